@@ -1,0 +1,46 @@
+package org.sojourn.core.result;
+
+import java.util.List;
+import org.sojourn.core.input.Parameter;
+
+/** A picture of the input, described as data. Hosts lay it out. */
+public sealed interface Diagram {
+    /** Lower-case words joined by hyphens; it names the SVG file. */
+    String name();
+
+    String title();
+
+    /** A reliability block diagram. */
+    record Blocks(String name, String title, Block root) implements Diagram {
+        public Blocks {
+            Parameter.requireName(name);
+        }
+    }
+
+    /** A part of a block diagram. */
+    sealed interface Block {
+        /** A box that stands for {@code count} units alike; {@code detail} is a second line of text, or empty. */
+        record Leaf(String label, String detail, int count) implements Block {}
+
+        /** Works while all its parts do. */
+        record Series(List<Block> parts) implements Block {}
+
+        /** Works while at least {@code needed} of its parts do; 1 is plain redundancy. */
+        record Parallel(int needed, List<Block> parts) implements Block {}
+    }
+
+    /** A directed graph, such as the states of a chain. Keep it to a few dozen vertices. */
+    record Graph(String name, String title, List<Vertex> vertices, List<Edge> edges) implements Diagram {
+        public Graph {
+            Parameter.requireName(name);
+            vertices = List.copyOf(vertices);
+            edges = List.copyOf(edges);
+        }
+    }
+
+    /** A vertex; {@code down} ones are drawn as failures, and {@code initial} ones stand out. */
+    record Vertex(String label, boolean down, boolean initial) {}
+
+    /** An arrow between two vertices, given by their indices. */
+    record Edge(int from, int to, String label) {}
+}
