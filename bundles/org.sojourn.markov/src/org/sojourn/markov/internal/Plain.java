@@ -62,14 +62,13 @@ public final class Plain {
         boolean[] gone = new boolean[n];
         for (int k = n - 1; k >= 0; k--) {
             for (int j = 0; j < n; j++) {
-                a[k][j] = gone[j] || j == k ? 0 : a[k][j];
-                exit[k] += a[k][j];
+                exit[k] += gone[j] || j == k ? 0 : a[k][j];
             }
             gone[k] = exit[k] > 0;
             for (int i = 0; i < n && gone[k]; i++) {
-                mass[i] += mass[k] * (a[k][i] / exit[k]);
+                mass[i] += gone[i] ? 0 : mass[k] * (a[k][i] / exit[k]);
                 for (int j = 0; j < n && !gone[i] && a[i][k] > 0; j++) {
-                    a[i][j] += a[i][k] * (a[k][j] / exit[k]);
+                    a[i][j] += gone[j] ? 0 : a[i][k] * (a[k][j] / exit[k]);
                 }
             }
         }
