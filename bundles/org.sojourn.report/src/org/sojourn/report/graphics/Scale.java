@@ -1,0 +1,80 @@
+package org.sojourn.report.graphics;
+
+import java.util.List;
+
+/** The range that an axis shows. Both ends are finite, {@code min < max}, and a logarithmic one is positive. */
+public record Scale(double min, double max, boolean logarithmic) {
+    /** Below this relative width, the differences in a range are rounding errors. */
+    private static final double NOISE = 4e-15;
+
+    /** A mark on an axis. */
+    public record Tick(double value, String label) {}
+
+    public Scale {
+        if (!(min < max && Double.isFinite(min) && Double.isFinite(max)) || logarithmic && min <= 0) {
+            throw new IllegalArgumentException("no axis runs from " + min + " to " + max);
+        }
+    }
+
+    /** The range from {@code min} to {@code max}, widened if it is a single point; a default if {@code min > max}. */
+    public static Scale covering(double min, double max, boolean logarithmic) {
+        if (!(min <= max) || logarithmic && min <= 0) {
+            return logarithmic ? new Scale(1, 10, true) : new Scale(0, 1, false);
+        }
+        double size = Math.max(Math.abs(min), Math.abs(max));
+        if (max - min > Math.max(NOISE * size, logarithmic ? 0 : Double.MIN_NORMAL)) {
+            return new Scale(min, max, logarithmic);
+        }
+        if (logarithmic) {
+            return new Scale(Math.max(min / 2, Double.MIN_VALUE), finite(max * 2), true);
+        }
+        if (size < Double.MIN_NORMAL) {
+            return new Scale(Math.min(min, 0), 1, false);
+        }
+        // A probability of 1 gets no room above it.
+        return new Scale(finite(min - size / 10), max > 0.9 && max <= 1 ? 1 : finite(max + size / 10), false);
+    }
+
+    /** Whether the number has a place on an axis of this kind, in the range or outside it. */
+    public boolean admits(double value) {
+        return Double.isFinite(value) && (!logarithmic || value > 0);
+    }
+
+    /** Where a value lies: 0 at {@code min}, 1 at {@code max}. */
+    public double fraction(double value) {
+        return logarithmic ? logRatio(value, min) / logRatio(max, min) : (value / 2 - min / 2) / (max / 2 - min / 2);
+    }
+
+    /** The inverse of {@link #fraction}. */
+    public double valueAt(double fraction) {
+        return logarithmic
+                ? Math.pow(min, 1 - fraction) * Math.pow(max, fraction)
+                : min * (1 - fraction) + max * fraction;
+    }
+
+    /** Round values in the range, no more than {@code most} if that is 5 or more. No two have the same label. */
+    public List<Tick> ticks(int most) {
+        return Ticks.of(this, Math.max(most, 3));
+    }
+
+    /** Widened to end on round values, for an axis with room for {@code most} ticks. */
+    Scale rounded(int most) {
+        return Ticks.rounded(this, Math.max(most, 3));
+    }
+
+    /** Widened at both ends by a fraction of its length, though not past zero. */
+    Scale padded(double fraction) {
+        double low = min == 0 ? 0 : finite(valueAt(-fraction));
+        double high = max == 0 ? 0 : finite(valueAt(1 + fraction));
+        return new Scale(admits(low) ? Math.min(low, min) : min, admits(high) ? Math.max(high, max) : max, logarithmic);
+    }
+
+    /** ln(a / b), without losing the digits of a narrow range or overflowing on a wide one. */
+    private static double logRatio(double a, double b) {
+        return a > b / 2 && a < b * 2 ? Math.log1p((a - b) / b) : Math.log(a) - Math.log(b);
+    }
+
+    static double finite(double x) {
+        return Double.isNaN(x) ? x : Math.clamp(x, -Double.MAX_VALUE, Double.MAX_VALUE);
+    }
+}
