@@ -18,6 +18,7 @@ final class ChartLayout {
     private static final double TITLE = 15;
     private static final double MARGIN = 12;
     private static final double ROW = 19;
+    private static final double LINE = 15;
     private static final double SWATCH = 24;
     private static final double BELOW_FRAME = 50;
 
@@ -60,7 +61,7 @@ final class ChartLayout {
                     Palette.MUTED,
                     Anchor.MIDDLE));
         }
-        filled = frame.bottom() + BELOW_FRAME;
+
         String remark = String.join(" ", remarks).strip();
         for (String line :
                 remark.isEmpty() ? List.<String>of() : Lettering.wrap(remark, SMALL, width - 2 * MARGIN, 3)) {
@@ -101,11 +102,12 @@ final class ChartLayout {
 
     private Frame upright(double frameHeight) {
         int most = (int) (frameHeight / 34);
-        Scale up = chart.yScale().rounded(most);
+        Scale up = up(most);
         List<Tick> ticks = chart.isEmpty() ? List.of() : up.ticks(most + 1);
+        List<String> name = Lettering.wrap(chart.y().label(), LABEL, frameHeight + 2 * MARGIN, 2);
         double left = MARGIN
-                + ROW
-                + 12
+                + LINE * name.size()
+                + 18
                 + Lettering.widest(ticks.stream().map(Tick::label).toList(), SMALL);
         double top = filled + MARGIN;
         Frame frame = new Frame(left, top, width - 2.5 * MARGIN, top + frameHeight, CurvePainter.across(chart), up);
@@ -114,9 +116,9 @@ final class ChartLayout {
             figures.add(Line.of(Paint.line(Palette.GRID, 1), left, y, frame.right(), y));
             figures.add(Text.of(left - 7, y, tick.label(), SMALL, Palette.MUTED, Anchor.END));
         }
-        List<String> name = Lettering.wrap(chart.y().label(), LABEL, frameHeight + 2 * MARGIN, 2);
+
         for (int i = 0; i < name.size(); i++) {
-            double x = MARGIN + 7 + 14 * i - 7 * (name.size() - 1);
+            double x = MARGIN + LINE * (i + 0.5);
             figures.add(
                     new Text(x, top + frameHeight / 2, name.get(i), LABEL, Palette.INK, Anchor.MIDDLE, false, false));
         }
@@ -130,6 +132,14 @@ final class ChartLayout {
         return frame;
     }
 
+    /** Ends on round values, and keeps a curve that levels off above zero clear of the axis. */
+    private Scale up(int mostTicks) {
+        Scale data = chart.yScale();
+        Scale round = data.rounded(mostTicks);
+        boolean touches = round.min() != 0 && round.fraction(data.min()) < 0.02;
+        return touches ? new Scale(round.padded(0.03).min(), round.max(), round.logarithmic()) : round;
+    }
+
     private Frame ranking() {
         RankingPainter painter = new RankingPainter(chart, MARGIN, filled + MARGIN / 2, width - 2.5 * MARGIN);
         bottomAxis(painter.frame(), fittingTicks(painter.frame()), chart.y().label());
@@ -138,27 +148,28 @@ final class ChartLayout {
         return painter.frame();
     }
 
+    /** A label may have several lines. */
     private void bottomAxis(Frame frame, List<Tick> ticks, String name) {
         Paint axis = Paint.line(Palette.MUTED, 1);
+        filled = frame.bottom() + BELOW_FRAME;
         for (Tick tick : ticks) {
             double x = frame.x(tick.value());
-            double half = Lettering.width(tick.label(), SMALL) / 2;
             if (chart.isRanking() || chart.categories().isEmpty()) {
                 figures.add(Line.of(Paint.line(Palette.GRID, 1), x, frame.top(), x, frame.bottom()));
             }
             figures.add(Line.of(axis, x, frame.bottom(), x, frame.bottom() + 4));
-            figures.add(Text.of(
-                    Math.max(half, Math.min(x, width - half - 2)),
-                    frame.bottom() + 15,
-                    tick.label(),
-                    SMALL,
-                    Palette.MUTED,
-                    Anchor.MIDDLE));
+            List<String> lines = tick.label().lines().toList();
+            for (int i = 0; i < lines.size(); i++) {
+                double inside = Math.min(x, width - Lettering.width(lines.get(i), SMALL) / 2 - 2);
+                figures.add(Text.of(
+                        inside, frame.bottom() + LINE * (i + 1), lines.get(i), SMALL, Palette.MUTED, Anchor.MIDDLE));
+                filled = Math.max(filled, frame.bottom() + BELOW_FRAME + LINE * i);
+            }
         }
         figures.add(Line.of(axis, frame.left(), frame.bottom(), frame.right(), frame.bottom()));
         figures.add(Text.of(
                 (frame.left() + frame.right()) / 2,
-                frame.bottom() + 37,
+                filled - LABEL,
                 Lettering.fit(name, LABEL, frame.width()),
                 LABEL,
                 Palette.INK,
@@ -199,7 +210,7 @@ final class ChartLayout {
         double slot = frame.width() / names.size();
         int every = (int) Math.ceil((Math.min(Lettering.widest(names, SMALL), 60) + 8) / slot);
         return IntStream.iterate(0, i -> i < names.size(), i -> i + every)
-                .mapToObj(i -> new Tick(i, Lettering.fit(names.get(i), SMALL, every * slot - 6)))
+                .mapToObj(i -> new Tick(i, String.join("\n", Lettering.wrap(names.get(i), SMALL, every * slot - 6, 3))))
                 .toList();
     }
 }

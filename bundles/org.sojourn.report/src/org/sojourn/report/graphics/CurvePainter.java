@@ -151,7 +151,9 @@ final class CurvePainter {
         for (int i = 0; i < piece.x().length; i++) {
             double y = frame.y(piece.y()[i]);
             figures.add(new Box(
-                    frame.x(piece.x()[i]) - all / 2 + place * each,
+                    Math.clamp(frame.x(piece.x()[i]), frame.left() + all / 2, frame.right() - all / 2)
+                            - all / 2
+                            + place * each,
                     Math.min(y, foot),
                     Math.max(each, 1),
                     Math.abs(foot - y),

@@ -5,11 +5,13 @@ import java.util.List;
 import java.util.stream.DoubleStream;
 import org.eclipse.elk.alg.layered.LayeredLayoutProvider;
 import org.eclipse.elk.alg.layered.options.CycleBreakingStrategy;
+import org.eclipse.elk.alg.layered.options.FixedAlignment;
 import org.eclipse.elk.alg.layered.options.LayeredMetaDataProvider;
 import org.eclipse.elk.alg.layered.options.LayeredOptions;
 import org.eclipse.elk.core.data.LayoutMetaDataService;
 import org.eclipse.elk.core.options.Direction;
 import org.eclipse.elk.core.options.EdgeRouting;
+import org.eclipse.elk.core.util.ElkUtil;
 import org.eclipse.elk.core.util.NullElkProgressMonitor;
 import org.eclipse.elk.graph.ElkEdge;
 import org.eclipse.elk.graph.ElkEdgeSection;
@@ -47,19 +49,23 @@ final class GraphLayout {
         this.graph = graph;
         root.setProperty(LayeredOptions.DIRECTION, direction);
         root.setProperty(LayeredOptions.EDGE_ROUTING, EdgeRouting.ORTHOGONAL);
+        root.setProperty(LayeredOptions.NODE_PLACEMENT_BK_FIXED_ALIGNMENT, FixedAlignment.BALANCED);
         root.setProperty(LayeredOptions.CYCLE_BREAKING_STRATEGY, CycleBreakingStrategy.MODEL_ORDER);
         root.setProperty(LayeredOptions.SPACING_NODE_NODE, 24.0);
-        root.setProperty(LayeredOptions.SPACING_NODE_NODE_BETWEEN_LAYERS, 20.0);
+        root.setProperty(LayeredOptions.SPACING_NODE_NODE_BETWEEN_LAYERS, 18.0);
         root.setProperty(LayeredOptions.SPACING_EDGE_NODE_BETWEEN_LAYERS, 14.0);
-        int[] degree = new int[graph.vertices().size()];
+        root.setProperty(LayeredOptions.SPACING_EDGE_EDGE, 6.0);
+        root.setProperty(LayeredOptions.SPACING_EDGE_LABEL, 0.0);
+        // An arrow meets the back of the earlier vertex and the front of the later one, and needs room there.
+        int[] front = new int[graph.vertices().size()];
+        int[] back = new int[front.length];
         for (Diagram.Edge edge : graph.edges()) {
-            degree[edge.from()]++;
-            degree[edge.to()]++;
+            back[Math.min(edge.from(), edge.to())]++;
+            front[Math.max(edge.from(), edge.to())]++;
         }
-        for (int i = 0; i < degree.length; i++) {
+        for (int i = 0; i < front.length; i++) {
             ElkNode node = ElkGraphUtil.createNode(root);
-            // Arrows meet the two sides that face along the direction, and need room there.
-            double room = 8.0 * degree[i];
+            double room = 12.0 * (Math.max(front[i], back[i]) + 1);
             double width = Math.max(Lettering.width(name(graph.vertices().get(i)), VERTEX_TEXT * 1.08) + 22, 44);
             node.setDimensions(
                     Math.max(width, direction.isVertical() ? room : 0),
@@ -168,12 +174,11 @@ final class GraphLayout {
     }
 
     private static void arrow(ElkEdgeSection section, List<Figure> figures) {
-        DoubleStream.Builder path =
-                DoubleStream.builder().add(section.getStartX()).add(section.getStartY());
-        section.getBendPoints().forEach(bend -> path.add(bend.getX()).add(bend.getY()));
+        double[] points = ElkUtil.createVectorChain(section).stream()
+                .flatMapToDouble(point -> DoubleStream.of(point.x, point.y))
+                .toArray();
         double x = section.getEndX();
         double y = section.getEndY();
-        double[] points = path.add(x).add(y).build().toArray();
         double angle = Math.atan2(y - points[points.length - 3], x - points[points.length - 4]);
         figures.add(new Line(points, Paint.line(Palette.MUTED, 1.2)));
         figures.add(Line.of(

@@ -38,19 +38,19 @@ final class Lettering {
         }
     }
 
-    /** The text broken at spaces into no more than so many lines that fit. */
+    /** The text broken after spaces and hyphens into no more than so many lines that fit. */
     static List<String> wrap(String text, double size, double room, int mostLines) {
         List<String> lines = new ArrayList<>();
         StringBuilder line = new StringBuilder();
-        for (String word : text.strip().split("\\s+")) {
-            if (!line.isEmpty() && lines.size() + 1 < mostLines && width(line + " " + word, size) > room) {
+        for (String word : text.strip().replaceAll("\\s+", " ").split("(?<= |\\p{L}{2}-)")) {
+            if (!line.isEmpty() && lines.size() + 1 < mostLines && width(line + word.strip(), size) > room) {
                 lines.add(line.toString());
                 line.setLength(0);
             }
-            line.append(line.isEmpty() ? "" : " ").append(word);
+            line.append(word);
         }
         lines.add(line.toString());
-        return lines.stream().map(each -> fit(each, size, room)).toList();
+        return lines.stream().map(each -> fit(each.strip(), size, room)).toList();
     }
 
     private static double ems(int letter) {

@@ -1,8 +1,9 @@
 package org.sojourn.report.graphics;
 
+import java.math.BigDecimal;
+import java.math.MathContext;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import org.sojourn.core.result.Plot.Marker;
 import org.sojourn.core.text.Numbers;
 import org.sojourn.core.text.Words;
@@ -82,18 +83,18 @@ final class RankingPainter {
                     0,
                     Paint.area(rgb, 0.85)));
             if (alone && !Double.isNaN(value)) {
-                boolean leftwards = end < foot;
-                String figure = Numbers.format(Double.parseDouble(String.format(Locale.ROOT, "%.2e", value)), 3)
-                        .replaceFirst("^-", "\u2212");
-                figures.add(Text.of(
-                        end + (leftwards ? -5 : 5),
-                        middle,
-                        figure,
-                        SIZE,
-                        Palette.MUTED,
-                        leftwards ? Anchor.END : Anchor.START));
+                figures.add(figure(value, end, end < foot, middle));
             }
         }
+    }
+
+    private Text figure(double value, double end, boolean leftwards, double y) {
+        double rounded = BigDecimal.valueOf(value).round(new MathContext(3)).doubleValue();
+        String text =
+                Numbers.format(Double.isFinite(rounded) ? rounded : value, 3).replaceFirst("^-", "\u2212");
+        double width = Lettering.width(text, SIZE);
+        double x = Math.clamp(leftwards ? end - 5 - width : end + 5, frame.left(), frame.right() - width);
+        return Text.of(x, y, text, SIZE, Palette.MUTED, Anchor.START);
     }
 
     private static Marker turned(Marker marker) {

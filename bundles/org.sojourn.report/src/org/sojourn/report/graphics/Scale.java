@@ -31,8 +31,11 @@ public record Scale(double min, double max, boolean logarithmic) {
         if (size < Double.MIN_NORMAL) {
             return new Scale(Math.min(min, 0), 1, false);
         }
-        // A probability of 1 gets no room above it.
-        return new Scale(finite(min - size / 10), max > 0.9 && max <= 1 ? 1 : finite(max + size / 10), false);
+        if (max > 0.9 && max <= 1) {
+            // A probability near 1 is read by its gap to 1, and needs no room above that.
+            return new Scale(1 - max < NOISE ? 0.9 : min - (1 - max), 1, false);
+        }
+        return new Scale(finite(min - size / 10), finite(max + size / 10), false);
     }
 
     /** Whether the number has a place on an axis of this kind, in the range or outside it. */
