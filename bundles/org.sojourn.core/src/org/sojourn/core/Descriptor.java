@@ -29,6 +29,8 @@ public record Descriptor(
             "out",
             "report",
             "shard",
+            "table",
+            "version",
             "help");
 
     public Descriptor {

@@ -1,0 +1,59 @@
+package org.sojourn.runtime;
+
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.concurrent.CancellationException;
+import java.util.function.Supplier;
+import org.sojourn.core.Descriptor;
+import org.sojourn.core.LimitException;
+import org.sojourn.core.Progress;
+import org.sojourn.core.Solver;
+import org.sojourn.core.input.InputException;
+import org.sojourn.core.input.Node;
+import org.sojourn.core.input.Problems;
+import org.sojourn.core.input.Request;
+import org.sojourn.core.result.Result;
+
+/** A solver whose every failure is one that hosts know: bad input, a limit, a cancellation, or a fault that names its plug-in. */
+record GuardedSolver(Solver solver, Descriptor descriptor, String plugin) implements Solver {
+    @Override
+    public void check(Request request, Problems problems) {
+        problems.collect(() -> guard("checking the study", () -> {
+            solver.check(request, problems);
+            return problems;
+        }));
+    }
+
+    @Override
+    public Result solve(Request request, Progress progress) {
+        return guard("solving", () -> solver.solve(request, progress));
+    }
+
+    @Override
+    public Optional<Result> preview(Request request) {
+        return guard("reading its files", () -> solver.preview(request));
+    }
+
+    @Override
+    public Solver sharing(List<Request> points) {
+        return new GuardedSolver(guard("preparing a sweep", () -> solver.sharing(points)), descriptor, plugin);
+    }
+
+    @Override
+    public Optional<Node.Mapping> importStudy(String file, String text) {
+        return guard("reading " + file, () -> solver.importStudy(file, text));
+    }
+
+    private <T> T guard(String doing, Supplier<T> work) {
+        try {
+            return Objects.requireNonNull(work.get(), "it returned null");
+        } catch (InputException | LimitException | CancellationException e) {
+            throw e;
+        } catch (OutOfMemoryError e) {
+            throw Runner.outOfMemory();
+        } catch (Exception | Error e) {
+            throw new SolverFault(descriptor.id(), plugin, doing, e);
+        }
+    }
+}

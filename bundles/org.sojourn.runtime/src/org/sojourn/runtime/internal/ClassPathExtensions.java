@@ -1,0 +1,49 @@
+package org.sojourn.runtime.internal;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.net.URL;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import javax.xml.XMLConstants;
+import javax.xml.parsers.DocumentBuilderFactory;
+import javax.xml.parsers.ParserConfigurationException;
+import org.w3c.dom.Element;
+import org.w3c.dom.NodeList;
+import org.xml.sax.SAXException;
+
+/** The solvers that the {@code plugin.xml} files on a plain class path declare. */
+public final class ClassPathExtensions {
+    private ClassPathExtensions() {}
+
+    public static List<Extension> find(ClassLoader loader) {
+        Map<String, Extension> byClass = new LinkedHashMap<>();
+        for (URL url : loader.resources("plugin.xml").toList()) {
+            NodeList solvers = solvers(url);
+            for (int i = 0; i < solvers.getLength(); i++) {
+                if (solvers.item(i) instanceof Element solver
+                        && solver.getParentNode() instanceof Element extension
+                        && extension.getAttribute("point").equals(Extension.POINT)) {
+                    String className = solver.getAttribute("class");
+                    byClass.putIfAbsent(
+                            className,
+                            new Extension(solver.getAttribute("id"), className, () -> loader.loadClass(className)
+                                    .getConstructor()
+                                    .newInstance()));
+                }
+            }
+        }
+        return List.copyOf(byClass.values());
+    }
+
+    private static NodeList solvers(URL url) {
+        try (InputStream in = url.openStream()) {
+            DocumentBuilderFactory factory = DocumentBuilderFactory.newDefaultInstance();
+            factory.setFeature(XMLConstants.FEATURE_SECURE_PROCESSING, true);
+            return factory.newDocumentBuilder().parse(in).getElementsByTagName("solver");
+        } catch (IOException | SAXException | ParserConfigurationException e) {
+            throw new IllegalStateException(url + " cannot be read: " + e.getMessage(), e);
+        }
+    }
+}
