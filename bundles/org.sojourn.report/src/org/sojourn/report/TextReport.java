@@ -1,0 +1,106 @@
+package org.sojourn.report;
+
+import java.io.IOException;
+import java.io.Writer;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.sojourn.core.result.Datum;
+import org.sojourn.core.result.Outcome;
+import org.sojourn.core.result.Result;
+import org.sojourn.core.result.Table;
+import org.sojourn.core.text.Numbers;
+import org.sojourn.core.text.Words;
+
+/** An outcome for a person at a terminal: the conclusion, the values, and the main table in short. */
+public final class TextReport {
+    private static final int MOST_ROWS = 25;
+    private static final int SHORT_ROWS = 11;
+
+    private TextReport() {}
+
+    public static void write(Outcome outcome, Writer out) throws IOException {
+        Result result = outcome.result();
+        List<String> parts = new ArrayList<>();
+        parts.add(TextLayout.paragraph("", outcome.title()));
+        parts.add(join(result.conclusions().stream().map(sentence -> TextLayout.paragraph("", sentence))));
+        parts.add(notes(result, true, "Warning: "));
+        parts.add(TextLayout.pairs(result.values().stream()
+                .map(value -> List.of(value.quantity().heading(outcome.timeScale()), Cells.of(result, value)))
+                .toList()));
+        List<Table> shown = mainTables(result);
+        shown.forEach(table -> parts.add(table(outcome, table, shortened(table))));
+        List<String> others = result.tables().stream()
+                .filter(table -> !shown.contains(table))
+                .map(Table::name)
+                .toList();
+        parts.add(notes(result, false, "Note: ")
+                + join(result.accuracy().stream()
+                        .map(a -> TextLayout.paragraph(
+                                "Method: ",
+                                a.subject() + " by " + a.method() + ", relative error "
+                                        + Numbers.format(a.relativeError(), 1) + ".")))
+                + (others.isEmpty()
+                        ? ""
+                        : TextLayout.paragraph(
+                                "More tables: ", String.join(", ", others) + " (--table NAME shows one).")));
+        out.write(parts.stream().filter(part -> !part.isEmpty()).collect(Collectors.joining("\n")));
+    }
+
+    /** One table in full, after the result's warnings. */
+    public static void write(Outcome outcome, Table table, Writer out) throws IOException {
+        out.write(notes(outcome.result(), true, "Warning: ")
+                + table(outcome, table, IntStream.range(0, table.rowCount()).toArray()));
+    }
+
+    /** The first table; and the second too, where the first says nothing that varies or is short. */
+    private static List<Table> mainTables(Result result) {
+        List<Table> tables = result.tables();
+        boolean onlyCoordinates = !tables.isEmpty()
+                && tables.size() > 1
+                && tables.getFirst().name().equals("sweep")
+                && tables.getFirst().columns().stream()
+                        .allMatch(column -> tables.get(1).column(column.name()).isPresent());
+        return tables.stream().skip(onlyCoordinates ? 1 : 0).limit(1).toList();
+    }
+
+    private static String notes(Result result, boolean warning, String prefix) {
+        return join(result.notes().stream()
+                .filter(note -> note.warning() == warning)
+                .map(note -> TextLayout.paragraph(prefix, note.text())));
+    }
+
+    private static String join(Stream<String> parts) {
+        return parts.collect(Collectors.joining());
+    }
+
+    /** Rows spread over a curve, or the top of a ranking. */
+    private static int[] shortened(Table table) {
+        int count = table.rowCount();
+        if (count <= MOST_ROWS) {
+            return IntStream.range(0, count).toArray();
+        }
+        boolean curve = table.columns().getFirst().cells().getFirst() instanceof Datum.Real;
+        return IntStream.range(0, SHORT_ROWS)
+                .map(i -> curve ? (int) Math.round(i * (count - 1.0) / (SHORT_ROWS - 1)) : i)
+                .toArray();
+    }
+
+    private static String table(Outcome outcome, Table table, int[] rows) {
+        List<TextLayout.Stack> columns = table.columns().stream()
+                .map(column -> new TextLayout.Stack(
+                        column.quantity().heading(outcome.timeScale()),
+                        IntStream.of(rows)
+                                .mapToObj(row -> Cells.of(table, column, row))
+                                .toList(),
+                        column.cells().stream().anyMatch(Datum.Real.class::isInstance)))
+                .toList();
+        String part = rows.length < table.rowCount()
+                ? " (" + rows.length + " of " + Words.count(table.rowCount(), "row") + "; --table " + table.name()
+                        + " shows all)"
+                : "";
+        return TextLayout.paragraph("", table.title() + part) + TextLayout.table(columns);
+    }
+}
