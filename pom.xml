@@ -16,6 +16,8 @@
 
   <modules>
     <module>bundles</module>
+    <module>features</module>
+    <module>product</module>
   </modules>
 
   <properties>
@@ -104,6 +106,16 @@
   </build>
 
   <profiles>
+    <!-- -Dquick, which ./sojourn uses, gives the runnable product alone: no tests and no archives. -->
+    <profile>
+      <id>tests</id>
+      <activation>
+        <property><name>!quick</name></property>
+      </activation>
+      <modules>
+        <module>tests</module>
+      </modules>
+    </profile>
     <!-- The formatter check and the linter, once over every Java file. -DskipLint leaves them out. -->
     <profile>
       <id>lint</id>

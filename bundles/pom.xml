@@ -20,6 +20,7 @@
     <module>org.sojourn.report</module>
     <module>org.sojourn.testkit</module>
     <module>org.sojourn.cli</module>
+    <module>org.sojourn.launcher</module>
     <module>org.sojourn.model.resort</module>
     <module>org.sojourn.model.availability</module>
     <module>org.sojourn.model.performability</module>
@@ -29,14 +30,6 @@
     <module>org.sojourn.model.prism</module>
     <module>org.sojourn.ui</module>
   </modules>
-
-  <dependencies>
-    <dependency>
-      <groupId>org.junit.jupiter</groupId>
-      <artifactId>junit-jupiter</artifactId>
-      <scope>test</scope>
-    </dependency>
-  </dependencies>
 
   <build>
     <testSourceDirectory>test</testSourceDirectory>
@@ -76,41 +69,57 @@
               </resources>
             </configuration>
           </execution>
-          <!-- On the plain class path of the unit tests, solvers are found through plugin.xml too. -->
-          <execution>
-            <id>extensions-for-tests</id>
-            <phase>process-test-resources</phase>
-            <goals><goal>copy-resources</goal></goals>
-            <configuration>
-              <outputDirectory>${project.build.testOutputDirectory}</outputDirectory>
-              <resources>
-                <resource>
-                  <directory>${basedir}</directory>
-                  <includes><include>plugin.xml</include></includes>
-                </resource>
-              </resources>
-            </configuration>
-          </execution>
-        </executions>
-      </plugin>
-      <plugin>
-        <artifactId>maven-compiler-plugin</artifactId>
-        <executions>
-          <execution>
-            <id>test-compile</id>
-            <goals><goal>testCompile</goal></goals>
-          </execution>
-        </executions>
-      </plugin>
-      <plugin>
-        <artifactId>maven-surefire-plugin</artifactId>
-        <executions>
-          <execution>
-            <id>test</id>
-            <goals><goal>test</goal></goals>
-          </execution>
         </executions>
       </plugin>
     </plugins>
   </build>
+
+  <profiles>
+    <profile>
+      <id>tests</id>
+      <activation>
+        <property><name>!quick</name></property>
+      </activation>
+      <dependencies>
+        <dependency>
+          <groupId>org.junit.jupiter</groupId>
+          <artifactId>junit-jupiter</artifactId>
+          <scope>test</scope>
+        </dependency>
+      </dependencies>
+      <build>
+        <testResources>
+          <testResource>
+            <directory>test</directory>
+            <excludes><exclude>**/*.java</exclude></excludes>
+          </testResource>
+          <!-- On the plain class path of the unit tests, solvers are found through plugin.xml too. -->
+          <testResource>
+            <directory>${basedir}</directory>
+            <includes><include>plugin.xml</include></includes>
+          </testResource>
+        </testResources>
+        <plugins>
+          <plugin>
+            <artifactId>maven-compiler-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>test-compile</id>
+                <goals><goal>testCompile</goal></goals>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <artifactId>maven-surefire-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>test</id>
+                <goals><goal>test</goal></goals>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+  </profiles>
 </project>

@@ -1,0 +1,34 @@
+package org.sojourn.launcher.internal;
+
+import java.lang.management.ManagementFactory;
+import java.nio.file.Path;
+import javax.management.JMException;
+import javax.management.ObjectName;
+
+/**
+ * The JVM's class-data archive, which spares later starts the parsing and checking of classes. The JVM's own
+ * {@code -XX:+AutoCreateSharedArchive} writes it in place, where a parallel run could map half of it.
+ */
+final class ClassArchive {
+    private ClassArchive() {}
+
+    /** The start script names the archive in a system property when it finds none. */
+    static void writeIfAsked(Cache cache) throws CannotStart {
+        String archive = System.getProperty("sojourn.archive");
+        if (archive == null) {
+            return;
+        }
+        Path draft = cache.scratch().resolve("classes");
+        try {
+            ManagementFactory.getPlatformMBeanServer()
+                    .invoke(
+                            new ObjectName("com.sun.management:type=DiagnosticCommand"),
+                            "vmCds",
+                            new Object[] {new String[] {"dynamic_dump", '"' + draft.toString() + '"'}},
+                            new String[] {String[].class.getName()});
+        } catch (JMException | RuntimeException | LinkageError | OutOfMemoryError e) {
+            return; // Not every JVM can, and the product only starts more slowly without.
+        }
+        cache.publish(draft, Path.of(archive), "classes-");
+    }
+}

@@ -1,0 +1,62 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<!-- Lays the bundles of the p2 repository out as an installation, target/sojourn, and packs the archives from it. -->
+<project name="assemble" default="archives">
+  <property name="bundles" location="target/repository/plugins"/>
+  <property name="install" location="target/sojourn"/>
+  <property name="archives" location="target/products"/>
+  <property name="name" value="sojourn-${project.version}"/>
+
+  <target name="install">
+    <delete dir="${install}"/>
+    <copy todir="${install}">
+      <fileset dir="root"/>
+      <fileset dir=".." includes="LICENSE,README.md,docs/**,examples/**" excludes="**/target/**"/>
+    </copy>
+    <chmod file="${install}/sojourn" perm="755"/>
+
+    <loadfile property="headless" srcFile="../features/org.sojourn.headless/feature.xml">
+      <filterchain>
+        <tokenfilter><containsregex pattern='.*plugin id="([^"]+)".*' replace="\1_*.jar,"/></tokenfilter>
+      </filterchain>
+    </loadfile>
+    <copy todir="${install}/plugins">
+      <fileset dir="${bundles}" includes="${headless}" excludes="org.sojourn.launcher_*,org.eclipse.osgi_*"/>
+    </copy>
+    <copy todir="${install}/plugins/desktop">
+      <fileset dir="${bundles}" excludes="${headless},org.sojourn.testkit_*,*.source_*"/>
+    </copy>
+    <copy tofile="${install}/lib/launcher.jar">
+      <fileset dir="${bundles}" includes="org.sojourn.launcher_*"/>
+    </copy>
+
+    <!-- Without its signature, which the JVM would check at every start and which bars it from class-data archives. -->
+    <unzip dest="target/framework">
+      <fileset dir="${bundles}" includes="org.eclipse.osgi_*"/>
+      <patternset excludes="META-INF/*.SF,META-INF/*.RSA"/>
+    </unzip>
+    <replaceregexp file="target/framework/META-INF/MANIFEST.MF" match="(?s)\nName: .*" replace="&#10;" encoding="UTF-8"/>
+    <zip destfile="${install}/lib/org.eclipse.osgi.jar" basedir="target/framework"/>
+  </target>
+
+  <macrodef name="pack">
+    <attribute name="edition"/>
+    <attribute name="without"/>
+    <sequential>
+      <tar destfile="${archives}/${name}-@{edition}.tar.gz" compression="gzip" longfile="posix">
+        <tarfileset dir="${install}" prefix="${name}" excludes="sojourn,@{without}"/>
+        <tarfileset dir="${install}" prefix="${name}" includes="sojourn" filemode="755"/>
+      </tar>
+    </sequential>
+  </macrodef>
+
+  <target name="archives" depends="install" unless="quick">
+    <mkdir dir="${archives}"/>
+    <pack edition="headless" without="plugins/desktop/**"/>
+    <pack edition="linux" without="sojourn.bat,**/*.win32.*.jar,**/*.macosx.*.jar"/>
+    <pack edition="macos" without="sojourn.bat,**/*.win32.*.jar,**/*.linux.*.jar"/>
+    <zip destfile="${archives}/${name}-windows.zip">
+      <zipfileset dir="${install}" prefix="${name}" excludes="sojourn,lib/java.sh,**/*.linux.*.jar,**/*.macosx.*.jar"/>
+    </zip>
+    <zip destfile="${archives}/${name}-p2-repository.zip" basedir="target/repository"/>
+  </target>
+</project>
