@@ -87,8 +87,10 @@
           </target>
           <environments>
             <environment><os>linux</os><ws>gtk</ws><arch>x86_64</arch></environment>
+            <environment><os>linux</os><ws>gtk</ws><arch>aarch64</arch></environment>
             <environment><os>win32</os><ws>win32</ws><arch>x86_64</arch></environment>
             <environment><os>macosx</os><ws>cocoa</ws><arch>aarch64</arch></environment>
+            <environment><os>macosx</os><ws>cocoa</ws><arch>x86_64</arch></environment>
           </environments>
         </configuration>
       </plugin>
@@ -101,6 +103,13 @@
           <failOnWarning>true</failOnWarning>
           <useProjectSettings>false</useProjectSettings>
         </configuration>
+        <executions>
+          <!-- Tests are plain JUnit, compiled by javac. -->
+          <execution>
+            <id>default-testCompile</id>
+            <phase>none</phase>
+          </execution>
+        </executions>
       </plugin>
     </plugins>
   </build>

@@ -17,6 +17,7 @@
     <loadfile property="headless" srcFile="../features/org.sojourn.headless/feature.xml">
       <filterchain>
         <tokenfilter><containsregex pattern='.*plugin id="([^"]+)".*' replace="\1_*.jar,"/></tokenfilter>
+        <striplinebreaks/>
       </filterchain>
     </loadfile>
     <copy todir="${install}/plugins">
