@@ -46,7 +46,8 @@ final class Modules {
         List<Instance> instances = instances();
         List<Slot> slots = slots(instances);
         for (int i = 0; i < slots.size(); i++) {
-            scope.declareVariable(slots.get(i).name(), i, slots.get(i).declaration().type());
+            scope.declareVariable(
+                    slots.get(i).name(), i, slots.get(i).declaration().type());
         }
         List<Variable> all = new ArrayList<>();
         for (Slot slot : slots) {
@@ -153,7 +154,8 @@ final class Modules {
             initial = low;
         }
         if (declaration.initial().isPresent()) {
-            initial = whole(declaration.initial().get(), slot, "An initial value").orElse(low);
+            initial =
+                    whole(declaration.initial().get(), slot, "An initial value").orElse(low);
         }
         Variable variable = new Variable(slot.name().text(), index, slot.module(), type, low, high, initial);
         if (low > high) {
@@ -172,7 +174,8 @@ final class Modules {
     }
 
     private OptionalInt whole(Expression expression, Slot slot, String role) {
-        OptionalDouble value = scope.value(expression, slot.renaming(), slot.declaration().type(), role);
+        OptionalDouble value =
+                scope.value(expression, slot.renaming(), slot.declaration().type(), role);
         if (value.isPresent() && value.getAsDouble() != (int) value.getAsDouble()) {
             scope.report(
                     expression.place(),
@@ -212,7 +215,9 @@ final class Modules {
             Variable variable = variables.get(name.text());
             if (variable == null) {
                 scope.report(
-                        place, name.quoted() + " is not a variable.", Spelling.suggest(name.text(), variables.keySet()));
+                        place,
+                        name.quoted() + " is not a variable.",
+                        Spelling.suggest(name.text(), variables.keySet()));
                 continue;
             }
             checkAccess(name, variable, module, action);

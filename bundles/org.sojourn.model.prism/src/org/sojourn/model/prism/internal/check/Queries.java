@@ -46,7 +46,9 @@ final class Queries {
             if (action == null) {
                 structure.inStates().add(new RewardStructure.Item(0, guard, value, place));
             } else if (actions.containsKey(action.text())) {
-                structure.onTransitions().add(new RewardStructure.Item(actions.get(action.text()), guard, value, place));
+                structure
+                        .onTransitions()
+                        .add(new RewardStructure.Item(actions.get(action.text()), guard, value, place));
             } else {
                 scope.report(
                         action.place(),
@@ -65,7 +67,8 @@ final class Queries {
             Name name = property.name();
             Query earlier = queries.putIfAbsent(name.text(), query(property));
             if (earlier != null && !earlier.property().text().equals(property.text())) {
-                scope.report(name.place(), "There is already a property " + name.quoted() + ".", "Choose another name.");
+                scope.report(
+                        name.place(), "There is already a property " + name.quoted() + ".", "Choose another name.");
             } else if (Task.STATES.equals(name.text()) || Task.TRANSITIONS.equals(name.text())) {
                 scope.report(
                         name.place(),
@@ -129,7 +132,9 @@ final class Queries {
                 scope.report(
                         choice.place(),
                         "The model has no rewards " + Words.quote(label.name()) + ".",
-                        names.isEmpty() ? "Its rewards have no name: write R=?." : Spelling.suggest(label.name(), names));
+                        names.isEmpty()
+                                ? "Its rewards have no name: write R=?."
+                                : Spelling.suggest(label.name(), names));
             }
             return named(label.name());
         }

@@ -23,9 +23,12 @@ import org.sojourn.model.prism.internal.syntax.ValueType;
 
 /**
  * The names of a model and its properties, and what turns expressions over them into terms. A fault is added to the
- * problems, and its expression becomes {@link Term#FAULTY}.
+ * problems, and its expression becomes {@link #FAULTY}.
  */
 final class Scope {
+    /** Stands for an expression whose fault is on record, so that it causes no further messages. */
+    private static final Term FAULTY = new Term.Constant(Double.NaN, ValueType.INT);
+
     /** Marks a definition while it is being resolved, which shows up cycles. */
     private static final Term PENDING = new Term.Constant(Double.NaN, ValueType.INT);
 
@@ -47,7 +50,7 @@ final class Scope {
         this.model = model;
         this.given = given;
         this.problems = problems;
-        labels.put("deadlock", Term.DEADLOCK);
+        labels.put("deadlock", Term.Deadlock.LABEL);
     }
 
     /** The renaming that changes nothing. */
@@ -124,7 +127,7 @@ final class Scope {
 
     /** Defines the built-in label "init". */
     void defineInitial(List<Variable> all) {
-        List<Term> tests = new ArrayList<>(List.of(Term.TRUE));
+        List<Term> tests = new ArrayList<>(List.of(new Term.Constant(1, ValueType.BOOL)));
         Place place = new Place(model, 0);
         for (Variable v : all) {
             List<Term> sides = List.of(new Term.Read(v.index(), v.type()), new Term.Constant(v.initial(), v.type()));
@@ -154,7 +157,7 @@ final class Scope {
     Term term(Expression expression, Renaming renaming, ValueType type, String role) {
         Term term = resolve(expression, renaming);
         try {
-            if (term != Term.FAULTY) {
+            if (term != FAULTY) {
                 Typing.require(term, type, expression.place(), role);
             }
             return term;
@@ -166,11 +169,11 @@ final class Scope {
     /** The value of an expression that must be the same in all states; empty after a fault. */
     OptionalDouble value(Expression expression, Renaming renaming, ValueType type, String role) {
         Term term = fixed(term(expression, renaming, type, role), expression.place(), role);
-        return term == Term.FAULTY ? OptionalDouble.empty() : OptionalDouble.of(term.value(null));
+        return term == FAULTY ? OptionalDouble.empty() : OptionalDouble.of(term.value(null));
     }
 
     private Term fixed(Term term, Place place, String role) {
-        if (term == Term.FAULTY) {
+        if (term == FAULTY) {
             return term;
         }
         if (!term.variables().isEmpty() || !term.dependsOnVariablesOnly()) {
@@ -183,13 +186,13 @@ final class Scope {
                     : new Term.Constant(value, term.type());
         } catch (Undefined e) {
             problems.add(e.problem());
-            return Term.FAULTY;
+            return FAULTY;
         }
     }
 
     private Term faulty(InputException fault) {
         fault.problems().forEach(problems::add);
-        return Term.FAULTY;
+        return FAULTY;
     }
 
     private Term resolve(Expression expression, Renaming renaming) {
@@ -226,9 +229,9 @@ final class Scope {
         boolean sound = true;
         for (Expression operand : operands) {
             terms.add(resolve(operand, renaming));
-            sound &= terms.getLast() != Term.FAULTY;
+            sound &= terms.getLast() != FAULTY;
         }
-        return sound ? Typing.apply(operator, terms, operands, place) : Term.FAULTY;
+        return sound ? Typing.apply(operator, terms, operands, place) : FAULTY;
     }
 
     private Term label(String name, Place place) {
@@ -260,7 +263,7 @@ final class Scope {
             return constant(name, place);
         }
         if (declared.containsKey(name)) {
-            return Term.FAULTY;
+            return FAULTY;
         }
         String renamed = name.equals(written) ? "" : ", to which a copy of this module renames " + written + ",";
         throw place.fault(Words.quote(name) + renamed + " is not declared.", remedyForUnknown(name, place));
@@ -331,7 +334,7 @@ final class Scope {
         Expression expression = text == null ? constant.value().orElseThrow() : ExpressionParser.parse(text);
         String role = "The constant " + Words.quote(name);
         Term value = fixed(resolve(expression, plain), expression.place(), role);
-        if (value == Term.FAULTY || constant == null) {
+        if (value == FAULTY || constant == null) {
             return value;
         }
         double number = value.value(null);

@@ -12,13 +12,6 @@ import org.sojourn.model.prism.internal.syntax.ValueType;
  * <p>Terms are equal if they compute the same in the same way, wherever they were written.
  */
 public abstract sealed class Term permits Term.Constant, Term.Read, Term.Deadlock, Compound {
-    public static final Term TRUE = new Constant(1, ValueType.BOOL);
-
-    /** Stands for an expression whose fault is on record, so that it causes no further messages. */
-    static final Term FAULTY = new Constant(Double.NaN, ValueType.INT);
-
-    static final Term DEADLOCK = new Deadlock();
-
     private final ValueType type;
 
     Term(ValueType type) {
@@ -147,6 +140,8 @@ public abstract sealed class Term permits Term.Constant, Term.Read, Term.Deadloc
 
     /** The built-in label "deadlock". */
     static final class Deadlock extends Term {
+        static final Term LABEL = new Deadlock();
+
         private Deadlock() {
             super(ValueType.BOOL);
         }

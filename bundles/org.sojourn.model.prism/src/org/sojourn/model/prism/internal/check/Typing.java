@@ -50,7 +50,8 @@ final class Typing {
             remedy = "'/' always gives a real number: use floor, ceil or round, or declare a real constant 'double'.";
         }
         String kind = wanted == ValueType.DOUBLE ? "a number" : wanted.description();
-        throw place.fault(role + " must be " + kind + ", but this is " + term.type().description() + ".", remedy);
+        throw place.fault(
+                role + " must be " + kind + ", but this is " + term.type().description() + ".", remedy);
     }
 
     private static void checkArity(Operator operator, int count, Place place) {

@@ -1,7 +1,5 @@
 package org.sojourn.model.prism.internal.check;
 
-
-
 /** What a term may ask about a state. */
 public interface Valuation {
     /** The value of the variable with that index. */

@@ -131,7 +131,9 @@ public final class ExpressionParser {
                 refuseDoubled(symbol);
                 Expression right = from(infix.level().tighter());
                 operands.add(symbol.is("-") ? unary(Operator.NEGATIVE, right, right.place()) : right);
-            } while (RUNS.contains(operator) && infixAtHand() != null && infixAtHand().operator() == operator);
+            } while (RUNS.contains(operator)
+                    && infixAtHand() != null
+                    && infixAtHand().operator() == operator);
         }
         return new Expression.Operation(operator, operands, left.place());
     }
@@ -140,7 +142,8 @@ public final class ExpressionParser {
         if (tokens.at(symbol.text()) && "&|=*".contains(symbol.text())) {
             throw tokens.place(symbol)
                     .fault(
-                            "The PRISM language has no operator '" + symbol.text().repeat(2) + "'.",
+                            "The PRISM language has no operator '"
+                                    + symbol.text().repeat(2) + "'.",
                             symbol.is("*") ? "Write a power with '^'." : "Write a single " + symbol.describe() + ".");
         }
     }
@@ -206,7 +209,8 @@ public final class ExpressionParser {
             tokens.expect(",", remedy);
             return call(function);
         }
-        if (tokens.peek(1).is("(") && (!inTimeBound || Operator.function(word.text()).isPresent())) {
+        if (tokens.peek(1).is("(")
+                && (!inTimeBound || Operator.function(word.text()).isPresent())) {
             Name function = tokens.word("the name of a function");
             tokens.next();
             return call(function);

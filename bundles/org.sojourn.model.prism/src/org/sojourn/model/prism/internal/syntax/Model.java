@@ -5,7 +5,11 @@ import java.util.Optional;
 
 /** A model as it was written. */
 public record Model(
-        Source source, Definitions definitions, List<Declaration> globals, List<Module> modules, List<Rewards> rewards) {
+        Source source,
+        Definitions definitions,
+        List<Declaration> globals,
+        List<Module> modules,
+        List<Rewards> rewards) {
 
     /** A variable. A whole number without bounds may take any 32-bit value. */
     public record Declaration(Name name, ValueType type, Optional<Bounds> bounds, Optional<Expression> initial) {}

@@ -199,7 +199,8 @@ public final class ModelParser {
         }
         Expression rate = new Expression.Literal(1, ValueType.INT, tokens.place());
         boolean bare = tokens.at("(") && tokens.peek(2).is("'")
-                || tokens.at("true") && (tokens.peek(1).is(";") || tokens.peek(1).is("+"));
+                || tokens.at("true")
+                        && (tokens.peek(1).is(";") || tokens.peek(1).is("+"));
         if (!bare) {
             rate = expressions.expression();
             tokens.expect(":", COMMAND);
@@ -246,7 +247,9 @@ public final class ModelParser {
     }
 
     private boolean atBoundary() {
-        return tokens.atEnd() || faults >= Problems.LIMIT || BOUNDARIES.contains(tokens.peek().text());
+        return tokens.atEnd()
+                || faults >= Problems.LIMIT
+                || BOUNDARIES.contains(tokens.peek().text());
     }
 
     private void report(InputException fault) {

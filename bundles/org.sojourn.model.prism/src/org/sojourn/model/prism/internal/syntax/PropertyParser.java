@@ -139,7 +139,8 @@ public final class PropertyParser {
         }
         if (Set.of("<", "<=", ">", ">=").contains(tokens.peek().text())) {
             throw tokens.unsupported(
-                    "properties with a threshold, such as '" + operator.text() + tokens.peek().text() + "'",
+                    "properties with a threshold, such as '" + operator.text()
+                            + tokens.peek().text() + "'",
                     "Ask for the number with " + operator.text() + "=? and compare it.");
         }
         tokens.expect("=", Unsupported.FORMS);

@@ -15,7 +15,8 @@ final class Unsupported {
     static void refuseNested(Tokens tokens) {
         refuseForeign(tokens);
         Token word = tokens.peek();
-        boolean opens = Set.of("=", "<", "<=", ">", ">=", "{").contains(tokens.peek(1).text());
+        boolean opens =
+                Set.of("=", "<", "<=", ">", ">=", "{").contains(tokens.peek(1).text());
         if (opens && Set.of("P", "S", "R").contains(word.text())) {
             throw tokens.unsupported(
                     "nested operators, such as this " + word.describe(),

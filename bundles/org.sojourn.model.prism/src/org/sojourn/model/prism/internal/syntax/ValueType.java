@@ -1,7 +1,5 @@
 package org.sojourn.model.prism.internal.syntax;
 
-
-
 /** The type of an expression. */
 public enum ValueType {
     BOOL("true or false"),

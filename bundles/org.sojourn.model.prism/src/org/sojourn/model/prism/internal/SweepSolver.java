@@ -1,0 +1,127 @@
+package org.sojourn.model.prism.internal;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Supplier;
+import org.sojourn.core.Descriptor;
+import org.sojourn.core.LimitException;
+import org.sojourn.core.Progress;
+import org.sojourn.core.Solver;
+import org.sojourn.core.input.InputException;
+import org.sojourn.core.input.Problems;
+import org.sojourn.core.input.Request;
+import org.sojourn.core.result.Result;
+import org.sojourn.model.prism.internal.check.Query;
+import org.sojourn.model.prism.internal.check.Task;
+import org.sojourn.model.prism.internal.evaluate.Answer;
+import org.sojourn.model.prism.internal.evaluate.Evaluator;
+import org.sojourn.model.prism.internal.explore.Explorer;
+import org.sojourn.model.prism.internal.explore.StateSpace;
+
+/**
+ * Solves the points of a sweep. Those that differ only in constants that no module uses share one generated chain, and
+ * their queries are answered together, so that a sweep over a time bound takes one pass.
+ */
+final class SweepSolver implements Solver {
+    private final Map<Request, Group> groups = new IdentityHashMap<>();
+
+    SweepSolver(List<Request> points) {
+        Map<List<Object>, Group> byChain = new HashMap<>();
+        for (Request point : points) {
+            List<Object> key = List.of(Inputs.task(point).chainKey(), curvePoints(point));
+            Group group = byChain.computeIfAbsent(key, chain -> new Group());
+            group.points.add(point);
+            groups.put(point, group);
+        }
+    }
+
+    /** The sweep itself is the curve, so a point has none of its own unless the study asks. */
+    private static int curvePoints(Request request) {
+        return request.find(Inputs.CURVE_POINTS).orElse(0);
+    }
+
+    @Override
+    public Descriptor descriptor() {
+        return PrismSolver.DESCRIPTOR;
+    }
+
+    @Override
+    public void check(Request request, Problems problems) {
+        Inputs.task(request);
+    }
+
+    @Override
+    public Result solve(Request request, Progress progress) {
+        Group group = groups.get(request);
+        if (group == null) {
+            group = new Group();
+            group.points.add(request);
+        }
+        return group.outcome(request, progress).get();
+    }
+
+    /** Points with one chain. The first to be asked for solves them all, after which the chain is let go. */
+    private static final class Group {
+        private final List<Request> points = new ArrayList<>();
+
+        /** Each gives a point's result or throws its fault. */
+        private final Map<Request, Supplier<Result>> outcomes = new IdentityHashMap<>();
+
+        synchronized Supplier<Result> outcome(Request request, Progress progress) {
+            progress.check();
+            if (!outcomes.containsKey(request)) {
+                try {
+                    StateSpace space = Explorer.explore(Inputs.task(request).program(), progress);
+                    solve(points, space, progress);
+                } catch (InputException | LimitException e) {
+                    points.forEach(point -> fail(point, e));
+                }
+            }
+            return outcomes.get(request);
+        }
+
+        /** If the points cannot be solved together, halving finds those that are at fault. */
+        private void solve(List<Request> some, StateSpace space, Progress progress) {
+            try {
+                solveTogether(some, space, progress);
+            } catch (InputException | LimitException e) {
+                if (some.size() == 1) {
+                    fail(some.getFirst(), e);
+                } else {
+                    solve(some.subList(0, some.size() / 2), space, progress);
+                    solve(some.subList(some.size() / 2, some.size()), space, progress);
+                }
+            }
+        }
+
+        private void solveTogether(List<Request> some, StateSpace space, Progress progress) {
+            List<Query> queries = new ArrayList<>();
+            List<Task> tasks = new ArrayList<>();
+            for (Request point : some) {
+                progress.check();
+                tasks.add(Inputs.task(point));
+                queries.addAll(tasks.getLast().queries());
+            }
+            List<Answer> answers = Evaluator.answers(space, queries, curvePoints(some.getFirst()), progress);
+            for (int i = 0, from = 0; i < some.size(); i++) {
+                int to = from + tasks.get(i).queries().size();
+                Result result = Report.of(
+                        tasks.get(i),
+                        space,
+                        answers.subList(from, to),
+                        some.get(i).timeScale());
+                outcomes.put(some.get(i), () -> result);
+                from = to;
+            }
+        }
+
+        private void fail(Request point, RuntimeException fault) {
+            outcomes.put(point, () -> {
+                throw fault;
+            });
+        }
+    }
+}

@@ -1,0 +1,197 @@
+package org.sojourn.model.prism.internal.explore;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.List;
+import org.sojourn.core.text.Numbers;
+import org.sojourn.core.text.Words;
+import org.sojourn.model.prism.internal.check.Program;
+import org.sojourn.model.prism.internal.check.Term;
+import org.sojourn.model.prism.internal.check.Undefined;
+import org.sojourn.model.prism.internal.check.Variable;
+import org.sojourn.model.prism.internal.syntax.Operator;
+import org.sojourn.model.prism.internal.syntax.Place;
+
+/** One move, or several that are made together, compiled for packed states. */
+final class Rule {
+    /** A factor of the rate that depends on the state. */
+    record Factor(Lookup value, Place place) {}
+
+    /** An assignment that must be evaluated and checked in each state. */
+    record Assignment(Variable variable, Lookup value, Place place) {}
+
+    /** The index of its action in the program. */
+    final int action;
+
+    private final Layout layout;
+    private final Lookup[] conditions;
+    private final double constantRate;
+    private final Factor[] factors;
+    private final long[] keep;
+    private final long[] add;
+    private final Assignment[] assignments;
+
+    /** Compiles the moves, and hands to the index all the conditions that it can test. */
+    Rule(int number, int action, List<Program.Move> moves, Lookups lookups, GuardIndex index) {
+        this.action = action;
+        layout = lookups.layout();
+        keep = new long[layout.words()];
+        add = new long[layout.words()];
+        Arrays.fill(keep, -1L);
+        List<Term> guards = new ArrayList<>();
+        List<Factor> varying = new ArrayList<>();
+        double product = 1;
+        for (Program.Move move : moves) {
+            addConjuncts(move.guard(), guards);
+            Term rate = move.rate().value();
+            if (rate instanceof Term.Constant c && isRate(c.value()) && isRate(product * c.value())) {
+                product *= c.value();
+            } else {
+                varying.add(new Factor(lookups.of(rate), move.rate().place()));
+            }
+        }
+        constantRate = product;
+        factors = varying.toArray(new Factor[0]);
+        List<Lookup> unindexed = new ArrayList<>();
+        for (Term guard : guards) {
+            if (!index.add(number, guard)) {
+                unindexed.add(lookups.of(guard));
+            }
+        }
+        conditions = unindexed.toArray(new Lookup[0]);
+        List<Assignment> general = new ArrayList<>();
+        for (Program.Move move : moves) {
+            for (Program.Change change : move.changes()) {
+                if (!compileAsConstant(change) && !compileAsStep(change, guards)) {
+                    general.add(new Assignment(change.variable(), lookups.of(change.value()), change.place()));
+                }
+            }
+        }
+        assignments = general.toArray(new Assignment[0]);
+    }
+
+    private static void addConjuncts(Term guard, List<Term> conjuncts) {
+        if (guard.is(Operator.AND)) {
+            for (Term operand : guard.operands()) {
+                addConjuncts(operand, conjuncts);
+            }
+        } else if (!(guard instanceof Term.Constant c && c.value() != 0)) {
+            conjuncts.add(guard);
+        }
+    }
+
+    /** {@code x'=c} clears the field and adds c. */
+    private boolean compileAsConstant(Program.Change change) {
+        Variable variable = change.variable();
+        if (!(change.value() instanceof Term.Constant constant && variable.admits(constant.value()))) {
+            return false;
+        }
+        Layout.Field field = layout.field(variable.index());
+        keep[field.word()] &= ~(field.mask() << field.shift());
+        add[field.word()] += (long) constant.value() - variable.low() << field.shift();
+        return true;
+    }
+
+    /** {@code x'=x+c} adds c to the packed word, provided that the guard rules out leaving the range. */
+    private boolean compileAsStep(Program.Change change, List<Term> guards) {
+        Variable variable = change.variable();
+        List<Term> parts = change.value().operands();
+        if (!(change.value().is(Operator.SUM)
+                && parts.size() == 2
+                && parts.get(0) instanceof Term.Read read
+                && read.variable() == variable.index()
+                && parts.get(1) instanceof Term.Constant constant
+                && Math.abs(constant.value()) <= Math.min(16, (long) variable.high() - variable.low()))) {
+            return false;
+        }
+        int step = (int) constant.value();
+        for (int i = 0; i < Math.abs(step); i++) {
+            if (!rulesOut(guards, variable, step > 0 ? variable.high() - i : variable.low() + i)) {
+                return false;
+            }
+        }
+        Layout.Field field = layout.field(variable.index());
+        add[field.word()] += (long) step << field.shift();
+        return true;
+    }
+
+    private boolean rulesOut(List<Term> guards, Variable variable, int value) {
+        for (Term guard : guards) {
+            BitSet read = guard.variables();
+            if (read.get(variable.index()) && read.cardinality() == 1 && !guard.mayFail()) {
+                State state = new State(layout);
+                layout.write(variable.index(), value, state.words, 0);
+                if (!guard.holds(state)) {
+                    return true;
+                }
+            }
+        }
+        return false;
+    }
+
+    /** Whether the conditions hold that the index does not test. */
+    boolean holds(State state) {
+        for (Lookup condition : conditions) {
+            if (!condition.holds(state)) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    double rate(State state) {
+        double rate = constantRate;
+        for (Factor factor : factors) {
+            double value = factor.value().value(state);
+            rate *= value;
+            if (!(value >= 0 && isRate(rate))) {
+                throw badRate(value < 0 ? value : rate, factor.place());
+            }
+        }
+        return rate;
+    }
+
+    private static boolean isRate(double x) {
+        return x >= 0 && x < Double.POSITIVE_INFINITY;
+    }
+
+    private static Undefined badRate(double rate, Place place) {
+        if (rate < 0) {
+            return new Undefined(
+                    place, "The rate is " + Numbers.exact(rate), "Rates cannot be negative: tighten the guard.");
+        }
+        return new Undefined(
+                place,
+                Double.isNaN(rate) ? "The rate has no value" : "The rate is infinite",
+                "Look for a division by 0, and rule it out in the guard.");
+    }
+
+    /**
+     * Writes the changed {@code base} (the state, or what other parties made of it) to {@code out}. New values are
+     * computed from {@code state}.
+     */
+    void apply(State state, long[] base, long[] out, int offset) {
+        out[offset] = (base[0] & keep[0]) + add[0];
+        for (int w = 1; w < keep.length; w++) {
+            out[offset + w] = (base[w] & keep[w]) + add[w];
+        }
+        for (Assignment assignment : assignments) {
+            double value = assignment.value().value(state);
+            if (!assignment.variable().admits(value)) {
+                throw outOfRange(assignment, value);
+            }
+            layout.write(assignment.variable().index(), (int) value, out, offset);
+        }
+    }
+
+    private static Undefined outOfRange(Assignment assignment, double value) {
+        Variable variable = assignment.variable();
+        return new Undefined(
+                assignment.place(),
+                "The update sets " + Words.quote(variable.name()) + " to "
+                        + (Double.isNaN(value) ? "no number" : Numbers.exact(value)) + ", outside its range "
+                        + variable.range() + ",",
+                "Tighten the guard or widen the range.");
+    }
+}

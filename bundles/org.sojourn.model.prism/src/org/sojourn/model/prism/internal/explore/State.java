@@ -1,0 +1,45 @@
+package org.sojourn.model.prism.internal.explore;
+
+import java.util.StringJoiner;
+import org.sojourn.model.prism.internal.check.Valuation;
+import org.sojourn.model.prism.internal.check.Variable;
+
+/** One packed state at a time, for terms to read. */
+final class State implements Valuation {
+    final long[] words;
+    private final Layout layout;
+    private boolean deadlock;
+
+    /** Starts as the initial state. */
+    State(Layout layout) {
+        this.layout = layout;
+        this.words = new long[layout.words()];
+        for (Variable variable : layout.variables()) {
+            layout.write(variable.index(), variable.initial(), words, 0);
+        }
+    }
+
+    @Override
+    public int value(int variable) {
+        return layout.read(variable, words);
+    }
+
+    @Override
+    public boolean isDeadlock() {
+        return deadlock;
+    }
+
+    void setDeadlock(boolean value) {
+        deadlock = value;
+    }
+
+    /** Such as {@code x=1, up=true}. */
+    @Override
+    public String toString() {
+        StringJoiner text = new StringJoiner(", ");
+        for (Variable variable : layout.variables()) {
+            text.add(variable.name() + "=" + variable.text(value(variable.index())));
+        }
+        return text.toString();
+    }
+}
