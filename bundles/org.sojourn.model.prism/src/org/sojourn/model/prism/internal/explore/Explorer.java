@@ -37,7 +37,7 @@ public final class Explorer {
         state = new State(layout);
         successors = new Successors(layout);
         states = new PackedStates(layout.words());
-        numbering = new Numbering(states, layout.words());
+        numbering = new Numbering(states, layout);
     }
 
     /**

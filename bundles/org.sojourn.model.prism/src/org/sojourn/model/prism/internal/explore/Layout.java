@@ -29,6 +29,7 @@ final class Layout {
     private final Field[] fields;
     private final int[] lows;
     private final int words;
+    private final int bits;
 
     Layout(List<Variable> variables) {
         this.variables = variables;
@@ -37,21 +38,27 @@ final class Layout {
         int word = 0;
         int shift = 0;
         for (Variable variable : variables) {
-            int bits = Long.SIZE - Long.numberOfLeadingZeros((long) variable.high() - variable.low());
-            if (shift + bits > Long.SIZE) {
+            int width = Long.SIZE - Long.numberOfLeadingZeros((long) variable.high() - variable.low());
+            if (shift + width > Long.SIZE) {
                 word++;
                 shift = 0;
             }
-            fields[variable.index()] = new Field(word, shift, bits);
+            fields[variable.index()] = new Field(word, shift, width);
             lows[variable.index()] = variable.low();
-            shift += bits;
+            shift += width;
         }
         words = word + 1;
+        bits = word * Long.SIZE + shift;
     }
 
     /** The number of longs in a state. */
     int words() {
         return words;
+    }
+
+    /** The number of bits in a state, up to the last one in use. */
+    int bits() {
+        return bits;
     }
 
     List<Variable> variables() {

@@ -6,28 +6,39 @@ import org.sojourn.core.text.Words;
 /**
  * Numbers states in the order in which they first occur, with an open-addressing hash table of ints. The low bits of a
  * slot hold a number plus 1, and the bits that it does not need hold more of the hash, so that most collisions are
- * settled without a look at the state.
+ * settled without a look at the state. Once the table is nearly as large as the set of all bit patterns, the packed
+ * state itself is the index, which has no collisions and keeps neighbours close.
  */
 final class Numbering {
     private static final int MAX_SLOTS = 1 << 30;
 
+    /** Up to this many bits (32 MB), indexing by the state pays even if few patterns occur. */
+    private static final int SMALL_BITS = 23;
+
     private final PackedStates states;
     private final int width;
+    private final int bits;
+    private boolean direct;
     private int[] slots = new int[64];
     private int[] hashes = new int[0];
 
     /** Keeps the loads of {@link #prefetch} from being optimised away. */
     int prefetched;
 
-    Numbering(PackedStates states, int width) {
+    Numbering(PackedStates states, Layout layout) {
         this.states = states;
-        this.width = width;
+        this.width = layout.words();
+        this.bits = layout.bits();
     }
 
     /** Gives the number of each of the first {@code count} states, and adds those that are new. */
     void number(long[] batch, int count, int[] numbers) {
-        while (2L * (states.size() + count) > slots.length) {
+        while (!direct && 2L * (states.size() + count) > slots.length) {
             grow();
+        }
+        if (direct) {
+            numberDirectly(batch, count, numbers);
+            return;
         }
         if (hashes.length < count) {
             hashes = new int[2 * count];
@@ -35,6 +46,17 @@ final class Numbering {
         prefetch(batch, count);
         for (int i = 0; i < count; i++) {
             numbers[i] = number(batch, i * width, hashes[i]);
+        }
+    }
+
+    private void numberDirectly(long[] batch, int count, int[] numbers) {
+        for (int i = 0; i < count; i++) {
+            int at = (int) batch[i];
+            if (slots[at] == 0) {
+                states.add(batch, i);
+                slots[at] = states.size();
+            }
+            numbers[i] = slots[at] - 1;
         }
     }
 
@@ -88,12 +110,17 @@ final class Numbering {
         }
         // Large steps save rehashing while memory is no concern.
         int length = slots.length * (slots.length < 1 << 22 ? 4 : 2);
+        direct = bits <= 30 && 1L << bits <= (bits <= SMALL_BITS ? 256L : 2L) * length;
         slots = null;
-        slots = new int[length];
+        slots = new int[direct ? 1 << bits : length];
         long[] state = new long[width];
         for (int number = 0; number < states.size(); number++) {
             states.load(number, state);
-            reinsert(hash(state, 0), number);
+            if (direct) {
+                slots[(int) state[0]] = number + 1;
+            } else {
+                reinsert(hash(state, 0), number);
+            }
         }
     }
 
