@@ -55,7 +55,7 @@ public final class TextReport {
                 + table(outcome, table, IntStream.range(0, table.rowCount()).toArray()));
     }
 
-    /** The first table; and the second too, where the first says nothing that varies or is short. */
+    /** The first table, or the next where the first is a sweep of a model without values. */
     private static List<Table> mainTables(Result result) {
         List<Table> tables = result.tables();
         boolean onlyCoordinates = !tables.isEmpty()

@@ -46,12 +46,16 @@ record Analysis(Study study, GuardedSolver solver) {
 
     /** Runs it. {@code notes} and {@code checksums} come from the studies that it took values from. */
     Outcome run(
-            Progress progress, List<Note> notes, Map<String, String> checksums, Optional<Path> folder, Shard shard) {
+            Progress progress,
+            List<Note> notes,
+            Map<String, String> checksums,
+            Optional<Path> folder,
+            Optional<Shard> shard) {
         if (study.root().child("sweep").isPresent()) {
             check();
             return new SweepRun(this, progress).run(notes, checksums, folder, shard);
         }
-        if (!shard.equals(Shard.WHOLE)) {
+        if (shard.isPresent()) {
             throw new InputException(
                     study.root().location(),
                     "The study has no sweep to take a slice of.",

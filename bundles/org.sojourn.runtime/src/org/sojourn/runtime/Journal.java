@@ -39,13 +39,11 @@ final class Journal implements AutoCloseable {
     record Content(Path file, SweepPlan plan, Shard shard, List<SweepPoint> points, long length) {}
 
     private final Map<Integer, SweepPoint> points = new TreeMap<>();
-    private final Shard shard;
     private final Path file;
     private FileChannel channel;
 
     /** Goes on from the points that {@code folder} has of this sweep. Without a folder, nothing is stored. */
     Journal(Optional<Path> folder, SweepPlan plan, Shard shard) {
-        this.shard = shard;
         this.file = folder.map(f -> f.resolve("slice-" + shard.index() + "-of-" + shard.count() + SUFFIX))
                 .orElse(null);
         if (file == null) {
@@ -91,11 +89,11 @@ final class Journal implements AutoCloseable {
         }
     }
 
-    /** All points, in order. The file of a whole sweep has then served its purpose; a slice's stays for merging. */
-    synchronized List<SweepPoint> finish() {
+    /** All points, in order. The file has then served its purpose, unless it is kept for merging. */
+    synchronized List<SweepPoint> finish(boolean keep) {
         close();
         try {
-            if (file != null && shard == Shard.WHOLE) {
+            if (file != null && !keep) {
                 Files.deleteIfExists(file);
             }
         } catch (IOException e) {

@@ -66,7 +66,7 @@ final class References {
         return problems.list();
     }
 
-    Outcome run(Study study, Progress progress, Optional<Path> folder, Shard shard) {
+    Outcome run(Study study, Progress progress, Optional<Path> folder, Optional<Shard> shard) {
         if (checked.isEmpty() && refers(study.root())) {
             List<Problem> problems = check(study);
             if (!problems.isEmpty()) {
@@ -109,7 +109,7 @@ final class References {
         InputFile file = reference.file();
         Path identity = identity(file.name());
         if (!solved.containsKey(identity)) {
-            solved.put(identity, run(runner.open(file), progress, Optional.empty(), Shard.WHOLE));
+            solved.put(identity, run(runner.open(file), progress, Optional.empty(), Optional.empty()));
         }
         Outcome source = solved.get(identity);
         checksums.computeIfAbsent(file.name(), name -> Checksums.of(file.bytes()));

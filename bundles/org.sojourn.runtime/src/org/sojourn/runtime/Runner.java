@@ -88,14 +88,14 @@ public final class Runner {
 
     /** Solves a study, with its sweep, its sensitivity and the studies that it takes values from. */
     public Outcome run(Study study, Progress progress) {
-        return new References(this).run(study, progress, Optional.empty(), Shard.WHOLE);
+        return new References(this).run(study, progress, Optional.empty(), Optional.empty());
     }
 
     /**
-     * Solves one slice of a study's sweep. With a {@code folder}, finished points are kept there: an interrupted run
-     * goes on from them, and {@link Shard#merge} joins the slices. {@link Shard#WHOLE} serves any study.
+     * Solves a study, or one slice of its sweep. With a {@code folder}, finished points are kept there: an interrupted run
+     * goes on from them, and {@link Shard#merge} joins the slices.
      */
-    public Outcome run(Study study, Progress progress, Shard shard, Optional<Path> folder) {
+    public Outcome run(Study study, Progress progress, Optional<Shard> shard, Optional<Path> folder) {
         return new References(this).run(study, progress, folder, shard);
     }
 

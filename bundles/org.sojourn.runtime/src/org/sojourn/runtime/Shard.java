@@ -15,7 +15,7 @@ import org.sojourn.runtime.internal.SweepPoint;
 /** Slice {@code index} of {@code count} of a sweep, counted from 1: every {@code count}th point, so that slices cost alike. */
 public record Shard(int index, int count) {
     /** All points. */
-    public static final Shard WHOLE = new Shard(1, 1);
+    static final Shard WHOLE = new Shard(1, 1);
 
     public Shard {
         if (index < 1 || index > count) {

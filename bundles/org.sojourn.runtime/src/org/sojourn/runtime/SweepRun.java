@@ -38,7 +38,8 @@ final class SweepRun {
         this.sweep = Sweep.of(analysis.study());
     }
 
-    Outcome run(List<Note> notes, Map<String, String> checksums, Optional<Path> folder, Shard shard) {
+    Outcome run(List<Note> notes, Map<String, String> checksums, Optional<Path> folder, Optional<Shard> slice) {
+        Shard shard = slice.orElse(Shard.WHOLE);
         // Every slice reads every point, so that all of them know the same files.
         List<Optional<Request>> requests = Parallel.map(
                 sweep.size(),
@@ -70,8 +71,8 @@ final class SweepRun {
                         .orElseGet(() -> SweepPoint.failed(i, reason(failures.get(i)))));
                 return i;
             });
-            List<SweepPoint> points = journal.finish();
-            if (shard.equals(Shard.WHOLE) && failures.size() == points.size()) {
+            List<SweepPoint> points = journal.finish(slice.isPresent());
+            if (slice.isEmpty() && failures.size() == points.size()) {
                 throw failures.get(0);
             }
             return plan.outcome(points);
