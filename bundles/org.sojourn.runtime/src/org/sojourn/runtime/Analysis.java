@@ -5,12 +5,16 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Function;
+import java.util.function.Predicate;
+import java.util.stream.IntStream;
 import org.sojourn.core.Descriptor;
 import org.sojourn.core.LimitException;
 import org.sojourn.core.Progress;
 import org.sojourn.core.Solver;
 import org.sojourn.core.input.InputException;
 import org.sojourn.core.input.Node;
+import org.sojourn.core.input.Problem;
 import org.sojourn.core.input.Problems;
 import org.sojourn.core.input.Request;
 import org.sojourn.core.input.Types;
@@ -22,26 +26,24 @@ import org.sojourn.runtime.internal.Checksums;
 
 /** Checks or runs a study in which every value stands: once, or at each point of its sweep. */
 record Analysis(Study study, GuardedSolver solver) {
-    /** Throws all the problems of the study. Of a sweep it is enough that one point is sound. */
-    void check() {
+    /** The problems that {@code matter}. Of a sweep it is enough that one point is sound; else they are the first point's. */
+    List<Problem> check(Predicate<Problem> matter) {
+        Function<Runnable, List<Problem>> problemsOf = step -> {
+            Problems problems = new Problems();
+            problems.collect(step);
+            return problems.list().stream().filter(matter).toList();
+        };
         if (study.root().child("sweep").isEmpty()) {
-            request(study);
-            return;
+            return problemsOf.apply(() -> request(study));
         }
-        Sweep sweep = Sweep.of(study);
-        InputException first = null;
-        for (int i = 0; i < sweep.size(); i++) {
-            try {
-                request(sweep.point(i));
-                return;
-            } catch (InputException e) {
-                first = first == null ? e : first;
-                if (e.problems().stream().anyMatch(p -> p.cause().startsWith("This key"))) {
-                    break; // no other value of the swept parameters mends a key
-                }
+        return problemsOf.apply(() -> {
+            Sweep sweep = Sweep.of(study);
+            if (IntStream.range(0, sweep.size())
+                    .noneMatch(
+                            i -> problemsOf.apply(() -> request(sweep.point(i))).isEmpty())) {
+                request(sweep.point(0));
             }
-        }
-        throw first;
+        });
     }
 
     /** Runs it. {@code notes} and {@code checksums} come from the studies that it took values from. */
@@ -52,7 +54,6 @@ record Analysis(Study study, GuardedSolver solver) {
             Optional<Path> folder,
             Optional<Shard> shard) {
         if (study.root().child("sweep").isPresent()) {
-            check();
             return new SweepRun(this, progress).run(notes, checksums, folder, shard);
         }
         if (shard.isPresent()) {

@@ -60,9 +60,9 @@ final class References {
             return new Node.Scalar("", reference.location());
         });
         trail.removeLast();
-        Problems own = new Problems();
-        own.collect(() -> new Analysis(study.with((Node.Mapping) blanked), runner.solver(study)).check());
-        own.list().stream().filter(p -> !unknown.contains(p.location())).forEach(problems::add);
+        new Analysis(study.with((Node.Mapping) blanked), runner.solver(study))
+                .check(p -> !unknown.contains(p.location()))
+                .forEach(problems::add);
         return problems.list();
     }
 

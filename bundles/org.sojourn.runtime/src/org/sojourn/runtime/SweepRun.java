@@ -46,6 +46,9 @@ final class SweepRun {
                 "Checking point",
                 progress.part(0, 0.02),
                 i -> attempt(i, () -> analysis.request(sweep.point(i))));
+        if (failures.size() == sweep.size()) {
+            throw failures.get(0);
+        }
         Outcome frame = analysis.outcome(
                 Result.builder().build(),
                 requests.stream().flatMap(Optional::stream).toList(),

@@ -137,7 +137,7 @@ final class Cli {
     private static CommandLine parser(String name, Command command) {
         CommandSpec spec = CommandSpec.create().name("sojourn " + name).interpolateVariables(false);
         spec.usageMessage()
-                .description(Command.literal(command.summary()))
+                .description(command.summary().replace("%", "%%"))
                 .sortOptions(false)
                 .abbreviateSynopsis(true)
                 .width(110)

@@ -23,7 +23,7 @@ interface Command {
     void run(ParseResult arguments) throws IOException;
 
     static OptionSpec.Builder option(String name, String label, String help) {
-        return OptionSpec.builder(name).paramLabel(label).type(String.class).description(literal(help));
+        return OptionSpec.builder(name).paramLabel(label).type(String.class).description(help);
     }
 
     /** An option that may be given many times. */
@@ -38,7 +38,7 @@ interface Command {
                 .arity("1")
                 .required(true)
                 .type(String.class)
-                .description(literal(help));
+                .description(help);
     }
 
     /** One or more arguments. */

@@ -36,8 +36,11 @@ public final class DottedPath {
             String parent = Words.quote(path.substring(0, Math.max(0, path.length() - rest.length() - 1)));
             String remedy =
                     children.isEmpty() ? "Give " + parent + " as a whole." : Spelling.suggest(key, children.keySet());
+            // An empty value is at fault itself; it may stand for one that another study has yet to give.
+            Location blamed =
+                    slot.node() instanceof Node.Scalar scalar && scalar.text().isEmpty() ? scalar.location() : where;
             throw new InputException(
-                    new Problem(where, path, parent + " has no part " + Words.quote(key) + ".", remedy));
+                    new Problem(blamed, path, parent + " has no part " + Words.quote(key) + ".", remedy));
         }
         Slot child = children.containsKey(key) ? children.get(key) : slot.child(key, new Node.Mapping(Map.of(), where));
         Node changed = key.equals(rest)
