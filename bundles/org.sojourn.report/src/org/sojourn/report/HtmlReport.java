@@ -87,7 +87,7 @@ public final class HtmlReport {
     }
 
     private String value(Value value) {
-        String text = value.datum().text(x -> Numbers.format(x, 6));
+        String text = Cells.of(result, value);
         String unit =
                 value.datum().number().isPresent() ? value.quantity().unit().label(outcome.timeScale()) : "";
         return fact(value.quantity().label(), "<span class=\"figure\">" + escape(text) + "</span> " + escape(unit));

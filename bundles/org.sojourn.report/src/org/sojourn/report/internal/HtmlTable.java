@@ -11,6 +11,7 @@ import org.sojourn.core.result.Table;
 import org.sojourn.core.text.Numbers;
 import org.sojourn.core.text.TimeScale;
 import org.sojourn.core.text.Words;
+import org.sojourn.report.Cells;
 
 /** A table for a page. One that is too wide for paper is cut into blocks, each led by the columns that name a row. */
 public final class HtmlTable {
@@ -46,7 +47,7 @@ public final class HtmlTable {
         int rows = Math.min(table.rowCount(), MOST_ROWS);
         List<Shown> columns = table.columns().stream()
                 .limit(MOST_COLUMNS)
-                .map(column -> show(column, rows, scale))
+                .map(column -> show(table, column, rows, scale))
                 .toList();
         StringBuilder out = new StringBuilder("<h3>" + escape(table.title()) + "</h3>\n");
         blocks(columns, rows).forEach(block -> write(block, rows, out));
@@ -62,11 +63,11 @@ public final class HtmlTable {
         return out.toString();
     }
 
-    private static Shown show(Column column, int rows, TimeScale scale) {
+    private static Shown show(Table table, Column column, int rows, TimeScale scale) {
         return new Shown(
                 column.quantity().heading(scale),
                 IntStream.range(0, rows)
-                        .mapToObj(row -> column.cells().get(row).text(x -> Numbers.format(x, 6)))
+                        .mapToObj(row -> Cells.of(table, column, row))
                         .toList(),
                 column.cells().stream().anyMatch(cell -> cell.number().isPresent()));
     }
