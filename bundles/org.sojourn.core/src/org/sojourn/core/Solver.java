@@ -20,14 +20,14 @@ public interface Solver {
     /**
      * Adds what is wrong across parameters, quickly. So that users see all problems at once, this is also called when
      * some parameters are invalid. Reading one of those ends the check quietly; {@link Request#isValid} tells which.
-     * An {@link InputException} thrown from here is added to the problems.
+     * An {@link org.sojourn.core.input.InputException} thrown from here is added to the problems.
      */
     default void check(Request request, Problems problems) {}
 
     /**
      * Solves a request that has passed {@link #check}.
      *
-     * @throws InputException for bad input that only shows while solving
+     * @throws org.sojourn.core.input.InputException for bad input that only shows while solving
      * @throws LimitException when a limit is hit or a method does not converge
      */
     Result solve(Request request, Progress progress);
@@ -47,7 +47,7 @@ public interface Solver {
      *
      * @param file the file's name, for the locations of the nodes
      * @return empty if the text is not in that format
-     * @throws InputException if it is, but has faults
+     * @throws org.sojourn.core.input.InputException if it is, but has faults
      */
     default Optional<Node.Mapping> importStudy(String file, String text) {
         return Optional.empty();
