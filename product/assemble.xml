@@ -5,6 +5,7 @@
   <property name="install" location="target/sojourn"/>
   <property name="archives" location="target/products"/>
   <property name="name" value="sojourn-${project.version}"/>
+  <import file="sdk.xml"/>
 
   <target name="install">
     <delete dir="${install}"/>
@@ -50,7 +51,7 @@
     </sequential>
   </macrodef>
 
-  <target name="archives" depends="install" unless="quick">
+  <target name="archives" depends="install,javadoc" unless="quick">
     <mkdir dir="${archives}"/>
     <pack edition="headless" without="plugins/desktop/**"/>
     <pack edition="linux" without="sojourn.bat,**/*.win32.*.jar,**/*.macosx.*.jar"/>
