@@ -71,9 +71,4 @@ interface Command {
     static String[] values(ParseResult arguments, String option) {
         return arguments.matchedOptionValue(option, new String[0]);
     }
-
-    /** Help text that picocli's formatting leaves as it is. */
-    static String literal(String help) {
-        return help.replace("%", "%%").replace("${", "$${");
-    }
 }
