@@ -7,6 +7,19 @@
   <property name="name" value="sojourn-${project.version}"/>
   <import file="sdk.xml"/>
 
+  <macrodef name="licences">
+    <attribute name="of"/>
+    <attribute name="files"/>
+    <attribute name="to"/>
+    <sequential>
+      <unzip dest="${install}/licenses/@{to}">
+        <fileset dir="${bundles}" includes="@{of}"/>
+        <patternset includes="@{files}"/>
+        <flattenmapper/>
+      </unzip>
+    </sequential>
+  </macrodef>
+
   <target name="install">
     <delete dir="${install}"/>
     <copy todir="${install}">
@@ -30,6 +43,16 @@
     <copy tofile="${install}/lib/launcher.jar">
       <fileset dir="${bundles}" includes="org.sojourn.launcher_*"/>
     </copy>
+
+    <concat destfile="${install}/licenses/NOTICE.txt" fixlastline="true" encoding="ISO-8859-1">
+      <restrict>
+        <archives><zips><fileset dir="${bundles}" includes="*.jar"/></zips></archives>
+        <name regex="^(META-INF|about_files)/NOTICE"/>
+      </restrict>
+    </concat>
+    <licences of="org.eclipse.swt.*" files="about_files/*" to="about_files"/>
+    <licences of="com.github.weisj.jsvg_*" files="META-INF/LICENSE" to="jsvg"/>
+    <licences of="org.w3c.css.sac_*" files="license/*" to="xml-apis-ext"/>
 
     <!-- Without its signature, which the JVM would check at every start and which bars it from class-data archives. -->
     <unzip dest="target/framework">

@@ -1,7 +1,6 @@
 package org.sojourn.runtime;
 
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -20,6 +19,7 @@ import org.sojourn.core.text.Spelling;
 import org.sojourn.core.text.Words;
 import org.sojourn.runtime.internal.ClassPathExtensions;
 import org.sojourn.runtime.internal.Extension;
+import org.sojourn.runtime.internal.PluginJar;
 import org.sojourn.runtime.internal.RegistryExtensions;
 
 /** The models that can be run. Each is loaded when it is first asked for, and a broken one does not harm the others. */
@@ -28,12 +28,9 @@ public final class Catalog {
     private final Map<String, GuardedSolver> loaded = new HashMap<>();
     private final Set<String> faults = new LinkedHashSet<>();
 
+    /** Of two extensions with one id, the first counts. */
     private Catalog(List<Extension> declared) {
-        // Built-in models come first, so that a plug-in cannot take one's place.
-        Comparator<Extension> order = Comparator.comparing(
-                        (Extension e) -> !e.plugin().startsWith("org.sojourn.model."))
-                .thenComparing(Extension::plugin);
-        for (Extension extension : declared.stream().sorted(order).toList()) {
+        for (Extension extension : declared) {
             if (extension.id().isEmpty()) {
                 faults.add(
                         "The plug-in " + extension.plugin() + " declares a solver without an id, which is left out.");
@@ -46,7 +43,9 @@ public final class Catalog {
 
     /** The models in the extension registry of the running Equinox. */
     public static Catalog fromRegistry() {
-        return new Catalog(RegistryExtensions.find());
+        Catalog catalog = new Catalog(RegistryExtensions.find());
+        PluginJar.installed().forEach(jar -> jar.fault().ifPresent(catalog.faults::add));
+        return catalog;
     }
 
     /** The models whose bundles are on the class path of a plain Java program. */

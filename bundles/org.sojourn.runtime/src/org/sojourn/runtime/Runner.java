@@ -106,10 +106,12 @@ public final class Runner {
 
     /** The failure to report for an {@link OutOfMemoryError}. */
     public static LimitException outOfMemory() {
+        long twice = Math.ceilDiv(Runtime.getRuntime().maxMemory(), 1L << 29);
         return new LimitException(
                 "The " + Numbers.grouped(Runtime.getRuntime().maxMemory() / 1048576.0, 3)
                         + " MiB of memory that Sojourn may use ran out.",
-                "Make the study smaller, or allow more memory.");
+                "Make the study smaller, or allow more with the environment variable SOJOURN_MEMORY, such as SOJOURN_MEMORY="
+                        + twice + "g.");
     }
 
     GuardedSolver solver(Study study) {

@@ -46,7 +46,9 @@ final class Cli {
         commands.put("describe", new DescribeCommand(catalog, console));
         commands.put("new", new NewCommand(catalog, console));
         commands.put("check", new CheckCommand(catalog, console));
+        commands.put("desktop", new DesktopCommand());
         commands.put("merge", new MergeCommand(console));
+        commands.put("plugins", new PluginsCommand(catalog, console));
         commands.put("schema", new SchemaCommand(catalog, console));
         commands.put("completion", new CompletionCommand(this::everyCommand, console));
     }

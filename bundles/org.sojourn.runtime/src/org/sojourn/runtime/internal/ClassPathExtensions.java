@@ -7,11 +7,13 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import javax.xml.XMLConstants;
+import javax.xml.parsers.DocumentBuilder;
 import javax.xml.parsers.DocumentBuilderFactory;
 import javax.xml.parsers.ParserConfigurationException;
 import org.w3c.dom.Element;
 import org.w3c.dom.NodeList;
 import org.xml.sax.SAXException;
+import org.xml.sax.helpers.DefaultHandler;
 
 /** The solvers that the {@code plugin.xml} files on a plain class path declare. */
 public final class ClassPathExtensions {
@@ -37,11 +39,13 @@ public final class ClassPathExtensions {
         return List.copyOf(byClass.values());
     }
 
-    private static NodeList solvers(URL url) {
+    static NodeList solvers(URL url) {
         try (InputStream in = url.openStream()) {
             DocumentBuilderFactory factory = DocumentBuilderFactory.newDefaultInstance();
             factory.setFeature(XMLConstants.FEATURE_SECURE_PROCESSING, true);
-            return factory.newDocumentBuilder().parse(in).getElementsByTagName("solver");
+            DocumentBuilder parser = factory.newDocumentBuilder();
+            parser.setErrorHandler(new DefaultHandler()); // the default one prints
+            return parser.parse(in).getElementsByTagName("solver");
         } catch (IOException | SAXException | ParserConfigurationException e) {
             throw new IllegalStateException(url + " cannot be read: " + e.getMessage(), e);
         }

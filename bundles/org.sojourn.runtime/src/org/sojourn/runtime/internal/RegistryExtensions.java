@@ -1,34 +1,41 @@
 package org.sojourn.runtime.internal;
 
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
 import org.eclipse.core.runtime.IConfigurationElement;
 import org.eclipse.core.runtime.RegistryFactory;
 import org.osgi.framework.Bundle;
+import org.osgi.framework.BundleContext;
 import org.osgi.framework.FrameworkUtil;
 
-/** The solvers in Equinox's extension registry. Nothing else in the runtime needs Equinox. */
+/** The solvers in Equinox's extension registry. */
 public final class RegistryExtensions {
     private RegistryExtensions() {}
 
+    /** In the order of installation. Built-in models so come first, and no plug-in can take one's place. */
     public static List<Extension> find() {
-        Map<String, String> versions = new HashMap<>();
-        for (Bundle bundle :
-                FrameworkUtil.getBundle(FrameworkUtil.class).getBundleContext().getBundles()) {
-            versions.put(bundle.getSymbolicName(), bundle.getVersion().toString());
-        }
+        IConfigurationElement[] elements = RegistryFactory.getRegistry().getConfigurationElementsFor(Extension.POINT);
         List<Extension> found = new ArrayList<>();
-        for (IConfigurationElement element :
-                RegistryFactory.getRegistry().getConfigurationElementsFor(Extension.POINT)) {
-            String name = element.getContributor().getName();
-            found.add(new Extension(
-                    Objects.toString(element.getAttribute("id"), ""),
-                    name + " " + versions.get(name),
-                    () -> element.createExecutableExtension("class")));
+        for (Bundle bundle : context().getBundles()) {
+            for (IConfigurationElement element : elements) {
+                if (element.getContributor().getName().equals(bundle.getSymbolicName())) {
+                    found.add(new Extension(
+                            Objects.toString(element.getAttribute("id"), ""),
+                            name(bundle),
+                            () -> element.createExecutableExtension("class")));
+                }
+            }
         }
         return found;
+    }
+
+    static String name(Bundle bundle) {
+        return bundle.getSymbolicName() + " " + bundle.getVersion();
+    }
+
+    /** The framework's own, since the runtime bundle is never started. */
+    static BundleContext context() {
+        return FrameworkUtil.getBundle(FrameworkUtil.class).getBundleContext();
     }
 }

@@ -1,0 +1,172 @@
+package org.sojourn.runtime.internal;
+
+import java.io.IOException;
+import java.net.URL;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.jar.Attributes;
+import java.util.jar.JarFile;
+import java.util.jar.Manifest;
+import java.util.zip.ZipException;
+import org.osgi.framework.Bundle;
+import org.osgi.framework.BundleContext;
+import org.osgi.framework.BundleException;
+import org.osgi.framework.Constants;
+import org.osgi.framework.wiring.BundleCapability;
+import org.osgi.framework.wiring.BundleRevision;
+import org.osgi.framework.wiring.FrameworkWiring;
+
+/**
+ * A jar that a user brought, and what the running Equinox made of it.
+ *
+ * @param id its symbolic name, or else the file's name
+ * @param bundle empty if it is not installed
+ * @param cause why it does not work, as the rest of a sentence that names it
+ */
+public record PluginJar(Path file, String id, Optional<Bundle> bundle, Optional<String> cause) {
+    /** Where the launcher looks for the user's plug-ins. Empty in a program that it did not start. */
+    public static Optional<Path> folder() {
+        return Optional.ofNullable(System.getProperty("sojourn.home")).map(home -> Path.of(home, "plugins"));
+    }
+
+    /** The jars in the user's folder, in the order of their names. */
+    public static List<PluginJar> installed() {
+        String[] names = folder().map(folder -> folder.toFile().list()).orElse(new String[0]);
+        Arrays.sort(names);
+        List<PluginJar> jars = new ArrayList<>();
+        for (String name : names) {
+            Path file = folder().orElseThrow().resolve(name);
+            if (name.endsWith(".jar") && Files.isRegularFile(file)) {
+                jars.add(inspect(file));
+            }
+        }
+        return jars;
+    }
+
+    /** Examines a jar, after installing it if the launcher has not. */
+    public static PluginJar inspect(Path file) {
+        BundleContext context = RegistryExtensions.context();
+        String location = "reference:file:" + file;
+        Bundle bundle = context.getBundle(location);
+        String id = file.getFileName().toString();
+        try {
+            if (bundle == null) {
+                id = symbolicName(file);
+                requireFreeName(id, context);
+                bundle = context.installBundle(location);
+                context.getBundle(0).adapt(FrameworkWiring.class).resolveBundles(List.of(bundle));
+            }
+            Optional<String> cause = bundle.getState() == Bundle.INSTALLED
+                    ? Optional.of(Unresolved.explain(bundle))
+                    : withoutModels(bundle);
+            return new PluginJar(file, bundle.getSymbolicName(), Optional.of(bundle), cause);
+        } catch (Unfit e) {
+            return new PluginJar(file, id, Optional.empty(), Optional.of(e.getMessage()));
+        } catch (BundleException | RuntimeException e) {
+            return new PluginJar(
+                    file, id, Optional.empty(), Optional.of("its manifest is not valid (" + e.getMessage() + ")."));
+        }
+    }
+
+    /** The name by which a jar replaces an earlier version of itself, if it has one. */
+    public static Optional<String> idOf(Path file) {
+        try {
+            return Optional.of(symbolicName(file));
+        } catch (Unfit e) {
+            return Optional.empty();
+        }
+    }
+
+    /** The id with the version, or with the file where it is not installed. */
+    public String name() {
+        return bundle.map(RegistryExtensions::name)
+                .orElse(id.equals(file.getFileName().toString()) ? id : id + " (" + file.getFileName() + ")");
+    }
+
+    /** The ids of the models that it declares. */
+    public List<String> models() {
+        return bundle.map(PluginJar::models).orElse(List.of());
+    }
+
+    /** The cause as a message about a plug-in that is in the user's folder. */
+    public Optional<String> fault() {
+        return cause.map(why -> "The plug-in " + name() + " is left out: " + why + " 'sojourn plugins remove "
+                + file.getFileName() + "' removes it.");
+    }
+
+    private static List<String> models(Bundle bundle) {
+        String name = RegistryExtensions.name(bundle);
+        return RegistryExtensions.find().stream()
+                .filter(extension -> extension.plugin().equals(name))
+                .map(Extension::id)
+                .toList();
+    }
+
+    private static String symbolicName(Path file) throws Unfit {
+        try (JarFile jar = new JarFile(file.toFile(), false)) {
+            Manifest manifest = jar.getManifest();
+            Attributes headers = manifest == null ? new Attributes() : manifest.getMainAttributes();
+            String name = Objects.toString(headers.getValue(Constants.BUNDLE_SYMBOLICNAME), "")
+                    .split(";", -1)[0]
+                    .strip();
+            if (name.isEmpty()) {
+                throw new Unfit("it is no OSGi bundle, since its META-INF/MANIFEST.MF has no Bundle-SymbolicName.");
+            }
+            return name;
+        } catch (ZipException e) {
+            throw new Unfit("it is not a jar file, or a damaged one.");
+        } catch (IOException e) {
+            throw new Unfit("it cannot be read (" + e.getMessage() + ").");
+        }
+    }
+
+    private static void requireFreeName(String id, BundleContext context) throws Unfit {
+        for (Bundle other : context.getBundles()) {
+            if (id.equals(other.getSymbolicName())) {
+                throw new Unfit("its Bundle-SymbolicName is taken by " + RegistryExtensions.name(other) + ".");
+            }
+        }
+    }
+
+    /** A bundle may be without models only as a library for other plug-ins. The registry passes over the rest in silence. */
+    private static Optional<String> withoutModels(Bundle bundle) {
+        if (!models(bundle).isEmpty()) {
+            return Optional.empty();
+        }
+        BundleRevision revision = bundle.adapt(BundleRevision.class);
+        URL declarations = bundle.getEntry("plugin.xml");
+        if (declarations == null) {
+            return revision.getDeclaredCapabilities(BundleRevision.PACKAGE_NAMESPACE)
+                            .isEmpty()
+                    ? Optional.of("it declares no model, since it has no plugin.xml at its top.")
+                    : Optional.empty();
+        }
+        try {
+            ClassPathExtensions.solvers(declarations);
+        } catch (IllegalStateException e) {
+            return Optional.of(
+                    "its plugin.xml is not well-formed (" + e.getCause().getMessage() + ")");
+        }
+        for (BundleCapability identity : revision.getDeclaredCapabilities("osgi.identity")) {
+            if (!"true".equals(identity.getDirectives().get(Constants.SINGLETON_DIRECTIVE))) {
+                return Optional.of(
+                        "its plugin.xml is ignored, since its Bundle-SymbolicName does not end in ';singleton:=true'.");
+            }
+        }
+        return Optional.of("its plugin.xml declares no <solver> for the extension point " + Extension.POINT + ".");
+    }
+
+    /** A jar that cannot be installed. */
+    private static final class Unfit extends Exception {
+        private static final long serialVersionUID = 1L;
+
+        Unfit(String cause) {
+            super(cause);
+        }
+    }
+}

@@ -1,0 +1,187 @@
+package org.sojourn.runtime.plugins;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.AccessDeniedException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.util.List;
+import java.util.Optional;
+import org.osgi.framework.BundleException;
+import org.sojourn.core.input.InputException;
+import org.sojourn.core.input.Location;
+import org.sojourn.core.text.Spelling;
+import org.sojourn.core.text.Words;
+import org.sojourn.runtime.Catalog;
+import org.sojourn.runtime.SolverFault;
+import org.sojourn.runtime.internal.Extension;
+import org.sojourn.runtime.internal.PluginJar;
+import org.sojourn.runtime.internal.RegistryExtensions;
+import org.sojourn.runtime.internal.Throwables;
+
+/** The user's own plug-ins. A change takes effect at the next start, where the launcher finds it. */
+public final class PluginFolder {
+    private final Path folder;
+
+    private PluginFolder(Path folder) {
+        this.folder = folder;
+    }
+
+    /** The folder of the running product. */
+    public static PluginFolder current() {
+        return new PluginFolder(PluginJar.folder()
+                .orElseThrow(() -> new InputException(
+                        Location.COMMAND_LINE,
+                        "Plug-ins need the installed product.",
+                        "Start Sojourn with its 'sojourn' script.")));
+    }
+
+    public Path path() {
+        return folder;
+    }
+
+    public List<Plugin> list() {
+        return PluginJar.installed().stream().map(PluginFolder::describe).toList();
+    }
+
+    /**
+     * Tries a jar out in the running product and, if its models load, keeps a copy in place of any earlier version.
+     *
+     * @throws InputException if it does not work, and then nothing is changed
+     */
+    public Plugin add(Path jar) {
+        if (!Files.isRegularFile(jar)) {
+            throw new InputException(
+                    Location.COMMAND_LINE,
+                    "There is no file " + jar + ".",
+                    "Name the plug-in's jar, which its build leaves in target/.");
+        }
+        List<PluginJar> earlier = named(PluginJar.idOf(jar).orElse(""));
+        earlier.forEach(PluginFolder::unload);
+        PluginJar candidate = PluginJar.inspect(jar.toAbsolutePath());
+        Optional<String> cause = candidate.cause().or(() -> unusableModel(candidate));
+        if (cause.isPresent()) {
+            throw new InputException(
+                    Location.COMMAND_LINE,
+                    "The plug-in " + candidate.name() + " was not added: " + cause.get(),
+                    "Mend it, or ask its author for one that fits.");
+        }
+        Plugin added = describe(candidate);
+        unload(candidate);
+        Path target = folder.resolve(candidate.id().replaceAll("[^\\w.-]", "_") + ".jar");
+        store(jar, target);
+        earlier.stream().filter(old -> !old.file().equals(target)).forEach(this::delete);
+        return new Plugin(added.id(), added.version(), target, added.models(), true);
+    }
+
+    /**
+     * Deletes the plug-ins with this id or file name, and returns them.
+     *
+     * @throws InputException if there is none
+     */
+    public List<Plugin> remove(String id) {
+        List<PluginJar> jars = named(id);
+        if (jars.isEmpty()) {
+            throw new InputException(
+                    Location.COMMAND_LINE, Words.quote(id) + " is not among your plug-ins.", otherName(id));
+        }
+        List<Plugin> removed = jars.stream().map(PluginFolder::describe).toList();
+        jars.forEach(PluginFolder::unload);
+        jars.forEach(this::delete);
+        return removed;
+    }
+
+    private String otherName(String id) {
+        List<Plugin> plugins = list();
+        return plugins.stream()
+                .filter(plugin -> plugin.models().contains(id))
+                .findFirst()
+                .map(plugin -> "It is a model of the plug-in " + plugin.id() + "; name that.")
+                .orElseGet(() -> plugins.isEmpty()
+                        ? "There are none in " + folder + "."
+                        : Spelling.suggest(id, plugins.stream().map(Plugin::id).toList()));
+    }
+
+    private static List<PluginJar> named(String id) {
+        return PluginJar.installed().stream()
+                .filter(jar -> jar.id().equals(id)
+                        || jar.file().getFileName().toString().equals(id))
+                .toList();
+    }
+
+    private static Plugin describe(PluginJar jar) {
+        return new Plugin(
+                jar.id(),
+                jar.bundle().map(bundle -> bundle.getVersion().toString()).orElse(""),
+                jar.file(),
+                jar.models(),
+                jar.cause().isEmpty());
+    }
+
+    private static Optional<String> unusableModel(PluginJar candidate) {
+        List<Extension> declared = RegistryExtensions.find();
+        Catalog catalog = Catalog.fromRegistry();
+        for (String id : candidate.models()) {
+            List<String> owners = declared.stream()
+                    .filter(extension -> extension.id().equals(id))
+                    .map(Extension::plugin)
+                    .toList();
+            if (id.isEmpty()) {
+                return Optional.of("its plugin.xml declares a solver without an id.");
+            }
+            if (owners.size() > 1) {
+                return Optional.of("the id of its model '" + id + "' is taken by " + owners.getFirst() + ".");
+            }
+            try {
+                catalog.find(id);
+            } catch (SolverFault fault) {
+                return Optional.of(
+                        "its model '" + id + "' failed while loading (" + Throwables.describe(fault.getCause()) + ").");
+            }
+        }
+        return Optional.empty();
+    }
+
+    /** Frees the bundle's name for another version, and its file for Windows to replace. */
+    private static void unload(PluginJar jar) {
+        try {
+            if (jar.bundle().isPresent()) {
+                jar.bundle().get().uninstall();
+            }
+        } catch (BundleException e) {
+            throw new IllegalStateException(e);
+        }
+    }
+
+    private void store(Path jar, Path target) {
+        Path draft = folder.resolve(
+                target.getFileName() + "." + ProcessHandle.current().pid() + ".part");
+        try {
+            Files.createDirectories(folder);
+            try (InputStream in = Files.newInputStream(jar)) {
+                Files.copy(in, draft, StandardCopyOption.REPLACE_EXISTING);
+            }
+            Files.move(draft, target, StandardCopyOption.ATOMIC_MOVE);
+        } catch (IOException e) {
+            draft.toFile().delete();
+            throw cannotChange(e);
+        }
+    }
+
+    private void delete(PluginJar jar) {
+        try {
+            Files.deleteIfExists(jar.file());
+        } catch (IOException e) {
+            throw cannotChange(e);
+        }
+    }
+
+    private InputException cannotChange(IOException e) {
+        String reason = e instanceof AccessDeniedException ? "permission denied" : e.getMessage();
+        return new InputException(
+                Location.COMMAND_LINE,
+                "The folder " + folder + " cannot be changed (" + reason + ").",
+                "Set SOJOURN_HOME to a folder that you may write to.");
+    }
+}
