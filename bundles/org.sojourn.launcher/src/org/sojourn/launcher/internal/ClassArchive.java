@@ -1,5 +1,7 @@
 package org.sojourn.launcher.internal;
 
+import java.io.OutputStream;
+import java.io.PrintStream;
 import java.lang.management.ManagementFactory;
 import java.nio.file.Path;
 import javax.management.JMException;
@@ -19,6 +21,8 @@ final class ClassArchive {
             return;
         }
         Path draft = cache.scratch().resolve("classes");
+        // The JDK announces the archive on standard output, which belongs to the result.
+        System.setOut(new PrintStream(OutputStream.nullOutputStream()));
         try {
             ManagementFactory.getPlatformMBeanServer()
                     .invoke(

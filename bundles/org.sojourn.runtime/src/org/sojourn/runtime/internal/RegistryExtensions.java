@@ -34,8 +34,8 @@ public final class RegistryExtensions {
         return bundle.getSymbolicName() + " " + bundle.getVersion();
     }
 
-    /** The framework's own, since the runtime bundle is never started. */
+    /** The registry's, since the runtime bundle is never started. */
     static BundleContext context() {
-        return FrameworkUtil.getBundle(FrameworkUtil.class).getBundleContext();
+        return FrameworkUtil.getBundle(RegistryFactory.class).getBundleContext();
     }
 }
