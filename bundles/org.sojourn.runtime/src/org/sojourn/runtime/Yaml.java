@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import org.snakeyaml.engine.v2.api.LoadSettings;
 import org.snakeyaml.engine.v2.api.lowlevel.Parse;
 import org.snakeyaml.engine.v2.events.AliasEvent;
@@ -41,15 +42,18 @@ public final class Yaml {
 
     private record Anchored(Node node, long size, int depth) {}
 
+    private final String text;
     private final String file;
     private final Problems problems;
     private final Iterator<Event> events;
     private final Map<String, Anchored> anchors = new HashMap<>();
+    private List<String> lines;
     private long values;
     private long aliased;
     private int deepest;
 
     private Yaml(String text, String file, Problems problems) {
+        this.text = text;
         this.file = file;
         this.problems = problems;
         // The reader copies its window at each refill, so a small buffer makes a long scalar quadratic.
@@ -163,7 +167,7 @@ public final class Yaml {
         Location place = key == null ? here : key;
         Node node =
                 switch (event) {
-                    case ScalarEvent scalar -> new Node.Scalar(scalar.getValue(), here);
+                    case ScalarEvent scalar -> new Node.Scalar(scalar.getValue(), here, start(scalar, here));
                     case MappingStartEvent start -> mapping(place, depth);
                     default -> sequence(place, depth);
                 };
@@ -172,6 +176,29 @@ public final class Yaml {
                 .ifPresent(name -> anchors.put(name.getValue(), new Anchored(node, values - before, deepest - depth)));
         deepest = Math.max(deepest, outerDeepest);
         return node;
+    }
+
+    /** Where a scalar's text starts, unless escapes or folded lines make it differ from what is written. */
+    private Optional<Location> start(ScalarEvent scalar, Location here) {
+        if (here.line() == 0) {
+            return Optional.empty();
+        }
+        String value = scalar.getValue();
+        if (scalar.isLiteral()) {
+            lines = lines == null ? text.lines().toList() : lines;
+            List<String> own = value.lines().toList();
+            return IntStream.range(0, Math.min(own.size(), lines.size() - here.line()))
+                    .filter(i -> !own.get(i).isEmpty())
+                    .mapToObj(i ->
+                            lines.get(here.line() + i).length() - own.get(i).length())
+                    .findFirst()
+                    .map(indent -> new Location(file, here.line() + 1, indent + 1));
+        }
+        int quote = scalar.isPlain() ? 0 : 1;
+        Location end = locate(scalar.getEndMark(), file);
+        return end.line() == here.line() && end.column() - here.column() == value.length() + 2 * quote
+                ? Optional.of(new Location(file, here.line(), here.column() + quote))
+                : Optional.empty();
     }
 
     private static int reach(int depth, Location here) {

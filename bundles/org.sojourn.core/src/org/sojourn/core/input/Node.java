@@ -16,8 +16,17 @@ public sealed interface Node {
         return Optional.empty();
     }
 
-    /** A number, a word or a text. It is empty where a key was given no value. */
-    record Scalar(String text, Location location) implements Node {}
+    /**
+     * A number, a word or a text. It is empty where a key was given no value.
+     *
+     * @param start the place of the text's first character, if the text stands in its file just as it is, with all its
+     *     lines indented alike. A model that parses the text can then give the line and column of a fault.
+     */
+    record Scalar(String text, Location location, Optional<Location> start) implements Node {
+        public Scalar(String text, Location location) {
+            this(text, location, Optional.empty());
+        }
+    }
 
     /** A list. */
     record Sequence(List<Node> items, Location location) implements Node {
