@@ -139,6 +139,10 @@ final class Inputs {
 
     private static Source source(Node node, String parameter) {
         Node.Scalar scalar = (Node.Scalar) node;
-        return new Source(scalar.text(), scalar.location(), parameter);
+        return new Source(
+                scalar.text(),
+                scalar.start().orElse(scalar.location()),
+                scalar.start().isPresent(),
+                parameter);
     }
 }
