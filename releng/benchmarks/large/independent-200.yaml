@@ -1,0 +1,221 @@
+# A hundred duplex pairs in series, whose units fail and are repaired independently.
+model: system
+time-unit: hours
+units:
+  u0: {failure-rate: 6e-06, repair-rate: 0.06}
+  u1: {failure-rate: 7.48e-06, repair-rate: 0.0812}
+  u2: {failure-rate: 8.96e-06, repair-rate: 0.1024}
+  u3: {failure-rate: 1.044e-05, repair-rate: 0.1236}
+  u4: {failure-rate: 1.192e-05, repair-rate: 0.0648}
+  u5: {failure-rate: 1.34e-05, repair-rate: 0.086}
+  u6: {failure-rate: 6.88e-06, repair-rate: 0.1072}
+  u7: {failure-rate: 8.36e-06, repair-rate: 0.1284}
+  u8: {failure-rate: 9.84e-06, repair-rate: 0.0696}
+  u9: {failure-rate: 1.132e-05, repair-rate: 0.0908}
+  u10: {failure-rate: 1.28e-05, repair-rate: 0.112}
+  u11: {failure-rate: 6.28e-06, repair-rate: 0.1332}
+  u12: {failure-rate: 7.76e-06, repair-rate: 0.0744}
+  u13: {failure-rate: 9.24e-06, repair-rate: 0.0956}
+  u14: {failure-rate: 1.072e-05, repair-rate: 0.1168}
+  u15: {failure-rate: 1.22e-05, repair-rate: 0.138}
+  u16: {failure-rate: 1.368e-05, repair-rate: 0.0792}
+  u17: {failure-rate: 7.16e-06, repair-rate: 0.1004}
+  u18: {failure-rate: 8.64e-06, repair-rate: 0.1216}
+  u19: {failure-rate: 1.012e-05, repair-rate: 0.0628}
+  u20: {failure-rate: 1.16e-05, repair-rate: 0.084}
+  u21: {failure-rate: 1.308e-05, repair-rate: 0.1052}
+  u22: {failure-rate: 6.56e-06, repair-rate: 0.1264}
+  u23: {failure-rate: 8.04e-06, repair-rate: 0.0676}
+  u24: {failure-rate: 9.52e-06, repair-rate: 0.0888}
+  u25: {failure-rate: 1.1e-05, repair-rate: 0.11}
+  u26: {failure-rate: 1.248e-05, repair-rate: 0.1312}
+  u27: {failure-rate: 1.396e-05, repair-rate: 0.0724}
+  u28: {failure-rate: 7.44e-06, repair-rate: 0.0936}
+  u29: {failure-rate: 8.92e-06, repair-rate: 0.1148}
+  u30: {failure-rate: 1.04e-05, repair-rate: 0.136}
+  u31: {failure-rate: 1.188e-05, repair-rate: 0.0772}
+  u32: {failure-rate: 1.336e-05, repair-rate: 0.0984}
+  u33: {failure-rate: 6.84e-06, repair-rate: 0.1196}
+  u34: {failure-rate: 8.32e-06, repair-rate: 0.0608}
+  u35: {failure-rate: 9.8e-06, repair-rate: 0.082}
+  u36: {failure-rate: 1.128e-05, repair-rate: 0.1032}
+  u37: {failure-rate: 1.276e-05, repair-rate: 0.1244}
+  u38: {failure-rate: 6.24e-06, repair-rate: 0.0656}
+  u39: {failure-rate: 7.72e-06, repair-rate: 0.0868}
+  u40: {failure-rate: 9.2e-06, repair-rate: 0.108}
+  u41: {failure-rate: 1.068e-05, repair-rate: 0.1292}
+  u42: {failure-rate: 1.216e-05, repair-rate: 0.0704}
+  u43: {failure-rate: 1.364e-05, repair-rate: 0.0916}
+  u44: {failure-rate: 7.12e-06, repair-rate: 0.1128}
+  u45: {failure-rate: 8.6e-06, repair-rate: 0.134}
+  u46: {failure-rate: 1.008e-05, repair-rate: 0.0752}
+  u47: {failure-rate: 1.156e-05, repair-rate: 0.0964}
+  u48: {failure-rate: 1.304e-05, repair-rate: 0.1176}
+  u49: {failure-rate: 6.52e-06, repair-rate: 0.1388}
+  u50: {failure-rate: 8e-06, repair-rate: 0.08}
+  u51: {failure-rate: 9.48e-06, repair-rate: 0.1012}
+  u52: {failure-rate: 1.096e-05, repair-rate: 0.1224}
+  u53: {failure-rate: 1.244e-05, repair-rate: 0.0636}
+  u54: {failure-rate: 1.392e-05, repair-rate: 0.0848}
+  u55: {failure-rate: 7.4e-06, repair-rate: 0.106}
+  u56: {failure-rate: 8.88e-06, repair-rate: 0.1272}
+  u57: {failure-rate: 1.036e-05, repair-rate: 0.0684}
+  u58: {failure-rate: 1.184e-05, repair-rate: 0.0896}
+  u59: {failure-rate: 1.332e-05, repair-rate: 0.1108}
+  u60: {failure-rate: 6.8e-06, repair-rate: 0.132}
+  u61: {failure-rate: 8.28e-06, repair-rate: 0.0732}
+  u62: {failure-rate: 9.76e-06, repair-rate: 0.0944}
+  u63: {failure-rate: 1.124e-05, repair-rate: 0.1156}
+  u64: {failure-rate: 1.272e-05, repair-rate: 0.1368}
+  u65: {failure-rate: 6.2e-06, repair-rate: 0.078}
+  u66: {failure-rate: 7.68e-06, repair-rate: 0.0992}
+  u67: {failure-rate: 9.16e-06, repair-rate: 0.1204}
+  u68: {failure-rate: 1.064e-05, repair-rate: 0.0616}
+  u69: {failure-rate: 1.212e-05, repair-rate: 0.0828}
+  u70: {failure-rate: 1.36e-05, repair-rate: 0.104}
+  u71: {failure-rate: 7.08e-06, repair-rate: 0.1252}
+  u72: {failure-rate: 8.56e-06, repair-rate: 0.0664}
+  u73: {failure-rate: 1.004e-05, repair-rate: 0.0876}
+  u74: {failure-rate: 1.152e-05, repair-rate: 0.1088}
+  u75: {failure-rate: 1.3e-05, repair-rate: 0.13}
+  u76: {failure-rate: 6.48e-06, repair-rate: 0.0712}
+  u77: {failure-rate: 7.96e-06, repair-rate: 0.0924}
+  u78: {failure-rate: 9.44e-06, repair-rate: 0.1136}
+  u79: {failure-rate: 1.092e-05, repair-rate: 0.1348}
+  u80: {failure-rate: 1.24e-05, repair-rate: 0.076}
+  u81: {failure-rate: 1.388e-05, repair-rate: 0.0972}
+  u82: {failure-rate: 7.36e-06, repair-rate: 0.1184}
+  u83: {failure-rate: 8.84e-06, repair-rate: 0.1396}
+  u84: {failure-rate: 1.032e-05, repair-rate: 0.0808}
+  u85: {failure-rate: 1.18e-05, repair-rate: 0.102}
+  u86: {failure-rate: 1.328e-05, repair-rate: 0.1232}
+  u87: {failure-rate: 6.76e-06, repair-rate: 0.0644}
+  u88: {failure-rate: 8.24e-06, repair-rate: 0.0856}
+  u89: {failure-rate: 9.72e-06, repair-rate: 0.1068}
+  u90: {failure-rate: 1.12e-05, repair-rate: 0.128}
+  u91: {failure-rate: 1.268e-05, repair-rate: 0.0692}
+  u92: {failure-rate: 6.16e-06, repair-rate: 0.0904}
+  u93: {failure-rate: 7.64e-06, repair-rate: 0.1116}
+  u94: {failure-rate: 9.12e-06, repair-rate: 0.1328}
+  u95: {failure-rate: 1.06e-05, repair-rate: 0.074}
+  u96: {failure-rate: 1.208e-05, repair-rate: 0.0952}
+  u97: {failure-rate: 1.356e-05, repair-rate: 0.1164}
+  u98: {failure-rate: 7.04e-06, repair-rate: 0.1376}
+  u99: {failure-rate: 8.52e-06, repair-rate: 0.0788}
+  u100: {failure-rate: 1e-05, repair-rate: 0.1}
+  u101: {failure-rate: 1.148e-05, repair-rate: 0.1212}
+  u102: {failure-rate: 1.296e-05, repair-rate: 0.0624}
+  u103: {failure-rate: 6.44e-06, repair-rate: 0.0836}
+  u104: {failure-rate: 7.92e-06, repair-rate: 0.1048}
+  u105: {failure-rate: 9.4e-06, repair-rate: 0.126}
+  u106: {failure-rate: 1.088e-05, repair-rate: 0.0672}
+  u107: {failure-rate: 1.236e-05, repair-rate: 0.0884}
+  u108: {failure-rate: 1.384e-05, repair-rate: 0.1096}
+  u109: {failure-rate: 7.32e-06, repair-rate: 0.1308}
+  u110: {failure-rate: 8.8e-06, repair-rate: 0.072}
+  u111: {failure-rate: 1.028e-05, repair-rate: 0.0932}
+  u112: {failure-rate: 1.176e-05, repair-rate: 0.1144}
+  u113: {failure-rate: 1.324e-05, repair-rate: 0.1356}
+  u114: {failure-rate: 6.72e-06, repair-rate: 0.0768}
+  u115: {failure-rate: 8.2e-06, repair-rate: 0.098}
+  u116: {failure-rate: 9.68e-06, repair-rate: 0.1192}
+  u117: {failure-rate: 1.116e-05, repair-rate: 0.0604}
+  u118: {failure-rate: 1.264e-05, repair-rate: 0.0816}
+  u119: {failure-rate: 6.12e-06, repair-rate: 0.1028}
+  u120: {failure-rate: 7.6e-06, repair-rate: 0.124}
+  u121: {failure-rate: 9.08e-06, repair-rate: 0.0652}
+  u122: {failure-rate: 1.056e-05, repair-rate: 0.0864}
+  u123: {failure-rate: 1.204e-05, repair-rate: 0.1076}
+  u124: {failure-rate: 1.352e-05, repair-rate: 0.1288}
+  u125: {failure-rate: 7e-06, repair-rate: 0.07}
+  u126: {failure-rate: 8.48e-06, repair-rate: 0.0912}
+  u127: {failure-rate: 9.96e-06, repair-rate: 0.1124}
+  u128: {failure-rate: 1.144e-05, repair-rate: 0.1336}
+  u129: {failure-rate: 1.292e-05, repair-rate: 0.0748}
+  u130: {failure-rate: 6.4e-06, repair-rate: 0.096}
+  u131: {failure-rate: 7.88e-06, repair-rate: 0.1172}
+  u132: {failure-rate: 9.36e-06, repair-rate: 0.1384}
+  u133: {failure-rate: 1.084e-05, repair-rate: 0.0796}
+  u134: {failure-rate: 1.232e-05, repair-rate: 0.1008}
+  u135: {failure-rate: 1.38e-05, repair-rate: 0.122}
+  u136: {failure-rate: 7.28e-06, repair-rate: 0.0632}
+  u137: {failure-rate: 8.76e-06, repair-rate: 0.0844}
+  u138: {failure-rate: 1.024e-05, repair-rate: 0.1056}
+  u139: {failure-rate: 1.172e-05, repair-rate: 0.1268}
+  u140: {failure-rate: 1.32e-05, repair-rate: 0.068}
+  u141: {failure-rate: 6.68e-06, repair-rate: 0.0892}
+  u142: {failure-rate: 8.16e-06, repair-rate: 0.1104}
+  u143: {failure-rate: 9.64e-06, repair-rate: 0.1316}
+  u144: {failure-rate: 1.112e-05, repair-rate: 0.0728}
+  u145: {failure-rate: 1.26e-05, repair-rate: 0.094}
+  u146: {failure-rate: 6.08e-06, repair-rate: 0.1152}
+  u147: {failure-rate: 7.56e-06, repair-rate: 0.1364}
+  u148: {failure-rate: 9.04e-06, repair-rate: 0.0776}
+  u149: {failure-rate: 1.052e-05, repair-rate: 0.0988}
+  u150: {failure-rate: 1.2e-05, repair-rate: 0.12}
+  u151: {failure-rate: 1.348e-05, repair-rate: 0.0612}
+  u152: {failure-rate: 6.96e-06, repair-rate: 0.0824}
+  u153: {failure-rate: 8.44e-06, repair-rate: 0.1036}
+  u154: {failure-rate: 9.92e-06, repair-rate: 0.1248}
+  u155: {failure-rate: 1.14e-05, repair-rate: 0.066}
+  u156: {failure-rate: 1.288e-05, repair-rate: 0.0872}
+  u157: {failure-rate: 6.36e-06, repair-rate: 0.1084}
+  u158: {failure-rate: 7.84e-06, repair-rate: 0.1296}
+  u159: {failure-rate: 9.32e-06, repair-rate: 0.0708}
+  u160: {failure-rate: 1.08e-05, repair-rate: 0.092}
+  u161: {failure-rate: 1.228e-05, repair-rate: 0.1132}
+  u162: {failure-rate: 1.376e-05, repair-rate: 0.1344}
+  u163: {failure-rate: 7.24e-06, repair-rate: 0.0756}
+  u164: {failure-rate: 8.72e-06, repair-rate: 0.0968}
+  u165: {failure-rate: 1.02e-05, repair-rate: 0.118}
+  u166: {failure-rate: 1.168e-05, repair-rate: 0.1392}
+  u167: {failure-rate: 1.316e-05, repair-rate: 0.0804}
+  u168: {failure-rate: 6.64e-06, repair-rate: 0.1016}
+  u169: {failure-rate: 8.12e-06, repair-rate: 0.1228}
+  u170: {failure-rate: 9.6e-06, repair-rate: 0.064}
+  u171: {failure-rate: 1.108e-05, repair-rate: 0.0852}
+  u172: {failure-rate: 1.256e-05, repair-rate: 0.1064}
+  u173: {failure-rate: 6.04e-06, repair-rate: 0.1276}
+  u174: {failure-rate: 7.52e-06, repair-rate: 0.0688}
+  u175: {failure-rate: 9e-06, repair-rate: 0.09}
+  u176: {failure-rate: 1.048e-05, repair-rate: 0.1112}
+  u177: {failure-rate: 1.196e-05, repair-rate: 0.1324}
+  u178: {failure-rate: 1.344e-05, repair-rate: 0.0736}
+  u179: {failure-rate: 6.92e-06, repair-rate: 0.0948}
+  u180: {failure-rate: 8.4e-06, repair-rate: 0.116}
+  u181: {failure-rate: 9.88e-06, repair-rate: 0.1372}
+  u182: {failure-rate: 1.136e-05, repair-rate: 0.0784}
+  u183: {failure-rate: 1.284e-05, repair-rate: 0.0996}
+  u184: {failure-rate: 6.32e-06, repair-rate: 0.1208}
+  u185: {failure-rate: 7.8e-06, repair-rate: 0.062}
+  u186: {failure-rate: 9.28e-06, repair-rate: 0.0832}
+  u187: {failure-rate: 1.076e-05, repair-rate: 0.1044}
+  u188: {failure-rate: 1.224e-05, repair-rate: 0.1256}
+  u189: {failure-rate: 1.372e-05, repair-rate: 0.0668}
+  u190: {failure-rate: 7.2e-06, repair-rate: 0.088}
+  u191: {failure-rate: 8.68e-06, repair-rate: 0.1092}
+  u192: {failure-rate: 1.016e-05, repair-rate: 0.1304}
+  u193: {failure-rate: 1.164e-05, repair-rate: 0.0716}
+  u194: {failure-rate: 1.312e-05, repair-rate: 0.0928}
+  u195: {failure-rate: 6.6e-06, repair-rate: 0.114}
+  u196: {failure-rate: 8.08e-06, repair-rate: 0.1352}
+  u197: {failure-rate: 9.56e-06, repair-rate: 0.0764}
+  u198: {failure-rate: 1.104e-05, repair-rate: 0.0976}
+  u199: {failure-rate: 1.252e-05, repair-rate: 0.1188}
+structure: >-
+  (u0+u1) * (u2+u3) * (u4+u5) * (u6+u7) * (u8+u9) * (u10+u11) * (u12+u13) * (u14+u15) *
+  (u16+u17) * (u18+u19) * (u20+u21) * (u22+u23) * (u24+u25) * (u26+u27) * (u28+u29) * (u30+u31) *
+  (u32+u33) * (u34+u35) * (u36+u37) * (u38+u39) * (u40+u41) * (u42+u43) * (u44+u45) * (u46+u47) *
+  (u48+u49) * (u50+u51) * (u52+u53) * (u54+u55) * (u56+u57) * (u58+u59) * (u60+u61) * (u62+u63) *
+  (u64+u65) * (u66+u67) * (u68+u69) * (u70+u71) * (u72+u73) * (u74+u75) * (u76+u77) * (u78+u79) *
+  (u80+u81) * (u82+u83) * (u84+u85) * (u86+u87) * (u88+u89) * (u90+u91) * (u92+u93) * (u94+u95) *
+  (u96+u97) * (u98+u99) * (u100+u101) * (u102+u103) * (u104+u105) * (u106+u107) * (u108+u109) * (u110+u111) *
+  (u112+u113) * (u114+u115) * (u116+u117) * (u118+u119) * (u120+u121) * (u122+u123) * (u124+u125) * (u126+u127) *
+  (u128+u129) * (u130+u131) * (u132+u133) * (u134+u135) * (u136+u137) * (u138+u139) * (u140+u141) * (u142+u143) *
+  (u144+u145) * (u146+u147) * (u148+u149) * (u150+u151) * (u152+u153) * (u154+u155) * (u156+u157) * (u158+u159) *
+  (u160+u161) * (u162+u163) * (u164+u165) * (u166+u167) * (u168+u169) * (u170+u171) * (u172+u173) * (u174+u175) *
+  (u176+u177) * (u178+u179) * (u180+u181) * (u182+u183) * (u184+u185) * (u186+u187) * (u188+u189) * (u190+u191) *
+  (u192+u193) * (u194+u195) * (u196+u197) * (u198+u199)
+crews: unlimited
+fail-while-down: true
+times: [1, 24, 8760]
