@@ -28,6 +28,20 @@ public final class TextDecoder {
             charset = text.isPresent() ? SHIFT_JIS : Charset.forName("windows-1252");
             text = text.isPresent() ? text : strictly(bytes, charset);
         }
+        return tidy(text, charset, file);
+    }
+
+    /** Decodes the content of {@code file} in an encoding that the user named. */
+    public static Decoded decode(byte[] bytes, Location file, Charset charset) {
+        Optional<String> text = strictly(bytes, charset);
+        if (text.isEmpty()) {
+            throw new InputException(
+                    file, "The file is not in the encoding " + charset + ".", "Name the one that it was saved in.");
+        }
+        return tidy(text, charset, file);
+    }
+
+    private static Decoded tidy(Optional<String> text, Charset charset, Location file) {
         String decoded = text.filter(t -> t.indexOf('\0') < 0)
                 .orElseThrow(() -> new InputException(
                         file, "The file is not text in a known encoding.", "Save it as plain text in UTF-8."));

@@ -1,0 +1,230 @@
+package org.sojourn.data.internal;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.TreeMap;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.sojourn.core.input.InputException;
+import org.sojourn.core.input.Location;
+import org.sojourn.core.input.Node;
+import org.sojourn.core.input.Problem;
+import org.sojourn.core.input.Problems;
+import org.sojourn.core.result.Note;
+import org.sojourn.core.text.Numbers;
+import org.sojourn.core.text.Words;
+
+/** The rows of data in a sheet, their headings, and notes on every row that is not among them. */
+public final class Body {
+    private static final Pattern COMMENT = Pattern.compile("(?s)(?:#(?![A-Z/0]++[!?]|N/A|\\d)|//|%|```).*");
+    private static final Pattern TOTAL = Pattern.compile("(?iu)(?:(?:grand )?totals?|sum|summe|gesamt|合計|計):?");
+    private static final int MOST_QUOTED = 3;
+
+    private final Sheet sheet;
+    private final List<String> headings;
+    private final List<Note> notes;
+    private final int width;
+
+    private Body(Sheet sheet, List<String> headings, List<Note> notes) {
+        this.sheet = sheet;
+        this.headings = headings;
+        this.notes = notes;
+        width = Math.max(
+                headings.size(),
+                sheet.rows().stream().mapToInt(Row::width).max().orElse(1));
+    }
+
+    /** The items of a list in a study, as one column. */
+    public static Body ofList(Node list) {
+        List<Node> items = list instanceof Node.Sequence sequence ? sequence.items() : List.of(list);
+        List<Row> rows = items.stream()
+                .map(item -> {
+                    String text = ((Node.Scalar) item).text();
+                    OptionalDouble number = Numbers.parse(text);
+                    return new Row(
+                            item.location().line(),
+                            List.of(
+                                    number.isPresent()
+                                            ? new Cell(Numbers.exact(number.getAsDouble()), true)
+                                            : Cell.of(text)));
+                })
+                .toList();
+        return new Body(new Sheet(list.location().file(), "", Optional.empty(), "", rows), List.of(), List.of());
+    }
+
+    /** Tells the data from titles, the header, comments and a row of totals. */
+    public static Body of(Sheet sheet) {
+        if (sheet.rows().stream().noneMatch(Row::hasValue)) {
+            throw new InputException(
+                    sheet.location(
+                            sheet.rows().isEmpty() ? 0 : sheet.rows().getLast().line()),
+                    "The table holds no numbers or dates"
+                            + (sheet.rows().isEmpty()
+                                    ? "."
+                                    : "; its last row is "
+                                            + Words.quote(sheet.rows().getLast().text()) + "."),
+                    "Give a table with one entry in each row, and no units in its cells.");
+        }
+        Header header = Header.find(sheet);
+        List<Row> passed = new ArrayList<>(sheet.rows().subList(0, header.titles()));
+        List<Row> rows = new ArrayList<>();
+        for (Row row : sheet.rows().subList(header.start(), sheet.rows().size())) {
+            (COMMENT.matcher(row.lead().text()).matches() && !row.hasValue() ? passed : rows).add(row);
+        }
+        if (rows.size() > 1
+                && TOTAL.matcher(rows.getLast().lead().text()).matches()
+                && rows.getLast().cells().stream().noneMatch(Cell::isDate)) {
+            passed.add(rows.removeLast());
+        }
+        List<Note> notes = new ArrayList<>();
+        if (!passed.isEmpty()) {
+            notes.add(new Note(
+                    false,
+                    "Passed over " + Words.count(passed.size(), "row") + " of titles, comments or totals: "
+                            + passed.stream()
+                                    .limit(MOST_QUOTED)
+                                    .map(row -> "row " + row.line() + " " + Words.quote(row.text()))
+                                    .collect(Collectors.joining(", "))
+                            + (passed.size() > MOST_QUOTED ? " and more." : ".")));
+        }
+        Body body = new Body(sheet.with(rows), header.headings(), notes);
+        body.refuseShiftedCells();
+        return body;
+    }
+
+    /** As {@link #of}, where a line with the size or a row of numbers as labels may stand above the data. */
+    public static Body ofMatrix(Sheet sheet) {
+        List<Row> all = sheet.rows();
+        boolean sized = all.size() > 2
+                && all.getFirst().width() == 1
+                && DecimalMark.POINT.read(all.getFirst().lead()) == all.size() - 1;
+        Body body = of(sized ? sheet.with(all.subList(1, all.size())) : sheet).withoutMargin();
+        Row top = body.rows().getFirst();
+        List<Row> rest = body.rows().subList(1, body.rows().size());
+        boolean corner = !top.cell(0).isNumber()
+                && IntStream.range(0, rest.size())
+                        .allMatch(i -> rest.get(i).cell(0).equals(top.cell(i + 1)));
+        if (body.headings.isEmpty()
+                && !rest.isEmpty()
+                && (corner || !top.hasValue() || rest.size() == body.width && Cell.countUp(top.cells()))) {
+            return new Body(
+                    sheet.with(rest), top.cells().stream().map(Cell::text).toList(), body.notes);
+        }
+        return body;
+    }
+
+    /** This table, or its only row as a column if that is a list of values. */
+    public Body upright() {
+        Row row = rows().getFirst();
+        if (rows().size() > 1
+                || headings.size() > 1
+                || row.width() < 3
+                || !row.cells().stream().allMatch(Cell::isValue)) {
+            return this;
+        }
+        return new Body(
+                sheet.with(row.cells().stream()
+                        .map(cell -> new Row(row.line(), List.of(cell)))
+                        .toList()),
+                headings,
+                notes);
+    }
+
+    public List<Row> rows() {
+        return sheet.rows();
+    }
+
+    public int width() {
+        return width;
+    }
+
+    public String heading(int column) {
+        return column < headings.size() ? headings.get(column) : "";
+    }
+
+    public Stream<Cell> cells(int column) {
+        return rows().stream().map(row -> row.cell(column));
+    }
+
+    public List<Note> notes() {
+        return notes;
+    }
+
+    public Location location() {
+        return sheet.location(0);
+    }
+
+    public Location location(Row row) {
+        return sheet.location(row.line());
+    }
+
+    /** Such as "log.xlsx, sheet 'Test', column 'Hours', rows 2 to 27", for the first {@code count} rows. */
+    public String describe(String column, int count) {
+        if (sheet.separator().isEmpty() && sheet.name().isEmpty()) {
+            return "the list in the study";
+        }
+        return Stream.of(
+                        sheet.file() + (sheet.form().isEmpty() ? "" : " (" + sheet.form() + ")"),
+                        sheet.name().isEmpty() ? "" : "sheet " + Words.quote(sheet.name()),
+                        column,
+                        "rows " + rows().getFirst().line() + " to "
+                                + rows().get(count - 1).line())
+                .filter(part -> !part.isEmpty())
+                .collect(Collectors.joining(", "));
+    }
+
+    boolean isSeparatedBySemicolons() {
+        return sheet.separator().equals(Optional.of(Separator.SEMICOLON));
+    }
+
+    /** Without the empty columns to the left. */
+    private Body withoutMargin() {
+        int margin = (int) IntStream.range(0, width)
+                .takeWhile(i -> cells(i).allMatch(Cell::isEmpty))
+                .count();
+        return margin == 0
+                ? this
+                : new Body(
+                        sheet.with(rows().stream()
+                                .map(row -> new Row(row.line(), row.cells().subList(margin, row.width())))
+                                .toList()),
+                        headings.stream().skip(margin).toList(),
+                        notes);
+    }
+
+    /** A separator inside a cell that is not quoted, as in 1,234.5, moves all later cells into the wrong columns. */
+    private void refuseShiftedCells() {
+        if (rows().isEmpty()) {
+            throw new InputException(
+                    location(), "The table has no rows of data.", "Give a table with one entry in each row.");
+        }
+        if (sheet.separator().isEmpty()) {
+            return;
+        }
+        Map<Integer, Long> widths =
+                rows().stream().collect(Collectors.groupingBy(Row::width, TreeMap::new, Collectors.counting()));
+        int usual =
+                Collections.max(widths.entrySet(), Map.Entry.comparingByValue()).getKey();
+        boolean spaces = sheet.separator().get() == Separator.SPACE;
+        int allowed = headings.isEmpty() ? usual : headings.size();
+        Problems problems = new Problems();
+        for (Row row : rows()) {
+            if (row.width() > allowed || spaces && row.width() < allowed) {
+                problems.add(new Problem(
+                        location(row),
+                        "",
+                        "The row has " + Words.count(row.width(), "cell") + ", but the "
+                                + (headings.isEmpty() ? "others have " : "header has ") + allowed + ".",
+                        "Give one cell for each column, and quote a cell that holds a "
+                                + Words.name(sheet.separator().get()) + "."));
+            }
+        }
+        problems.throwIfAny();
+    }
+}
