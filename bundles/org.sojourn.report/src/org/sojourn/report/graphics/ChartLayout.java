@@ -3,6 +3,7 @@ package org.sojourn.report.graphics;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import org.sojourn.report.graphics.Scale.Tick;
 import org.sojourn.report.graphics.Scene.Anchor;
@@ -25,19 +26,21 @@ final class ChartLayout {
     private final Chart chart;
     private final double width;
     private final double height;
+    private final Optional<Stage.Zoom> zoom;
     private final List<Figure> figures = new ArrayList<>();
     private final List<String> remarks = new ArrayList<>();
 
     /** How far down the picture is filled. */
     private double filled = MARGIN;
 
-    ChartLayout(Chart chart, double width, double height) {
+    ChartLayout(Chart chart, Optional<Stage.Zoom> zoom, double width, double height) {
         this.chart = chart;
+        this.zoom = zoom;
         this.width = Math.max(width, 240);
         this.height = Math.max(height, 180);
     }
 
-    Scene scene() {
+    Stage stage() {
         // Bold letters are about a tenth wider.
         for (String line : Lettering.wrap(chart.title(), TITLE * 1.1, width - 2 * MARGIN, 2)) {
             figures.add(new Text(MARGIN, filled + ROW / 2, line, TITLE, Palette.INK, Anchor.START, true, true));
@@ -68,7 +71,7 @@ final class ChartLayout {
             figures.add(Text.of(MARGIN, filled + ROW / 2, line, SMALL, Palette.MUTED, Anchor.START));
             filled += ROW;
         }
-        return new Scene(width, Math.ceil(filled + MARGIN / 2), figures);
+        return new Stage(chart, frame, new Scene(width, Math.ceil(filled + MARGIN / 2), figures), zoom.isPresent());
     }
 
     /** A lone curve needs no legend: the axis names it. Entries stand in columns once they take more than one row. */
@@ -102,7 +105,8 @@ final class ChartLayout {
 
     private Frame upright(double frameHeight) {
         int most = (int) (frameHeight / 34);
-        Scale up = up(most);
+        Scale up = zoom.map(Stage.Zoom::up).orElseGet(() -> up(most));
+        Scale across = zoom.map(Stage.Zoom::across).orElseGet(() -> CurvePainter.across(chart));
         List<Tick> ticks = chart.isEmpty() ? List.of() : up.ticks(most + 1);
         List<String> name = Lettering.wrap(chart.y().label(), LABEL, frameHeight + 2 * MARGIN, 2);
         double left = MARGIN
@@ -110,7 +114,7 @@ final class ChartLayout {
                 + 18
                 + Lettering.widest(ticks.stream().map(Tick::label).toList(), SMALL);
         double top = filled + MARGIN;
-        Frame frame = new Frame(left, top, width - 2.5 * MARGIN, top + frameHeight, CurvePainter.across(chart), up);
+        Frame frame = new Frame(left, top, width - 2.5 * MARGIN, top + frameHeight, across, up);
         for (Tick tick : ticks) {
             double y = frame.y(tick.value());
             figures.add(Line.of(Paint.line(Palette.GRID, 1), left, y, frame.right(), y));
@@ -126,9 +130,6 @@ final class ChartLayout {
                 frame,
                 chart.categories().isEmpty() ? fittingTicks(frame) : categoryTicks(frame),
                 chart.x().label());
-        List<Figure> curves = new CurvePainter(chart, frame).figures();
-        figures.addAll(curves);
-        figures.addAll(new MarkerPainter(frame, curves).figures(chart.markers()));
         return frame;
     }
 

@@ -149,6 +149,10 @@ final class CurvePainter {
         double each = all / bars.size();
         double foot = frame.y(0);
         for (int i = 0; i < piece.x().length; i++) {
+            if (piece.x()[i] < frame.across().min()
+                    || piece.x()[i] > frame.across().max()) {
+                continue;
+            }
             double y = frame.y(piece.y()[i]);
             figures.add(new Box(
                     Math.clamp(frame.x(piece.x()[i]), frame.left() + all / 2, frame.right() - all / 2)

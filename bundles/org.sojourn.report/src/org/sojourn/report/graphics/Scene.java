@@ -1,6 +1,7 @@
 package org.sojourn.report.graphics;
 
 import java.util.List;
+import java.util.Optional;
 import org.sojourn.core.result.Diagram;
 
 /** A picture as simple figures, to be painted in order on white. Lengths are pixels, and y runs down. */
@@ -19,7 +20,7 @@ public record Scene(double width, double height, List<Figure> figures) {
 
     /** Lays out a chart with its title and legend. A long legend adds to the height, and a ranking sets its own. */
     public static Scene of(Chart chart, double width, double height) {
-        return new ChartLayout(chart, width, height).scene();
+        return new ChartLayout(chart, Optional.empty(), width, height).stage().scene();
     }
 
     /** A part of a scene. */
