@@ -42,6 +42,7 @@ class ErrorTest {
             const double rate = 1;                                  # reserved word
             const float f = 1;                                      # not a type
             formula f = sqrt(2);                                    # no function 'sqrt'
+            formula f = 2^3^2;                                      # ambiguous
             formula f = log(2);                                     # the number and the base
             formula f = mod(2.5, 2);                                # must be a whole number
             formula f = x=0 && x=1;                                 # no operator '&&'

@@ -73,7 +73,7 @@ final class Compound extends Term {
             case ROUND -> whole(a, Math.round(a));
             case POW -> power(a, last.value(state));
             case MOD -> modulo(a, last.value(state));
-            case LOG -> StrictMath.log(a) / StrictMath.log(last.value(state));
+            case LOG -> logarithm(a, last.value(state));
         };
     }
 
@@ -116,6 +116,13 @@ final class Compound extends Term {
                     exponent);
         }
         return StrictMath.pow(base, exponent);
+    }
+
+    /** Exact for a whole power of the base, so that {@code floor(log(1000, 10))} is 3. */
+    private static double logarithm(double x, double base) {
+        double quotient = StrictMath.log(x) / StrictMath.log(base);
+        double whole = Math.rint(quotient);
+        return StrictMath.pow(base, whole) == x && Math.abs(whole - quotient) < 1e-9 ? whole : quotient;
     }
 
     private double modulo(double i, double n) {

@@ -135,6 +135,12 @@ public final class ExpressionParser {
                     && infixAtHand() != null
                     && infixAtHand().operator() == operator);
         }
+        if (operator == Operator.POW && tokens.at("^")) {
+            throw tokens.place()
+                    .fault(
+                            "a^b^c is ambiguous: PRISM reads it from the right, and its manual from the left.",
+                            "Write a^(b^c) or (a^b)^c.");
+        }
         return new Expression.Operation(operator, operands, left.place());
     }
 
