@@ -1,13 +1,17 @@
 package org.sojourn.markov;
 
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Objects;
 import org.sojourn.core.Progress;
-import org.sojourn.markov.internal.Plain;
+import org.sojourn.markov.internal.Dense;
+import org.sojourn.markov.internal.Precision;
 import org.sojourn.markov.internal.Rates;
+import org.sojourn.markov.internal.Signed;
+import org.sojourn.markov.internal.balance.Balance;
+import org.sojourn.markov.internal.balance.Passage;
+import org.sojourn.markov.internal.timed.SeriesRules;
 
 /**
  * Answers questions about a chain that starts in a given distribution. It chooses the methods itself, and each answer
@@ -25,24 +29,20 @@ import org.sojourn.markov.internal.Rates;
  */
 public final class Analysis {
     private final Rates rates;
-    private final double[] initial;
+    private final Start start;
+    private final SeriesRules rules;
     private final Progress progress;
-    private final double poissonError;
-    private final double convergenceError;
 
-    private Analysis(Rates rates, double[] initial, Progress progress, double poissonError, double convergenceError) {
+    private Analysis(Rates rates, Start start, SeriesRules rules, Progress progress) {
         this.rates = rates;
-        this.initial = initial;
+        this.start = start;
+        this.rules = rules;
         this.progress = progress;
-        this.poissonError = poissonError;
-        this.convergenceError = convergenceError;
     }
 
     /** Starts in one state. */
     public static Analysis of(Chain chain, int initialState) {
-        double[] initial = new double[chain.states()];
-        initial[initialState] = 1;
-        return new Analysis(chain.rates(), initial, Progress.NONE, 0, 0);
+        return new Analysis(chain.rates(), Start.in(initialState, chain.states()), SeriesRules.NONE, Progress.NONE);
     }
 
     /**
@@ -50,20 +50,12 @@ public final class Analysis {
      * question whose first phase rules some paths out: every answer is linear in them.
      */
     public static Analysis of(Chain chain, double[] initial) {
-        if (initial.length != chain.states()) {
-            throw new IllegalArgumentException(initial.length + " probabilities for " + chain.states() + " states");
-        }
-        for (double p : initial) {
-            if (!(p >= 0 && p < Double.POSITIVE_INFINITY)) {
-                throw new IllegalArgumentException("an initial probability is " + p);
-            }
-        }
-        return new Analysis(chain.rates(), initial.clone(), Progress.NONE, 0, 0);
+        return new Analysis(chain.rates(), Start.of(initial, chain.states()), SeriesRules.NONE, Progress.NONE);
     }
 
     /** Reports to, and can be cancelled by, that progress. Each question runs through its whole range. */
     public Analysis with(Progress progress) {
-        return new Analysis(rates, initial, Objects.requireNonNull(progress), poissonError, convergenceError);
+        return new Analysis(rates, start, rules, Objects.requireNonNull(progress));
     }
 
     /**
@@ -71,7 +63,7 @@ public final class Analysis {
      * bound. The stated errors include what that costs.
      */
     public Analysis withPoissonError(double error) {
-        return new Analysis(rates, initial, progress, requireFraction(error), convergenceError);
+        return new Analysis(rates, start, new SeriesRules(requireFraction(error), rules.convergenceError()), progress);
     }
 
     /**
@@ -80,7 +72,7 @@ public final class Analysis {
      * still true, which may well mean 1.
      */
     public Analysis withConvergenceError(double error) {
-        return new Analysis(rates, initial, progress, poissonError, requireFraction(error));
+        return new Analysis(rates, start, new SeriesRules(rules.poissonError(), requireFraction(error)), progress);
     }
 
     private static double requireFraction(double error) {
@@ -97,27 +89,12 @@ public final class Analysis {
 
     /** For each measure, its value at each of the times. One pass serves them all. */
     public List<Estimates> curves(double[] times, List<Measure> measures) {
-        List<Estimates> curves = new ArrayList<>();
-        double[][] values = new double[measures.size()][times.length];
-        for (int j = 0; j < times.length; j++) {
-            double[][] both = Plain.at(rates, initial, times[j], progress);
-            for (int m = 0; m < values.length; m++) {
-                values[m][j] = Plain.dot(
-                        both[measures.get(m).isAccumulated() ? 1 : 0],
-                        measures.get(m).weights());
-            }
-        }
-        for (double[] curve : values) {
-            curves.add(new Estimates(curve, "uniformization", 1e-9));
-        }
-        return curves;
+        return new Curves(rates, start, times, rules, progress).of(measures);
     }
 
     /** For each of the times, the probability of each state, Π(t). */
     public List<Estimates> distributions(double... times) {
-        return Arrays.stream(times)
-                .mapToObj(t -> new Estimates(Plain.at(rates, initial, t, progress)[0], "uniformization", 1e-9))
-                .toList();
+        return new Curves(rates, start, times, rules, progress).distributions();
     }
 
     /**
@@ -125,14 +102,23 @@ public final class Analysis {
      * cheaper, since only the sums need to be accurate.
      */
     public Estimates longRunDistribution() {
-        return new Estimates(Plain.limit(rates, initial)[0], "elimination", 1e-12);
+        Balance limit = passage(rates).limit(null);
+        Dense.scale(limit.values(), start.mass());
+        return new Estimates(limit.values(), limit.method().label(), limit.error());
     }
 
     /** For each vector of weights (one per state, as in {@link Measure}), the limit of Σ_s w_s Π_s(t). */
     public List<Estimate> longRun(List<double[]> weights) {
-        double[] limit = longRunDistribution().values();
-        return weights.stream()
-                .map(w -> new Estimate(Plain.dot(limit, w), "elimination", 1e-12))
+        List<Signed> signed =
+                weights.stream().map(w -> Signed.of(w, rates.size())).toList();
+        Balance limit = passage(rates)
+                .limit(signed.stream().flatMap(w -> w.parts().stream()).toList());
+        return signed.stream()
+                .map(w -> net(
+                        limit,
+                        w.parts().stream()
+                                .mapToDouble(part -> Dense.dot(limit.values(), part))
+                                .toArray()))
                 .toList();
     }
 
@@ -141,10 +127,8 @@ public final class Analysis {
      * as a target. For "a until b", avoid the states where a is false; for "eventually b", avoid none.
      */
     public Estimate reach(BitSet targets, BitSet avoid) {
-        BitSet stop = (BitSet) targets.clone();
-        stop.or(avoid);
-        double[] limit = Plain.limit(rates.absorbing(stop), initial)[0];
-        return new Estimate(Plain.dot(limit, Measure.indicator(targets, rates.size())), "elimination", 1e-12);
+        Balance shares = hitOrMiss(targets, avoid);
+        return net(shares, shares.values()[0]);
     }
 
     /**
@@ -152,12 +136,14 @@ public final class Analysis {
      * never reaching a target. With nothing to avoid, this is "always outside the targets".
      */
     public Estimate miss(BitSet targets, BitSet avoid) {
+        Balance shares = hitOrMiss(targets, avoid);
+        return net(shares, shares.values()[1]);
+    }
+
+    private Balance hitOrMiss(BitSet targets, BitSet avoid) {
         BitSet stop = (BitSet) targets.clone();
         stop.or(avoid);
-        BitSet others = (BitSet) targets.clone();
-        others.flip(0, rates.size());
-        double[] limit = Plain.limit(rates.absorbing(stop), initial)[0];
-        return new Estimate(Plain.dot(limit, Measure.indicator(others, rates.size())), "elimination", 1e-12);
+        return passage(rates.absorbing(stop)).hitOrMiss(targets);
     }
 
     /**
@@ -165,13 +151,13 @@ public final class Analysis {
      * positive infinity if the targets may be missed, whatever the rewards are.
      */
     public Estimate rewardUntil(BitSet targets, double[] rewardRates) {
-        double[][] both = Plain.limit(rates.absorbing(targets), initial);
-        for (int s = 0; s < rates.size(); s++) {
-            if (both[0][s] > 0 && !targets.get(s)) {
-                return new Estimate(Double.POSITIVE_INFINITY, "graph analysis", 0);
-            }
+        Signed rewards = Signed.of(rewardRates, rates.size());
+        Passage passage = passage(rates.absorbing(targets));
+        if (start.mass() == 0 || passage.mayMiss(targets)) {
+            return new Estimate(start.mass() == 0 ? 0 : Double.POSITIVE_INFINITY, Balance.Method.GRAPH.label(), 0);
         }
-        return new Estimate(Plain.dot(both[1], rewardRates), "elimination", 1e-12);
+        Balance earned = passage.earned(rewards.parts());
+        return net(earned, earned.values());
     }
 
     /** The mean time until a target is first reached, such as the MTTF; infinite if the targets may be missed. */
@@ -179,5 +165,18 @@ public final class Analysis {
         double[] ones = new double[rates.size()];
         Arrays.fill(ones, 1);
         return rewardUntil(targets, ones);
+    }
+
+    private Passage passage(Rates chain) {
+        return new Passage(chain, start.distribution(), progress);
+    }
+
+    /** The gains less any losses. Each has the source's relative error, and the difference may have far more. */
+    private Estimate net(Balance source, double... gainsAndLosses) {
+        double gains = gainsAndLosses[0] * start.mass();
+        double losses = gainsAndLosses.length > 1 ? gainsAndLosses[1] * start.mass() : 0;
+        double value = Signed.requireFinite(gains - losses);
+        double error = Precision.relative(source.error() * Math.max(gains + losses, Precision.FLOOR), value);
+        return new Estimate(value, source.method().label(), error);
     }
 }

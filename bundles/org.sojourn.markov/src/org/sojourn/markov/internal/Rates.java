@@ -1,5 +1,6 @@
 package org.sojourn.markov.internal;
 
+import java.util.Arrays;
 import java.util.BitSet;
 
 /**
@@ -70,6 +71,142 @@ public final class Rates {
             }
         }
         return cut;
+    }
+
+    /** The rates that occur, by {@link #rateIndex}. Only the maker of a {@link #grouped} matrix may change them. */
+    public double[] table() {
+        return values;
+    }
+
+    public int rateIndex(int entry) {
+        return code == null ? entry : code[entry];
+    }
+
+    /** The product of a row with a vector. */
+    public double dot(int row, double[] x) {
+        double sum = 0;
+        for (int k = start[row], end = start[row + 1]; k < end; k++) {
+            sum += rate(k) * x[target[k]];
+        }
+        return sum;
+    }
+
+    public double[] exits() {
+        double[] exits = new double[size()];
+        for (int s = 0; s < exits.length; s++) {
+            exits[s] = exit(s);
+        }
+        return exits;
+    }
+
+    /** The states that can be reached from those with a positive probability, these included. */
+    public BitSet reachable(double[] probabilities) {
+        BitSet from = new BitSet(size());
+        for (int s = 0; s < probabilities.length; s++) {
+            if (probabilities[s] > 0) {
+                from.set(s);
+            }
+        }
+        return reachable(from);
+    }
+
+    /** The states that can be reached from the given ones, these included. */
+    public BitSet reachable(BitSet from) {
+        BitSet seen = (BitSet) from.clone();
+        int[] queue = new int[size()];
+        int tail = 0;
+        for (int s = from.nextSetBit(0); s >= 0; s = from.nextSetBit(s + 1)) {
+            queue[tail++] = s;
+        }
+        for (int head = 0; head < tail; head++) {
+            for (int k = start[queue[head]], end = start[queue[head] + 1]; k < end; k++) {
+                if (!seen.get(target[k])) {
+                    seen.set(target[k]);
+                    queue[tail++] = target[k];
+                }
+            }
+        }
+        return seen;
+    }
+
+    /**
+     * The rows of the kept states, followed by empty ones up to the given size, with each target renamed by its place.
+     * Where targets share a place, a row names it more than once.
+     */
+    public Rates select(int[] kept, int[] place, int size) {
+        int[] rows = new int[size + 1];
+        for (int i = 0; i < size; i++) {
+            rows[i + 1] = rows[i] + (i < kept.length ? end(kept[i]) - begin(kept[i]) : 0);
+        }
+        Rates part = blank(rows);
+        for (int i = 0; i < kept.length; i++) {
+            for (int k = rows[i], from = start[kept[i]]; k < rows[i + 1]; k++, from++) {
+                part.copy(k, place[target[from]], this, from);
+            }
+        }
+        return part;
+    }
+
+    /** The matrix whose row s lists the transitions into s, by rising source. */
+    public Rates transposed() {
+        int[] same = new int[size()];
+        Arrays.setAll(same, s -> s);
+        return transposed(same, same);
+    }
+
+    /** As {@link #transposed()}, with the states renumbered: {@code order[place[s]] == s}. */
+    public Rates transposed(int[] order, int[] place) {
+        int n = size();
+        int[] rows = new int[n + 1];
+        for (int k = 0; k < start[n]; k++) {
+            rows[place[target[k]] + 1]++;
+        }
+        for (int s = 0; s < n; s++) {
+            rows[s + 1] += rows[s];
+        }
+        Rates incoming = blank(rows);
+        int[] next = rows.clone();
+        for (int i = 0; i < n; i++) {
+            for (int k = start[order[i]], end = start[order[i] + 1]; k < end; k++) {
+                incoming.copy(next[place[target[k]]]++, i, this, k);
+            }
+        }
+        return incoming;
+    }
+
+    /**
+     * The pattern of the transitions between groups of states. Each entry has its own place in the {@link #table},
+     * which is all 0.
+     *
+     * @param groupEntry is set to the entry that each of this matrix's entries falls on, or to −1 within a group
+     */
+    public Rates grouped(int[] group, int groups, int[] groupEntry) {
+        int[] head = new int[groups];
+        int[] nextMember = new int[size()];
+        Arrays.fill(head, -1);
+        for (int s = size() - 1; s >= 0; s--) {
+            nextMember[s] = head[group[s]];
+            head[group[s]] = s;
+        }
+        int[] rows = new int[groups + 1];
+        int[] columns = new int[entries()];
+        int[] lastEntry = new int[groups];
+        Arrays.fill(lastEntry, -1);
+        int count = 0;
+        for (int g = 0; g < groups; g++) {
+            for (int s = head[g]; s >= 0; s = nextMember[s]) {
+                for (int k = start[s]; k < start[s + 1]; k++) {
+                    int other = group[target[k]];
+                    if (other != g && lastEntry[other] < rows[g]) {
+                        lastEntry[other] = count;
+                        columns[count++] = other;
+                    }
+                    groupEntry[k] = other == g ? -1 : lastEntry[other];
+                }
+            }
+            rows[g + 1] = count;
+        }
+        return new Rates(rows, Arrays.copyOf(columns, count), null, new double[count]);
     }
 
     /** A matrix with those rows and this one's table of rates, to be filled by {@link #copy}. */

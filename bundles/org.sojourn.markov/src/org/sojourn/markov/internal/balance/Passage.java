@@ -1,0 +1,265 @@
+package org.sojourn.markov.internal.balance;
+
+import java.util.BitSet;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.function.IntUnaryOperator;
+import org.sojourn.core.LimitException;
+import org.sojourn.core.Progress;
+import org.sojourn.markov.internal.Dense;
+import org.sojourn.markov.internal.Precision;
+import org.sojourn.markov.internal.Rates;
+import org.sojourn.markov.internal.RatesBuilder;
+
+/**
+ * Follows the probability from where it starts, component by component, until it is in a closed class or its fate is
+ * otherwise clear. Whatever the graph alone decides is not computed, and acyclic parts take one pass.
+ *
+ * <p>The mean times in a component are the stationary distribution of that component with one more state, which takes
+ * all that leaves and puts it back where it came in. An iteration then converges as fast as the component mixes, not as
+ * slowly as it is left, and a mean time to failure of 1e20 is no harder than one of 1.
+ */
+public final class Passage {
+    /** The fate of a component from which there are several. */
+    private static final int UNDECIDED = -1;
+
+    private static final int HIT = 0;
+    private static final int MISS = 1;
+    private static final int MAX_EXIT_SUMS = 4;
+
+    private final Rates rates;
+    private final Progress progress;
+    private final Components components;
+    /** The probability of entering each state from outside its component, or of starting there. */
+    private final double[] entering;
+    /** For each component, the relative error of what enters it. */
+    private final double[] errors;
+
+    private final int[] fates;
+    private final int[] place;
+    private Balance.Method method = Balance.Method.GRAPH;
+    private double error;
+
+    /** Takes a distribution that sums to 1. */
+    public Passage(Rates rates, double[] initial, Progress progress) {
+        this.rates = rates;
+        this.progress = progress;
+        components = new Components(rates, initial);
+        entering = initial.clone();
+        errors = new double[components.count()];
+        fates = new int[components.count()];
+        place = new int[rates.size()];
+    }
+
+    /** The probabilities of ending in a target and of not doing so. Targets must be absorbing. */
+    public Balance hitOrMiss(BitSet targets) {
+        decide(c -> targets.get(components.firstMember(c)) ? HIT : MISS);
+        double[] shares = follow(2, List.of(), new double[0]);
+        return new Balance(shares, method, error);
+    }
+
+    /** Whether there is a closed class other than a target. Targets must be absorbing. */
+    public boolean mayMiss(BitSet targets) {
+        for (int c = 0; c < components.count(); c++) {
+            if (components.isClosed(c) && !targets.get(components.firstMember(c))) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    /** For each vector of reward rates, none negative, what is earned before a closed class is entered. */
+    public Balance earned(List<double[]> rewards) {
+        // A component's times are needed if a reward lies in it or beyond it.
+        decide(c -> HIT);
+        for (int c = 0; c < components.count(); c++) {
+            if (!components.isClosed(c) && (isRewarded(c, rewards) || commonFate(c) == UNDECIDED)) {
+                fates[c] = UNDECIDED;
+            }
+        }
+        double[] totals = new double[rewards.size()];
+        follow(1, rewards, totals);
+        return new Balance(totals, method, error);
+    }
+
+    /**
+     * The limit of the state probabilities.
+     *
+     * @param sums the weights, none negative, whose sums with it must be accurate; null if each probability must be
+     */
+    public Balance limit(List<double[]> sums) {
+        decide(c -> c);
+        double[] shares = follow(components.count(), List.of(), new double[0]);
+        double[] limit = new double[rates.size()];
+        double worst = 0;
+        for (int c = 0; c < shares.length; c++) {
+            if (shares[c] > 0) {
+                int[] members = components.members(c);
+                Balance within = members.length == 1 ? null : closedClass(members, sums);
+                for (int i = 0; i < members.length; i++) {
+                    limit[members[i]] = shares[c] * (within == null ? 1 : within.values()[i]);
+                }
+                worst = within == null ? worst : Math.max(worst, within.error());
+            }
+        }
+        return new Balance(limit, method, error + worst);
+    }
+
+    private Balance closedClass(int[] members, List<double[]> sums) {
+        if (members.length == rates.size()) {
+            return solve(rates, new Goal(sums, -1));
+        }
+        number(members);
+        Goal goal = new Goal(sums == null ? null : Goal.gather(sums, members, members.length), -1);
+        return solve(rates.select(members, place, members.length), goal);
+    }
+
+    private Balance solve(Rates irreducible, Goal goal) {
+        Balance balance = Stationary.solve(irreducible, goal, progress);
+        use(balance.method());
+        return balance;
+    }
+
+    private void use(Balance.Method used) {
+        method = used.compareTo(method) > 0 ? used : method;
+    }
+
+    private void number(int[] members) {
+        for (int i = 0; i < members.length; i++) {
+            place[members[i]] = i;
+        }
+    }
+
+    private boolean isRewarded(int c, List<double[]> rewards) {
+        for (int state : components.members(c)) {
+            for (double[] reward : rewards) {
+                if (reward[state] > 0) {
+                    return true;
+                }
+            }
+        }
+        return false;
+    }
+
+    private void decide(IntUnaryOperator fateOfClosed) {
+        for (int c = 0; c < components.count(); c++) {
+            fates[c] = components.isClosed(c) ? fateOfClosed.applyAsInt(c) : commonFate(c);
+        }
+    }
+
+    /** The fate that all exits of a component share. */
+    private int commonFate(int c) {
+        int common = UNDECIDED;
+        for (int state : components.members(c)) {
+            for (int k = rates.begin(state); k < rates.end(state); k++) {
+                int next = components.of(rates.target(k));
+                if (next != c) {
+                    if (fates[next] == UNDECIDED || common != UNDECIDED && common != fates[next]) {
+                        return UNDECIDED;
+                    }
+                    common = fates[next];
+                }
+            }
+        }
+        return common;
+    }
+
+    /** Gives the probability of each fate, and adds the rewards on the way to their totals. */
+    private double[] follow(int fateCount, List<double[]> rewards, double[] totals) {
+        double[] shares = new double[fateCount];
+        for (int c = components.count() - 1; c >= 0; c--) {
+            int[] members = components.members(c);
+            double mass = 0;
+            for (int state : members) {
+                mass += entering[state];
+            }
+            if (fates[c] != UNDECIDED) {
+                shares[fates[c]] += mass;
+            } else if (mass > 0) {
+                progress.check();
+                double[] times = meanTimes(c, members, mass, rewards);
+                for (int i = 0; i < members.length; i++) {
+                    leave(c, members[i], times[i]);
+                    for (int m = 0; m < totals.length; m++) {
+                        totals[m] += times[i] * rewards.get(m)[members[i]];
+                    }
+                }
+            }
+            error = Math.max(error, errors[c]);
+        }
+        // A certain fate then has exactly the probability 1.
+        double total = Dense.sum(shares);
+        for (int fate = 0; fate < fateCount; fate++) {
+            shares[fate] /= total;
+        }
+        error = 2 * error + 4 * Precision.ROUNDING * Math.sqrt(rates.size());
+        return shares;
+    }
+
+    private void leave(int c, int state, double time) {
+        for (int k = rates.begin(state); k < rates.end(state); k++) {
+            int next = components.of(rates.target(k));
+            if (next != c) {
+                entering[rates.target(k)] += time * rates.rate(k);
+                errors[next] = Math.max(errors[next], errors[c]);
+            }
+        }
+    }
+
+    /** The mean time in each state of a component that the given probability enters. */
+    private double[] meanTimes(int c, int[] members, double mass, List<double[]> rewards) {
+        int restart = members.length;
+        if (restart == 1) {
+            use(Balance.Method.ELIMINATION);
+            errors[c] += 4 * Precision.ROUNDING;
+            return new double[] {requireRange(mass / rates.exit(members[0]))};
+        }
+        number(members);
+        RatesBuilder renewed = new RatesBuilder();
+        for (int state : members) {
+            for (int k = rates.begin(state); k < rates.end(state); k++) {
+                renewed.add(components.of(rates.target(k)) == c ? place[rates.target(k)] : restart, rates.rate(k));
+            }
+            renewed.endRow();
+        }
+        for (int i = 0; i < restart; i++) {
+            renewed.add(i, entering[members[i]] / mass);
+        }
+        renewed.endRow();
+        Balance balance = solve(renewed.build(), new Goal(sumsThatMatter(c, members, rewards), restart));
+        errors[c] += 2 * balance.error();
+        double[] times = balance.values();
+        Dense.scale(times, mass * requireRange(1 / times[restart]));
+        return times;
+    }
+
+    private static double requireRange(double time) {
+        if (!(time < 1e240)) {
+            throw new LimitException(
+                    "The chain stays in some of its states for more than 1e240 units of time on average, which is too"
+                            + " long to compute with.",
+                    "Take the event that ends this stay as one that never happens.");
+        }
+        return time;
+    }
+
+    /** The rewards and the rates to each fate; null if some exit's fate is still open, so that every state matters. */
+    private List<double[]> sumsThatMatter(int c, int[] members, List<double[]> rewards) {
+        Map<Integer, double[]> exits = new TreeMap<>();
+        for (int i = 0; i < members.length; i++) {
+            for (int k = rates.begin(members[i]); k < rates.end(members[i]); k++) {
+                int next = components.of(rates.target(k));
+                if (next != c) {
+                    exits.computeIfAbsent(fates[next], fate -> new double[members.length + 1])[i] += rates.rate(k);
+                    if (fates[next] == UNDECIDED || exits.size() > MAX_EXIT_SUMS) {
+                        return null;
+                    }
+                }
+            }
+        }
+        List<double[]> sums = Goal.gather(rewards, members, members.length + 1);
+        sums.addAll(exits.values());
+        return sums;
+    }
+}

@@ -1,0 +1,65 @@
+package org.sojourn.markov.internal.balance;
+
+import java.util.Optional;
+import org.sojourn.core.LimitException;
+import org.sojourn.core.Progress;
+import org.sojourn.core.text.Words;
+import org.sojourn.markov.internal.Budget;
+import org.sojourn.markov.internal.Precision;
+import org.sojourn.markov.internal.Rates;
+import org.sojourn.markov.internal.elimination.Elimination;
+
+/**
+ * The stationary distribution of an irreducible chain. Elimination is exact up to rounding, so it goes first where it
+ * is cheap. Gauss–Seidel is the fastest on large chains that mix well. Chains that are nearly decomposable defeat it,
+ * and go to elimination with more patience, or else to multilevel aggregation.
+ */
+final class Stationary {
+    private static final double QUICK = 0.15;
+    private static final double PATIENT = 3;
+    private static final double LAST_RESORT = 120;
+    /** Larger chains fill in too much for a quick elimination, unless they are nearly as thin as a path. */
+    private static final int QUICK_STATES = 20_000;
+
+    private Stationary() {}
+
+    static Balance solve(Rates rates, Goal goal, Progress progress) {
+        int n = rates.size();
+        Optional<Balance> exact = Optional.empty();
+        if (n <= QUICK_STATES || rates.entries() <= 2.5 * n) {
+            exact = eliminate(rates, n <= QUICK_STATES ? QUICK : QUICK + 6e-7 * n, progress);
+        }
+        if (exact.isPresent()) {
+            return exact.get();
+        }
+        Iteration iteration = new Iteration(rates, goal, progress);
+        Balance best = iteration.byGaussSeidel();
+        if (best.error() <= Iteration.TOLERANCE) {
+            return best;
+        }
+        exact = eliminate(rates, PATIENT, progress);
+        if (exact.isPresent()) {
+            return exact.get();
+        }
+        Balance aggregated = iteration.byAggregation();
+        best = aggregated.error() < best.error() ? aggregated : best;
+        if (best.error() > Precision.STIFF_AIM) {
+            best = eliminate(rates, LAST_RESORT, progress).orElse(best);
+        }
+        if (best.error() > Precision.WORST) {
+            throw new LimitException(
+                    "The balance equations of " + Words.count(n, "state") + " do not converge, and eliminating them"
+                            + " would take more than " + Words.duration(LAST_RESORT) + " or too much memory.",
+                    "Make the model smaller, or treat its fastest transitions as instantaneous.");
+        }
+        return best;
+    }
+
+    static Optional<Balance> eliminate(Rates rates, double seconds, Progress progress) {
+        if (seconds > QUICK) {
+            progress.report("Elimination", -1);
+        }
+        return Elimination.factor(rates, 0, new Budget(seconds, progress))
+                .map(f -> new Balance(f.stationary(), Balance.Method.ELIMINATION, Elimination.error(rates.size())));
+    }
+}

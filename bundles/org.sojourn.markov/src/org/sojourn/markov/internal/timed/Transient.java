@@ -1,0 +1,106 @@
+package org.sojourn.markov.internal.timed;
+
+import java.util.BitSet;
+import java.util.Optional;
+import org.sojourn.core.LimitException;
+import org.sojourn.core.Progress;
+import org.sojourn.core.text.Numbers;
+import org.sojourn.core.text.Words;
+import org.sojourn.markov.internal.Budget;
+import org.sojourn.markov.internal.Precision;
+import org.sojourn.markov.internal.Rates;
+
+/**
+ * The way in to all questions about given times. In a large chain most states are too unlikely to matter, so it is
+ * first solved on ever larger sets of its likely states, until the probability of leaving the set proves that.
+ */
+public final class Transient {
+    private static final int FIRST_SIZE = 250;
+    private static final int GROWTH = 4;
+    /** Chains that take fewer nominal seconds than this are solved whole at once. */
+    private static final double QUICK = 0.05;
+
+    private final Rates rates;
+    private final double[] initial;
+    private final double[] times;
+    private final Readout readout;
+    private final Progress progress;
+
+    /** The most accurate solution on likely states so far. */
+    private Solution best;
+
+    private double bestError = Double.POSITIVE_INFINITY;
+
+    /** Takes a distribution that sums to 1, and at least one time, in strictly rising order. */
+    public Transient(Rates rates, double[] initial, double[] times, Readout readout, Progress progress) {
+        this.rates = rates;
+        this.initial = initial;
+        this.times = times;
+        this.readout = readout;
+        this.progress = progress;
+    }
+
+    public Solution solve(SeriesRules rules) {
+        if (rates.size() > 2 * GROWTH * FIRST_SIZE && !rules.isSet() && solveLikelyStates()) {
+            return best;
+        }
+        Projection all = new Projection(rates, initial, readout, rates.reachable(initial), false);
+        Trajectory path = all.trajectory(times, progress);
+        double stiffness = path.stiffness();
+        MethodChoice choice = new MethodChoice(path, Budget.LIMIT);
+        double cost = choice.sureCost();
+        Optional<Solution> solution = choice.solve(rules).map(all::lift);
+        if (solution.isEmpty() && bestError > Precision.WORST) {
+            throw new LimitException(
+                    "No method reaches time " + Numbers.format(path.end(), 4) + " on this chain of "
+                            + Words.count(path.states(), "state") + ": its fastest rate times that time is "
+                            + Numbers.format(Math.min(stiffness, Double.MAX_VALUE), 2) + ", which would take about "
+                            + Words.duration(Math.min(cost, 1e30)) + ".",
+                    "Ask for shorter times, treat the fastest transitions as instantaneous, or make the model smaller.");
+        }
+        return solution.orElse(best);
+    }
+
+    private boolean solveLikelyStates() {
+        double wholeCost = new MethodChoice(new Trajectory(rates, initial, times, readout, progress), 0).sureCost();
+        if (wholeCost < QUICK) {
+            return false;
+        }
+        LikelyStates likely = new LikelyStates(rates, initial);
+        double outside = 1;
+        for (int size = FIRST_SIZE; isPromising(size, outside, wholeCost); size *= GROWTH) {
+            BitSet kept = likely.likeliest(size);
+            if (likely.isExhausted()) {
+                return false;
+            }
+            Projection part = new Projection(rates, initial, readout, kept, true);
+            MethodChoice choice =
+                    new MethodChoice(part.trajectory(times, progress), Math.min(wholeCost, Budget.LIMIT) / 2);
+            Solution solution = choice.solve(SeriesRules.NONE).map(part::lift).orElse(null);
+            if (solution == null) {
+                return false;
+            }
+            outside = solution.samples().getLast().misplaced();
+            double error = 0;
+            double ownError = 0;
+            for (Sample sample : solution.samples()) {
+                error = Math.max(error, readout.error(sample));
+                ownError = Math.max(ownError, sample.relativeError());
+            }
+            if (error < bestError) {
+                best = solution;
+                bestError = error;
+            }
+            if (error - ownError <= (wholeCost > Budget.LIMIT / 10 ? Precision.STIFF_AIM / 20 : Precision.AIM / 4)) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    /** The nearer a set comes to the whole chain, the more its forerunner must have held to be worth the cost. */
+    private boolean isPromising(int size, double outside, double wholeCost) {
+        double share = (double) size / rates.size();
+        return share <= (wholeCost > Budget.LIMIT || outside < 1e-4 ? 0.5 : outside < 0.05 ? 0.125 : 0.04);
+    }
+}
