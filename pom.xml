@@ -102,6 +102,10 @@
           <showWarnings>true</showWarnings>
           <failOnWarning>true</failOnWarning>
           <useProjectSettings>false</useProjectSettings>
+          <compilerArgs>
+            <arg>-properties</arg>
+            <arg>${root}/releng/compiler.prefs</arg>
+          </compilerArgs>
         </configuration>
         <executions>
           <!-- Tests are plain JUnit, compiled by javac. -->

@@ -11,7 +11,7 @@ fail() {
 
 # Sets $product to where the product of the sources as they are now is kept, whether or not it is built.
 name_product() {
-    sum=$(cd "$root" && find pom.xml .mvn bundles features product releng/sojourn.target \
+    sum=$(cd "$root" && find pom.xml .mvn bundles features product releng/sojourn.target releng/compiler.prefs \
         \( -name target -o -name test -o -name bin -o -name pom.tycho -o -name '.?*' ! -name .mvn \) -prune \
         -o -type f -exec cksum {} + | LC_ALL=C sort | cksum)
     product=$work/product-${sum%% *}
