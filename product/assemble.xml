@@ -52,6 +52,7 @@
     </concat>
     <licences of="org.eclipse.swt.*" files="about_files/*" to="about_files"/>
     <licences of="com.github.weisj.jsvg_*" files="META-INF/LICENSE" to="jsvg"/>
+    <licences of="stax2-api_*" files="META-INF/LICENSE" to="stax2-api"/>
     <licences of="org.w3c.css.sac_*" files="license/*" to="xml-apis-ext"/>
 
     <!-- Without its signature, which the JVM would check at every start and which bars it from class-data archives. -->

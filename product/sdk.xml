@@ -3,7 +3,7 @@
 <project name="sdk">
   <!-- The bundles that have an API, and the packages in them that are no part of it. -->
   <property name="api" value="core|markov|stochastic|debugging|data|runtime|report|testkit"/>
-  <property name="not-api" value="*.internal;org.sojourn.report.graphics"/>
+  <property name="not-api" value="*.internal;org.sojourn.report.graphics;org.sojourn.runtime.plugins"/>
 
   <target name="sdk" depends="install">
     <copy file="../bundles/org.sojourn.testkit/target/org.sojourn.testkit-${project.version}.jar"
@@ -20,7 +20,7 @@
     <javadoc destdir="target/api/javadoc" windowtitle="Sojourn ${project.version} API" failonerror="true"
              encoding="UTF-8" docencoding="UTF-8" useexternalfile="true">
       <arg line="-quiet -notimestamp -Xdoclint:none -J-XX:TieredStopAtLevel=1"/>
-      <packageset dir="target/api/sources" excludes="**/internal/**,org/sojourn/report/graphics"/>
+      <packageset dir="target/api/sources" excludes="**/internal/**,org/sojourn/report/graphics,org/sojourn/runtime/plugins"/>
       <classpath><fileset dir="${bundles}"/></classpath>
     </javadoc>
     <jar destfile="${install}/sdk/sojourn-api-${project.version}-javadoc.jar" basedir="target/api/javadoc"
