@@ -13,6 +13,7 @@ import org.sojourn.core.result.Outcome;
 import org.sojourn.core.result.Result;
 import org.sojourn.core.result.Value;
 import org.sojourn.core.text.Numbers;
+import org.sojourn.report.graphics.Scene;
 import org.sojourn.report.graphics.Svg;
 import org.sojourn.report.internal.HtmlTable;
 import org.sojourn.report.internal.Outline;
@@ -93,9 +94,11 @@ public final class HtmlReport {
         return fact(value.quantity().label(), "<span class=\"figure\">" + escape(text) + "</span> " + escape(unit));
     }
 
+    /** A wide diagram shrinks only as far as its lettering stays legible, and then scrolls. */
     private static String diagram(Diagram diagram) {
-        return "<figure>\n<figcaption>" + escape(diagram.title()) + "</figcaption>\n" + Svg.diagram(diagram)
-                + "</figure>\n";
+        Scene scene = Scene.of(diagram);
+        return "<figure>\n<figcaption>%s</figcaption>\n<div style=\"min-width: %spx\">\n%s</div>\n</figure>\n"
+                .formatted(escape(diagram.title()), Math.round(0.7 * scene.width()), Svg.of(scene, diagram.title()));
     }
 
     private String accuracy() {

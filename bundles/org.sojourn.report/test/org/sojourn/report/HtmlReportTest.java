@@ -70,7 +70,7 @@ class HtmlReportTest {
     }
 
     @Test
-    void aLongTableIsCutAndSaysSo() {
+    void aLongCurveIsThinnedAndSaysSo() {
         Table table = Table.of(
                 "curves",
                 "Curves",
@@ -79,10 +79,28 @@ class HtmlReportTest {
                         IntStream.range(0, 100_000).asDoubleStream().toArray()));
         Document page = page(outcome("Title", Result.builder().table(table).build()));
 
+        List<String> cells =
+                texts(page, "td").stream().filter(cell -> cell.matches("\\d+")).toList();
+        assertEquals(1001, cells.size());
+        assertEquals("99999", cells.getLast());
+        assertTrue(
+                texts(page, "p").stream().anyMatch(text -> text.startsWith("1,001 of 100,000 rows, evenly spread.")));
+    }
+
+    @Test
+    void aProbabilityNearOneNeverReadsOne() {
+        Quantity up = Quantity.of("up", "Up").complementOf("down");
+        Quantity down = Quantity.of("down", "Down");
+        Table table = Table.of("curves", "Curves", Column.of(up, 1), Column.of(down, 3e-21));
+        Result result =
+                Result.builder().value(up, 1).value(down, 6e-21).table(table).build();
+
         assertEquals(
-                1000,
-                texts(page, "td").stream().filter(cell -> cell.matches("\\d+")).count());
-        assertTrue(texts(page, "p").stream().anyMatch(text -> text.startsWith("The first 1,000 of 100,000 rows.")));
+                List.of("1 - 6e-21", "6e-21", "1 - 3e-21", "3e-21"),
+                texts(page(outcome("", result)), "td").stream()
+                        .limit(4)
+                        .map(String::strip)
+                        .toList());
     }
 
     @Test

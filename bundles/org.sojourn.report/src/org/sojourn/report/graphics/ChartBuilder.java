@@ -23,6 +23,7 @@ import org.sojourn.core.text.Numbers;
 import org.sojourn.core.text.TimeScale;
 import org.sojourn.core.text.Words;
 import org.sojourn.report.graphics.Pen.Dash;
+import org.sojourn.report.internal.Spread;
 
 /**
  * Resolves a plot against its result. A series that is not split has a colour of its own. Among those that are, the
@@ -83,7 +84,7 @@ final class ChartBuilder {
                 .flatMap(groups -> groups.keySet().stream())
                 .distinct()
                 .toList();
-        List<String> drawn = evenly(all, MOST_GROUPS);
+        List<String> drawn = Spread.of(all, MOST_GROUPS);
         for (int s = 0; s < split.size(); s++) {
             Series series = split.get(s);
             double[] x = xs(series);
@@ -109,7 +110,7 @@ final class ChartBuilder {
                 .filter(s -> s != Style.BAND)
                 .min(Comparator.naturalOrder())
                 .orElse(Style.BAND);
-        for (String group : evenly(drawn, MOST_GROUPS_NAMED)) {
+        for (String group : Spread.of(drawn, MOST_GROUPS_NAMED)) {
             legend.add(new Chart.Key(
                     group,
                     style,
@@ -238,14 +239,5 @@ final class ChartBuilder {
 
     private Column column(Series series, String name) {
         return table(series).column(name).orElseThrow();
-    }
-
-    /** No more than so many items, with the first and the last among them. */
-    private static <T> List<T> evenly(List<T> items, int most) {
-        return items.size() <= most
-                ? items
-                : IntStream.range(0, most)
-                        .mapToObj(i -> items.get((int) Math.round(i * (items.size() - 1.0) / (most - 1))))
-                        .toList();
     }
 }

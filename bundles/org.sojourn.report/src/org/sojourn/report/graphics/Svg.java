@@ -12,7 +12,7 @@ import org.sojourn.report.internal.Markup;
 
 /** Writes pictures as SVG that can stand in a file of its own or inside a page: it has no ids, scripts or links. */
 public final class Svg {
-    private static final int PLOT_WIDTH = 760;
+    private static final int PLOT_WIDTH = 840;
     private static final int PLOT_HEIGHT = 420;
 
     private final StringBuilder out = new StringBuilder();

@@ -4,9 +4,11 @@ import static org.sojourn.report.internal.Markup.escape;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.sojourn.core.result.Column;
+import org.sojourn.core.result.Datum;
 import org.sojourn.core.result.Table;
 import org.sojourn.core.text.Numbers;
 import org.sojourn.core.text.TimeScale;
@@ -15,8 +17,16 @@ import org.sojourn.report.Cells;
 
 /** A table for a page. One that is too wide for paper is cut into blocks, each led by the columns that name a row. */
 public final class HtmlTable {
-    private static final int MOST_ROWS = 1000;
-    private static final int MOST_PRINTED_ROWS = 60;
+    private static final int MOST_ROWS = 1001;
+
+    /** A table that is longer than this is printed in short. */
+    private static final int MOST_PRINTED_ROWS = 50;
+
+    private static final int SHORT_ROWS = 21;
+
+    /** A table that is longer than this scrolls on a screen, so its length is not plain to see. */
+    private static final int ROWS_IN_SIGHT = 12;
+
     private static final int MOST_COLUMNS = 100;
     private static final int MOST_KEY_COLUMNS = 3;
 
@@ -40,40 +50,61 @@ public final class HtmlTable {
         }
     }
 
-    private HtmlTable() {}
+    private final Table table;
+
+    /** Of a curve, rows from end to end are kept; of a ranking, its top. */
+    private final boolean curve;
+
+    private final List<Integer> rows;
+    private final Set<Integer> printed;
+    private final StringBuilder out = new StringBuilder();
+
+    private HtmlTable(Table table) {
+        this.table = table;
+        curve = isNumeric(table.columns().getFirst());
+        rows = pick(IntStream.range(0, table.rowCount()).boxed().toList(), MOST_ROWS);
+        printed = Set.copyOf(rows.size() > MOST_PRINTED_ROWS ? pick(rows, SHORT_ROWS) : rows);
+    }
 
     /** The table under its title, with a line on what is left out of a long one. */
     public static String render(Table table, TimeScale scale) {
-        int rows = Math.min(table.rowCount(), MOST_ROWS);
+        return new HtmlTable(table).render(scale);
+    }
+
+    private String render(TimeScale scale) {
         List<Shown> columns = table.columns().stream()
                 .limit(MOST_COLUMNS)
-                .map(column -> show(table, column, rows, scale))
+                .map(column -> new Shown(
+                        column.quantity().heading(scale),
+                        rows.stream().map(row -> Cells.of(table, column, row)).toList(),
+                        isNumeric(column)))
                 .toList();
-        StringBuilder out = new StringBuilder("<h3>" + escape(table.title()) + "</h3>\n");
-        blocks(columns, rows).forEach(block -> write(block, rows, out));
-        if (rows > MOST_PRINTED_ROWS) {
-            out.append(aside("aside paper", MOST_PRINTED_ROWS, table.rowCount(), "row", table));
+        out.append("<h3>").append(escape(table.title())).append("</h3>\n");
+        if (rows.size() < table.rowCount()) {
+            leftOut("aside screen", rows.size(), table.rowCount(), "row", curve);
+        } else if (rows.size() > ROWS_IN_SIGHT) {
+            out.append("<p class=\"aside screen\">" + Words.count(rows.size(), "row") + "; the table scrolls.</p>\n");
         }
-        if (rows < table.rowCount()) {
-            out.append(aside("aside screen", rows, table.rowCount(), "row", table));
+        if (printed.size() < table.rowCount()) {
+            leftOut("aside paper", printed.size(), table.rowCount(), "row", curve);
         }
         if (columns.size() < table.columns().size()) {
-            out.append(aside("aside", columns.size(), table.columns().size(), "column", table));
+            leftOut("aside", columns.size(), table.columns().size(), "column", false);
         }
+        blocks(columns).forEach(this::write);
         return out.toString();
     }
 
-    private static Shown show(Table table, Column column, int rows, TimeScale scale) {
-        return new Shown(
-                column.quantity().heading(scale),
-                IntStream.range(0, rows)
-                        .mapToObj(row -> Cells.of(table, column, row))
-                        .toList(),
-                column.cells().stream().anyMatch(cell -> cell.number().isPresent()));
+    private List<Integer> pick(List<Integer> from, int most) {
+        return curve ? Spread.of(from, most) : from.subList(0, Math.min(most, from.size()));
     }
 
-    private static List<List<Shown>> blocks(List<Shown> columns, int rows) {
-        List<Shown> keys = keys(columns, rows);
+    private static boolean isNumeric(Column column) {
+        return column.cells().stream().anyMatch(Datum.Real.class::isInstance);
+    }
+
+    private List<List<Shown>> blocks(List<Shown> columns) {
+        List<Shown> keys = keys(columns);
         List<List<Shown>> blocks = new ArrayList<>(List.of(new ArrayList<>(keys)));
         for (Shown column : columns.subList(keys.size(), columns.size())) {
             List<Shown> block = blocks.getLast();
@@ -87,36 +118,38 @@ public final class HtmlTable {
     }
 
     /** The fewest leading columns that tell the rows apart; the first alone if none do. */
-    private static List<Shown> keys(List<Shown> columns, int rows) {
+    private List<Shown> keys(List<Shown> columns) {
         return IntStream.rangeClosed(1, Math.min(MOST_KEY_COLUMNS, columns.size()))
                 .mapToObj(count -> columns.subList(0, count))
-                .filter(keys -> IntStream.range(0, rows)
-                                .mapToObj(row -> keys.stream()
-                                        .map(key -> key.cells().get(row))
+                .filter(keys -> IntStream.range(0, rows.size())
+                                .mapToObj(i -> keys.stream()
+                                        .map(key -> key.cells().get(i))
                                         .toList())
                                 .distinct()
                                 .count()
-                        == rows)
+                        == rows.size())
                 .findFirst()
                 .orElse(columns.subList(0, 1));
     }
 
-    private static void write(List<Shown> block, int rows, StringBuilder out) {
-        out.append("<div class=\"scroll\"><table>\n<thead><tr>");
+    private void write(List<Shown> block) {
+        out.append(rows.size() > ROWS_IN_SIGHT ? "<div class=\"data long\">" : "<div class=\"data\">");
+        out.append("<table>\n<thead><tr>");
         block.forEach(column -> out.append(column.tag("th", column.heading())));
         out.append("</tr></thead>\n<tbody>\n");
-        for (int row = 0; row < rows; row++) {
-            out.append(row < MOST_PRINTED_ROWS ? "<tr>" : "<tr class=\"screen\">");
+        for (int i = 0; i < rows.size(); i++) {
+            out.append(printed.contains(rows.get(i)) ? "<tr>" : "<tr class=\"screen\">");
             for (Shown column : block) {
-                out.append(column.tag("td", column.cells().get(row)));
+                out.append(column.tag("td", column.cells().get(i)));
             }
             out.append("</tr>\n");
         }
         out.append("</tbody></table></div>\n");
     }
 
-    private static String aside(String classes, int shown, int all, String noun, Table table) {
-        return "<p class=\"%s\">The first %s of %s. The option <code>--out</code> writes all of them to <code>%s.csv</code>.</p>\n"
-                .formatted(classes, Numbers.grouped(shown, 10), Words.count(all, noun), table.name());
+    private void leftOut(String classes, int shown, int all, String noun, boolean spread) {
+        String part = Numbers.grouped(shown, 10) + " of " + Words.count(all, noun);
+        out.append("<p class=\"%s\">%s. The option <code>--out</code> writes all of them to <code>%s.csv</code>.</p>\n"
+                .formatted(classes, spread ? part + ", evenly spread" : "The first " + part, table.name()));
     }
 }
