@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
+import java.util.function.IntPredicate;
 import org.sojourn.core.LimitException;
 import org.sojourn.model.prism.internal.check.Program;
 
@@ -15,6 +16,9 @@ import org.sojourn.model.prism.internal.check.Program;
  */
 final class Generator {
     private static final int MAX_COMBINATIONS = 64;
+
+    /** Synchronised modules multiply their choices, so one state alone could fill the memory. */
+    private static final int MAX_CHOICES = 10_000_000;
 
     private final GuardIndex index;
     private final Rule[] rules;
@@ -28,15 +32,25 @@ final class Generator {
     private final Rule[] chosen;
     private final long[] partial;
 
-    /** A generator of the transitions with the given actions. */
-    Generator(Program program, BitSet actions, Layout layout) {
+    private int choices;
+
+    /** A generator of all transitions. */
+    Generator(Program program, Layout layout) {
+        this(program, action -> true, layout);
+    }
+
+    /** A generator of the transitions whose action, given by its index, is wanted. */
+    Generator(Program program, IntPredicate wanted, Layout layout) {
         index = new GuardIndex(layout);
         Lookups lookups = new Lookups(layout);
         List<Rule> compiled = new ArrayList<>();
         List<int[]> others = new ArrayList<>();
         BitSet first = new BitSet();
         int mostParties = 1;
-        for (int a = actions.nextSetBit(0); a >= 0; a = actions.nextSetBit(a + 1)) {
+        for (int a = 0; a < program.actions().size(); a++) {
+            if (!wanted.test(a)) {
+                continue;
+            }
             List<List<List<Program.Move>>> parties = combine(program.actions().get(a));
             int[] ends = new int[parties.size()];
             first.set(compiled.size(), compiled.size() + parties.getFirst().size());
@@ -84,6 +98,7 @@ final class Generator {
      */
     void expand(State state, Successors out) {
         index.select(state, all, candidates);
+        choices = 0;
         for (int w = 0; w < candidates.length; w++) {
             for (long bits = candidates[w] & leaders[w]; bits != 0; bits &= bits - 1) {
                 int r = w << 6 | Long.numberOfTrailingZeros(bits);
@@ -126,6 +141,11 @@ final class Generator {
 
     /** Goes through the choices of this party and of all later ones. */
     private void choose(int[] ends, int party, double rate, State state, Successors out) {
+        if (++choices > MAX_CHOICES) {
+            throw new LimitException(
+                    "The state (" + state + ") has more than the limit of 10 million choices of synchronised commands.",
+                    "Let fewer modules with several choices share one action.");
+        }
         if (rate == 0) {
             return;
         }

@@ -115,7 +115,7 @@ final class Numbering {
         slots = new int[direct ? 1 << bits : length];
         long[] state = new long[width];
         for (int number = 0; number < states.size(); number++) {
-            states.load(number, state);
+            states.load(number, state, 0);
             if (direct) {
                 slots[(int) state[0]] = number + 1;
             } else {

@@ -38,9 +38,15 @@ final class PackedStates {
         pages[page] = page == 0 ? Arrays.copyOf(pages[0], 2 * pages[0].length) : new long[PAGE * width];
     }
 
-    /** Copies the state with that number. */
-    void load(int number, long[] state) {
-        copy(pages[number >> PAGE_BITS], (number & PAGE - 1) * width, state, 0);
+    /** Copies the state with that number to {@code offset}. */
+    void load(int number, long[] states, int offset) {
+        copy(pages[number >> PAGE_BITS], (number & PAGE - 1) * width, states, offset);
+    }
+
+    /** Frees the memory. */
+    void clear() {
+        Arrays.fill(pages, null);
+        size = 0;
     }
 
     /** Whether the state with that number is the one that starts at {@code offset}. */

@@ -29,6 +29,13 @@ final class State implements Valuation {
         return deadlock;
     }
 
+    void load(long[] states, int offset) {
+        words[0] = states[offset];
+        for (int w = 1; w < words.length; w++) {
+            words[w] = states[offset + w];
+        }
+    }
+
     void setDeadlock(boolean value) {
         deadlock = value;
     }

@@ -74,7 +74,7 @@ public final class StateSpace {
     }
 
     private State load(int number) {
-        states.load(number, state.words);
+        states.load(number, state.words, 0);
         state.setDeadlock(deadlocks.get(number));
         return state;
     }
@@ -128,15 +128,15 @@ public final class StateSpace {
         if (rewards.onTransitions().isEmpty()) {
             return sums;
         }
-        BitSet actions = new BitSet();
+
         Earning[][] byAction = new Earning[program.actions().size()][0];
         for (RewardStructure.Item item : rewards.onTransitions()) {
             int count = byAction[item.action()].length;
-            actions.set(item.action());
+
             byAction[item.action()] = Arrays.copyOf(byAction[item.action()], count + 1);
             byAction[item.action()][count] = new Earning(item, layout);
         }
-        Generator generator = new Generator(program, actions, layout);
+        Generator generator = new Generator(program, action -> byAction[action].length > 0, layout);
         Successors successors = new Successors(layout);
         try {
             for (int s = 0; s < sums.length; s++) {
@@ -160,10 +160,8 @@ public final class StateSpace {
         for (int k = chain.begin(INITIAL); k < chain.end(INITIAL); k++) {
             steps.add(new Step(chain.target(k), chain.rate(k)));
         }
-        BitSet actions = new BitSet();
-        actions.set(0, program.actions().size());
         Successors successors = new Successors(layout);
-        new Generator(program, actions, layout).expand(load(INITIAL), successors);
+        new Generator(program, layout).expand(load(INITIAL), successors);
         for (int k = 0; k < successors.size; k++) {
             if (states.matches(INITIAL, successors.targets, k * layout.words())) {
                 steps.add(new Step(INITIAL, successors.rates[k]));

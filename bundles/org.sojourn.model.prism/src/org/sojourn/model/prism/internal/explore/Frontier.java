@@ -1,0 +1,84 @@
+package org.sojourn.model.prism.internal.explore;
+
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.Iterator;
+import java.util.Queue;
+import java.util.concurrent.ConcurrentLinkedQueue;
+import org.sojourn.model.prism.internal.check.Program;
+
+/** Expands the states that have been found, batch by batch and in order. Where many wait, it works ahead. */
+final class Frontier {
+    /** A smaller chain is done before a second thread would be up to speed. */
+    private static final int MIN_STATES_FOR_HELP = 20_000;
+
+    private static final int MAX_AHEAD = 16;
+    private static final int TRANSITIONS_PER_BATCH = 4096;
+
+    private final Program program;
+    private final Layout layout;
+    private final PackedStates states;
+
+    /** A generator remembers values as it goes, so each thread borrows its own. */
+    private final Queue<Generator> generators = new ConcurrentLinkedQueue<>();
+
+    private final Deque<Expansion> ahead = new ArrayDeque<>();
+    private final Deque<Batch> spare = new ArrayDeque<>();
+    private Batch current;
+    private int handedOut;
+    private int batchStates = 1;
+
+    private final class Expansion extends Errand {
+        private final Batch batch = load();
+
+        @Override
+        void work() {
+            Generator generator = generators.poll();
+            if (generator == null) {
+                generator = new Generator(program, layout);
+            }
+            batch.expand(generator);
+            generators.add(generator);
+        }
+    }
+
+    Frontier(Program program, Layout layout, PackedStates states) {
+        this.program = program;
+        this.layout = layout;
+        this.states = states;
+    }
+
+    boolean hasNext() {
+        return !ahead.isEmpty() || handedOut < states.size();
+    }
+
+    /** The next batch, expanded. It is valid until the next call. */
+    Batch next() {
+        if (current != null) {
+            long fitting = (long) TRANSITIONS_PER_BATCH * current.size / (current.successors.size + 1);
+            batchStates = Math.clamp(fitting, 1, Batch.MAX_STATES);
+            spare.push(current);
+        }
+        Expansion first = ahead.isEmpty() ? new Expansion() : ahead.remove();
+        while (states.size() > MIN_STATES_FOR_HELP
+                && ahead.size() < MAX_AHEAD
+                && states.size() - handedOut >= batchStates) {
+            ahead.add(new Expansion());
+            ahead.getLast().offer();
+        }
+        first.run();
+        for (Iterator<Expansion> later = ahead.iterator(); !first.isDone() && later.hasNext(); ) {
+            later.next().run();
+        }
+        first.finish();
+        current = first.batch;
+        return current;
+    }
+
+    private Batch load() {
+        Batch batch = spare.isEmpty() ? new Batch(layout) : spare.pop();
+        batch.load(states, handedOut, Math.min(batchStates, states.size() - handedOut));
+        handedOut += batch.size;
+        return batch;
+    }
+}
