@@ -1,6 +1,5 @@
 package org.sojourn.markov.internal;
 
-import java.util.Arrays;
 import java.util.BitSet;
 
 /**
@@ -12,16 +11,12 @@ import java.util.BitSet;
  */
 public record FlowOrder(int[] order, int[] place) {
     /** A jump is likely if its rate is at least this share of the largest in its row. */
-    private static final double LIKELY = Double.parseDouble(System.getProperty("likely", "0.2"));
+    private static final double LIKELY = 0.2;
 
     public static FlowOrder of(Rates rates) {
         int n = rates.size();
         int[] order = new int[n];
         int[] place = new int[n];
-        if (LIKELY > 1) {
-            Arrays.setAll(order, i -> i);
-            return new FlowOrder(order, order);
-        }
         // The path grows from the front of the order while finished states fill it from the back.
         int[] nextEntry = place;
         BitSet seen = new BitSet(n);

@@ -25,10 +25,8 @@ final class Iteration {
     /** Progress is judged over this many rounds. */
     private static final int WINDOW = 30;
 
-    private static final int SWEEPS = Integer.getInteger("sweeps", 4);
-    private static final int DEPTH = Integer.getInteger("depth", 8);
-    private static final boolean SYM = Boolean.getBoolean("sym");
-    private static final boolean TRACE = Boolean.getBoolean("trace");
+    private static final int SWEEPS = 4;
+    private static final int DEPTH = 8;
     /** Each run has its own floor, so that they disagree if the floor should ever matter. */
     private static final double[] LEAST = {1e-260, 1e-250};
 
@@ -41,7 +39,6 @@ final class Iteration {
     Iteration(Rates rates, Goal goal, Progress progress) {
         this.progress = progress;
         n = rates.size();
-        long t0 = System.nanoTime();
         flow = FlowOrder.of(rates);
         double[] stays = new double[n];
         for (int i = 0; i < n; i++) {
@@ -49,14 +46,12 @@ final class Iteration {
         }
         sweeps = new Sweeps(rates.transposed(flow.order(), flow.place()), stays);
         this.goal = goal.renumbered(flow.order(), flow.place());
-        if (TRACE) System.err.println("setup " + (System.nanoTime() - t0) / 1e9);
     }
 
     Balance byGaussSeidel() {
         return iterate(Balance.Method.GAUSS_SEIDEL, 400, run -> x -> {
             for (int sweep = 0; sweep < SWEEPS; sweep++) {
-                if (SYM && sweep % 2 == 0) sweeps.backward(x, LEAST[run]);
-                else sweeps.forward(x, LEAST[run]);
+                sweeps.forward(x, LEAST[run]);
             }
             return SWEEPS * sweeps.cost();
         });
@@ -81,7 +76,6 @@ final class Iteration {
             error = Math.max(CAUTION * Math.max(apart, step), last);
             last = Math.max(apart, step);
             error = error < 1 ? error : 1;
-            if (TRACE) System.err.printf("%s %d %.2e %.2e %.2e%n", method, round, apart, runs[0].step, runs[1].step);
             errors[round] = round == 0 ? error : Math.min(error, errors[round - 1]);
             progress.report("Balance equations", Math.min(1, Math.log(errors[round]) / Math.log(TOLERANCE)));
             if (step < 1e-6 * apart || isHopeless(errors, round)) {
