@@ -31,7 +31,7 @@ public final class PrismSolver implements Solver {
                             "farm.props")));
 
     /** The share of exploration in the progress. */
-    static final double EXPLORING = 0.2;
+    private static final double EXPLORING = 0.2;
 
     private static Example example(String title, String file, String... companions) {
         return Example.resource(PrismSolver.class, title, "/examples/prism/" + file, companions);

@@ -5,6 +5,7 @@ import java.util.HashMap;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Supplier;
 import org.sojourn.core.Descriptor;
 import org.sojourn.core.LimitException;
@@ -26,16 +27,31 @@ import org.sojourn.model.prism.internal.explore.StateSpace;
  * their queries are answered together, so that a sweep over a time bound takes one pass.
  */
 final class SweepSolver implements Solver {
-    private final Map<Request, Group> groups = new IdentityHashMap<>();
+    /** The checked tasks of this many points are held at once. */
+    private static final int POINTS_PER_PASS = 2000;
+
+    private final List<Request> points;
+    private Map<Request, Group> groups;
 
     SweepSolver(List<Request> points) {
-        Map<List<Object>, Group> byChain = new HashMap<>();
-        for (Request point : points) {
-            List<Object> key = List.of(Inputs.task(point).chainKey(), curvePoints(point));
-            Group group = byChain.computeIfAbsent(key, chain -> new Group());
-            group.points.add(point);
-            groups.put(point, group);
+        this.points = points;
+    }
+
+    /** Empty for a request that is not among the points. They are grouped on the first call, which can be cancelled. */
+    private synchronized Optional<Group> groupOf(Request request, Progress progress) {
+        if (groups == null) {
+            Map<List<Object>, Group> byChain = new HashMap<>();
+            Map<Request, Group> byPoint = new IdentityHashMap<>();
+            for (Request point : points) {
+                progress.check();
+                List<Object> key = List.of(Inputs.task(point).chainKey(), curvePoints(point));
+                Group group = byChain.computeIfAbsent(key, chain -> new Group());
+                group.points.add(point);
+                byPoint.put(point, group);
+            }
+            groups = byPoint;
         }
+        return Optional.ofNullable(groups.get(request));
     }
 
     /** The sweep itself is the curve, so a point has none of its own unless the study asks. */
@@ -55,12 +71,9 @@ final class SweepSolver implements Solver {
 
     @Override
     public Result solve(Request request, Progress progress) {
-        Group group = groups.get(request);
-        if (group == null) {
-            group = new Group();
-            group.points.add(request);
-        }
-        return group.outcome(request, progress).get();
+        return groupOf(request, progress)
+                .map(group -> group.outcome(request, progress).get())
+                .orElseGet(() -> new PrismSolver().solve(request, progress));
     }
 
     /** Points with one chain. The first to be asked for solves them all, after which the chain is let go. */
@@ -75,7 +88,9 @@ final class SweepSolver implements Solver {
             if (!outcomes.containsKey(request)) {
                 try {
                     StateSpace space = Explorer.explore(Inputs.task(request).program(), progress);
-                    solve(points, space, progress);
+                    for (int from = 0; from < points.size(); from += POINTS_PER_PASS) {
+                        solve(points.subList(from, Math.min(from + POINTS_PER_PASS, points.size())), space, progress);
+                    }
                 } catch (InputException | LimitException e) {
                     points.forEach(point -> fail(point, e));
                 }

@@ -46,6 +46,7 @@ class PropertyTest {
     void timeBounds() {
         assertClose(-Math.expm1(-1), value(UNIT, "P=? [ F<=0.5 !up ]"));
         assertClose(-Math.expm1(-1), value(UNIT, "P=? [ up U<1/2 (!up) ]"));
+        assertClose(-Math.expm1(-1), value(UNIT, "P=? [ ((up) U<=0.5 !up) ]"));
         assertClose(down(0.5), value(UNIT, "P=? [ F=0.5 !up ]"));
         assertClose(down(0.5), value(UNIT, "P=? [ G[0.5,0.5] !up ]"));
         assertClose(1 - (1 - down(1)) * Math.exp(-1), value(UNIT, "P=? [ F[1,1.5] !up ]"));

@@ -9,6 +9,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.TreeMap;
 import java.util.function.Consumer;
 import org.sojourn.core.Progress;
 import org.sojourn.core.text.Words;
@@ -31,11 +32,6 @@ import org.sojourn.model.prism.internal.syntax.Property;
  */
 public final class Evaluator {
     private static final String EXACT = "direct calculation";
-
-    /** The first phase: a path stays outside {@code barred} for that time. */
-    private record Wait(BitSet barred, double time) {}
-
-    private static final Wait NO_WAIT = new Wait(new BitSet(), 0);
 
     private final StateSpace space;
     private final int curvePoints;
@@ -61,42 +57,53 @@ public final class Evaluator {
     }
 
     private void solve(List<Query> queries) {
-        Map<Wait, List<Query>> byWait = new LinkedHashMap<>();
+        List<Query> direct = new ArrayList<>();
+        Map<BitSet, TreeMap<Double, List<Query>>> waiting = new LinkedHashMap<>();
         for (Query query : queries) {
-            byWait.computeIfAbsent(waitOf(query), wait -> new ArrayList<>()).add(query);
+            if (query.waits() && !query.isInstant()) {
+                BitSet barred = query.kind() == Property.Kind.UNTIL ? barred(query) : new BitSet();
+                waiting.computeIfAbsent(barred, states -> new TreeMap<>())
+                        .computeIfAbsent(query.from(), time -> new ArrayList<>())
+                        .add(query);
+            } else {
+                direct.add(query);
+            }
         }
-        int done = 0;
-        for (Map.Entry<Wait, List<Query>> group : byWait.entrySet()) {
-            Progress share = share(progress, done++, byWait.size());
-            boolean waits = group.getKey() != NO_WAIT;
-            Start start = waits ? after(group.getKey(), share.part(0, 0.5)) : Start.initial(space.chain());
-            solve(start, group.getValue(), waits ? share.part(0.5, 1) : share);
+        List<Consumer<Progress>> steps = steps(Start.initial(space.chain()), direct);
+        waiting.forEach((barred, byTime) -> {
+            for (List<Double> times : Pass.batches(byTime.keySet(), space)) {
+                steps.add(part -> solveAfter(barred, times, byTime, part));
+            }
+        });
+        run(steps, progress);
+    }
+
+    private static void run(List<Consumer<Progress>> steps, Progress whole) {
+        for (int i = 0; i < steps.size(); i++) {
+            steps.get(i).accept(whole.part((double) i / steps.size(), (i + 1.0) / steps.size()));
         }
     }
 
-    private static Progress share(Progress whole, int index, int count) {
-        return whole.part((double) index / count, (index + 1.0) / count);
-    }
-
-    private Wait waitOf(Query query) {
-        if (!query.waits() || query.isInstant()) {
-            return NO_WAIT;
+    /** Solves queries whose first phase avoids the barred states, and ends at one of the times. */
+    private void solveAfter(BitSet barred, List<Double> times, Map<Double, List<Query>> byTime, Progress part) {
+        List<Estimates> distributions = Start.initial(space.chain())
+                .analysis(barred)
+                .with(part.part(0, 0.5))
+                .distributions(times.stream().mapToDouble(Double::doubleValue).toArray());
+        List<Consumer<Progress>> steps = new ArrayList<>();
+        for (int i = 0; i < times.size(); i++) {
+            Estimates distribution = distributions.get(i);
+            List<Query> queries = byTime.get(times.get(i));
+            steps.add(share -> run(steps(Start.from(space.chain(), distribution, barred), queries), share));
         }
-        return new Wait(query.kind() == Property.Kind.UNTIL ? barred(query) : new BitSet(), query.from());
+        run(steps, part.part(0.5, 1));
     }
 
-    private Start after(Wait wait, Progress share) {
-        Estimates distribution = Analysis.of(space.chain().absorbing(wait.barred()), StateSpace.INITIAL)
-                .with(share)
-                .distributions(wait.time())
-                .getFirst();
-        return Start.from(space.chain(), distribution, wait.barred());
-    }
-
-    private void solve(Start start, List<Query> queries, Progress share) {
+    /** The separate calculations that answer the queries from that start. */
+    private List<Consumer<Progress>> steps(Start start, List<Query> queries) {
         Map<BitSet, Pass> passes = new LinkedHashMap<>();
         Pass longRun = new Pass(space, new BitSet());
-        List<Consumer<Progress>> steps = new ArrayList<>();
+        Map<List<Object>, List<Query>> alike = new LinkedHashMap<>();
         for (Query query : queries) {
             if (query.kind() == Property.Kind.STEADY || query.kind() == Property.Kind.STEADY_REWARD) {
                 longRun.add(query, weights(query), new double[0]);
@@ -104,8 +111,16 @@ public final class Evaluator {
                 passes.computeIfAbsent(absorbing(query), states -> new Pass(space, states))
                         .add(query, weights(query), times(query));
             } else {
-                steps.add(part -> answer(query, start.adjust(unbounded(query, start, part)), Optional.empty()));
+                List<Object> question = List.of(query.kind(), query.conditions(), query.rewards());
+                alike.computeIfAbsent(question, key -> new ArrayList<>()).add(query);
             }
+        }
+        List<Consumer<Progress>> steps = new ArrayList<>();
+        for (List<Query> group : alike.values()) {
+            steps.add(part -> {
+                Estimate value = start.adjust(unbounded(group.getFirst(), start, part));
+                group.forEach(query -> answer(query, value, Optional.empty()));
+            });
         }
         for (Pass pass : passes.values()) {
             steps.add(part -> pass.overTime(start, part, (query, curve) -> answer(query, start, curve)));
@@ -113,9 +128,7 @@ public final class Evaluator {
         if (!longRun.isEmpty()) {
             steps.add(part -> longRun.inLongRun(start, part, (query, value) -> answer(query, value, Optional.empty())));
         }
-        for (int i = 0; i < steps.size(); i++) {
-            steps.get(i).accept(share(share, i, steps.size()));
-        }
+        return steps;
     }
 
     private BitSet states(Term condition) {

@@ -3,6 +3,7 @@ package org.sojourn.model.prism.internal.evaluate;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -20,8 +21,8 @@ import org.sojourn.model.prism.internal.syntax.Property;
 
 /** Queries that are weighted sums over the same chain from the same start, so that one solution serves them all. */
 final class Pass {
-    /** The most weights that are held at once (256 MB), as a sweep may ask for very many vectors of them. */
-    private static final int MAX_WEIGHTS = 1 << 25;
+    /** The most numbers in the vectors of a batch (256 MB), as a sweep may ask for very many vectors. */
+    private static final int MAX_NUMBERS = 1 << 25;
 
     /** A query's values at its times, and the last of them with its accuracy. */
     record Values(double[] values, Estimate last) {}
@@ -51,7 +52,7 @@ final class Pass {
 
     void inLongRun(Start start, Progress progress, BiConsumer<Query, Estimate> answers) {
         Analysis analysis = start.analysis(absorbing).with(progress);
-        for (List<Weights> batch : batches()) {
+        for (List<Weights> batch : batches(entries.keySet(), space)) {
             List<Estimate> limits = analysis.longRun(
                     batch.stream().map(weights -> weights.of(space, progress)).toList());
             for (int i = 0; i < batch.size(); i++) {
@@ -64,7 +65,7 @@ final class Pass {
 
     void overTime(Start start, Progress progress, BiConsumer<Query, Values> answers) {
         Analysis analysis = start.analysis(absorbing).with(progress);
-        for (List<Weights> batch : batches()) {
+        for (List<Weights> batch : batches(entries.keySet(), space)) {
             List<Measure> measures = new ArrayList<>();
             List<List<Entry>> askers = new ArrayList<>();
             TreeSet<Double> distinct = new TreeSet<>();
@@ -98,10 +99,11 @@ final class Pass {
         return new Values(values, curve.get(Arrays.binarySearch(times, wanted[wanted.length - 1])));
     }
 
-    private List<List<Weights>> batches() {
-        List<Weights> all = List.copyOf(entries.keySet());
-        int size = Math.max(MAX_WEIGHTS / space.size(), 1);
-        List<List<Weights>> batches = new ArrayList<>();
+    /** Splits things that each need a number for every state into groups that fit into memory. */
+    static <T> List<List<T>> batches(Collection<T> things, StateSpace space) {
+        List<T> all = List.copyOf(things);
+        int size = Math.max(MAX_NUMBERS / space.size(), 1);
+        List<List<T>> batches = new ArrayList<>();
         for (int from = 0; from < all.size(); from += size) {
             batches.add(all.subList(from, Math.min(from + size, all.size())));
         }

@@ -1,101 +1,74 @@
 package org.sojourn.model.prism.internal.explore;
 
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
-import java.util.HashMap;
-import java.util.List;
-import java.util.Map;
 import org.sojourn.model.prism.internal.check.Term;
 
 /**
- * Tests the guards of all rules at once. The state is cut into slices of a few variables. Each value of a slice has a
- * bit set of the rules that its variables allow, worked out when that value first occurs. The intersection of these
- * sets leaves the rules that may be enabled, in a few machine instructions for 64 rules.
+ * Tests the guards of all rules at once. The state is cut into slices of a few variables, and each value of a
+ * {@link Slice} has a bit set of the rules that it allows. The intersection of these sets leaves the rules that may be
+ * enabled, in a few machine instructions for 64 rules.
  */
 final class GuardIndex {
     /** Neighbouring variables share a slice up to this width. */
     private static final int SHARED_BITS = 10;
 
-    /** A wider variable is not indexed. */
-    private static final int MAX_BITS = 20;
+    /** For each variable, the first one in its slice, by which the two arrays below are indexed. */
+    private final int[] firstVariable;
 
-    /** The variables in a field of the state, with the conditions that read nothing else. */
-    private static final class Slice {
-        private Layout.Field field;
-        private final Map<Term, List<Integer>> rulesByCondition = new HashMap<>();
-        private long[][] allowed;
-
-        Slice(Layout.Field field) {
-            this.field = field;
-        }
-    }
-
-    private final Slice[] sliceOfVariable;
+    private final Layout.Field[] fields;
+    private final Slice[] slices;
     private Slice[] used = {};
 
     GuardIndex(Layout layout) {
-        sliceOfVariable = new Slice[layout.variables().size()];
-        Slice slice = null;
-        for (int v = 0; v < sliceOfVariable.length; v++) {
+        int count = layout.variables().size();
+        fields = new Layout.Field[count];
+        slices = new Slice[count];
+        firstVariable = new int[count];
+        for (int v = 0, first = 0; v < count; v++) {
             Layout.Field field = layout.field(v);
-            if (slice != null && slice.field.touches(field) && slice.field.bits() + field.bits() <= SHARED_BITS) {
-                slice.field = slice.field.join(field);
-            } else {
-                slice = new Slice(field);
-            }
-            sliceOfVariable[v] = slice;
+            boolean joins = v > 0 && fields[first].touches(field) && fields[first].bits() + field.bits() <= SHARED_BITS;
+            first = joins ? first : v;
+            fields[first] = joins ? fields[first].join(field) : field;
+            firstVariable[v] = first;
         }
     }
 
-    /** Takes over a condition of a rule if it can, and tells whether it did. */
+    /** Takes over a condition of a rule if it reads one slice only, and tells whether it did. */
     boolean add(int rule, Term condition) {
         BitSet read = condition.variables();
         if (read.isEmpty() || condition.mayFail()) {
             return false;
         }
-        Slice slice = sliceOfVariable[read.nextSetBit(0)];
-        if (slice != sliceOfVariable[read.length() - 1] || slice.field.bits() > MAX_BITS) {
+        int first = firstVariable[read.nextSetBit(0)];
+        if (first != firstVariable[read.length() - 1] || fields[first].bits() > Slice.MAX_BITS) {
             return false;
         }
-        if (slice.allowed == null) {
-            slice.allowed = new long[1 << slice.field.bits()][];
+        if (slices[first] == null) {
+            slices[first] = new Slice(fields[first]);
             used = Arrays.copyOf(used, used.length + 1);
-            used[used.length - 1] = slice;
+            used[used.length - 1] = slices[first];
         }
-        slice.rulesByCondition
-                .computeIfAbsent(condition, key -> new ArrayList<>())
-                .add(rule);
+        slices[first].add(rule, condition);
         return true;
     }
 
     /** Sets {@code rules} to those of {@code all} whose indexed conditions hold in the state. */
     void select(State state, long[] all, long[] rules) {
-        for (int w = 0; w < rules.length; w++) {
-            long bits = all[w];
+        if (rules.length == 1) {
+            long bits = all[0];
             for (Slice slice : used) {
-                int value = (int) slice.field.read(state.words);
-                long[] allowed = slice.allowed[value];
-                if (allowed == null) {
-                    allowed = allowedBy(slice, state, rules.length);
-                    slice.allowed[value] = allowed;
-                }
-                bits &= allowed[w];
+                bits &= slice.allowed(state, 1)[0];
             }
-            rules[w] = bits;
+            rules[0] = bits;
+            return;
         }
-    }
-
-    private static long[] allowedBy(Slice slice, State state, int words) {
-        long[] allowed = new long[words];
-        Arrays.fill(allowed, -1L);
-        for (Map.Entry<Term, List<Integer>> condition : slice.rulesByCondition.entrySet()) {
-            if (!condition.getKey().holds(state)) {
-                for (int rule : condition.getValue()) {
-                    allowed[rule >> 6] &= ~(1L << rule);
-                }
+        System.arraycopy(all, 0, rules, 0, rules.length);
+        for (Slice slice : used) {
+            long[] allowed = slice.allowed(state, rules.length);
+            for (int w = 0; w < rules.length; w++) {
+                rules[w] &= allowed[w];
             }
         }
-        return allowed;
     }
 }

@@ -67,7 +67,9 @@ public final class ExpressionParser {
             throw tokens.place()
                     .fault(
                             tokens.peek().describe() + " does not belong to the value.",
-                            "Give one number or expression, with a decimal point and no unit.");
+                            tokens.at(":")
+                                    ? "For a range of values, sweep the constant."
+                                    : "Give one number or expression, with a decimal point and no unit.");
         }
         return expression;
     }

@@ -83,7 +83,7 @@ public final class PropertyParser {
         query(operator);
         tokens.expect("[", Unsupported.FORMS);
         Question question = operator.is("P")
-                ? path()
+                ? bracketedPath()
                 : operator.is("R") ? reward() : about(Kind.STEADY, Interval.UNBOUNDED, List.of());
         Unsupported.refuseTemporal(tokens);
         if (tokens.at("{")) {
@@ -145,6 +145,22 @@ public final class PropertyParser {
         }
         tokens.expect("=", Unsupported.FORMS);
         tokens.expect("?", Unsupported.FORMS);
+    }
+
+    /** A path formula may stand in round brackets as a whole. */
+    private Question bracketedPath() {
+        int ahead = 0;
+        for (int open = tokens.at("(") ? 1 : 0; open > 0 && tokens.peek(++ahead).kind() != Token.Kind.END; ) {
+            open += tokens.peek(ahead).is("(") ? 1 : tokens.peek(ahead).is(")") ? -1 : 0;
+        }
+        if (ahead == 0 || !tokens.peek(ahead + 1).is("]")) {
+            return path();
+        }
+        tokens.next();
+        Question question = path();
+        Unsupported.refuseTemporal(tokens);
+        tokens.expect(")", "Close the bracket, or add the operator that is missing.");
+        return question;
     }
 
     private Question path() {

@@ -97,7 +97,7 @@ class ExplorerTest {
                     "X!=Y -> R : (X'=Y)",
                     "X+Y>0 -> R : (X'=-1) + R : true",
                     "mod(X+Y, 2)=0 -> R : (X'=min(X+1, 2))",
-                    "X=1 & Y<1 -> R : (X'=X+1)"
+                    "X=1 & Y=0 -> R : (X'=X+1)"
                 };
                 String command = pick(random, "[]", "[a]", "[a]", "[b]")
                         + pick(random, "", "Y>=0 & ", "(X=0|Y=0) & ")
