@@ -61,7 +61,7 @@ final class Curves {
         boolean wide = probability && positive.length > 1 && positive[positive.length - 1] > WIDE * positive[0];
         return Plot.of(
                 name,
-                query.name(),
+                query.property().text() + ", up to its time bound",
                 new Plot.Axis(query.isInstant() ? "Time" : "Time bound", Unit.TIME, false),
                 wide ? y.log() : y,
                 Plot.Series.line(table, Quantity.TIME.name(), column));

@@ -2,17 +2,22 @@ package org.sojourn.model.prism.internal;
 
 import java.util.BitSet;
 import java.util.List;
+import java.util.stream.Stream;
+import org.sojourn.core.result.Datum;
 import org.sojourn.core.result.Quantity;
 import org.sojourn.core.result.Result;
+import org.sojourn.core.result.Table;
 import org.sojourn.core.text.Numbers;
 import org.sojourn.core.text.TimeScale;
 import org.sojourn.core.text.Words;
 import org.sojourn.model.prism.internal.check.Query;
 import org.sojourn.model.prism.internal.check.Task;
 import org.sojourn.model.prism.internal.check.Term;
+import org.sojourn.model.prism.internal.check.Variable;
 import org.sojourn.model.prism.internal.evaluate.Answer;
 import org.sojourn.model.prism.internal.explore.StateSpace;
 import org.sojourn.model.prism.internal.syntax.Property;
+import org.sojourn.model.prism.internal.syntax.ValueType;
 
 /** Puts answers into a result. */
 final class Report {
@@ -39,6 +44,9 @@ final class Report {
         }
         result.value(Quantity.of(Task.STATES, "States"), space.size());
         result.value(Quantity.of(Task.TRANSITIONS, "Transitions"), space.transitions());
+        if (answers.isEmpty()) {
+            result.note("There are no properties, so the states were only counted. Ask for some under 'properties'.");
+        }
         BitSet deadlocks = space.deadlocks();
         if (!deadlocks.isEmpty()) {
             result.note("No command is enabled in " + Words.count(deadlocks.cardinality(), "state")
@@ -48,6 +56,30 @@ final class Report {
         Curves.add(answers, result);
         StateDiagram.of(space, task.down()).ifPresent(result::diagram);
         return result.build();
+    }
+
+    /** What was read, before any state is explored. */
+    static Result preview(Task task) {
+        List<Variable> variables = task.program().variables();
+        List<List<Datum>> rows = variables.stream()
+                .map(v -> Stream.of(
+                                v.name(),
+                                v.module().isEmpty() ? "global" : v.module(),
+                                v.type() == ValueType.BOOL ? "bool" : v.range(),
+                                v.text(v.initial()))
+                        .map(Datum::of)
+                        .toList())
+                .toList();
+        List<Quantity> columns = List.of(
+                Quantity.of("variable", "Variable"),
+                Quantity.of("module", "Module"),
+                Quantity.of("range", "Range"),
+                Quantity.of("initial", "Initial value"));
+        return Result.builder()
+                .conclusion("The model has " + Words.count(variables.size(), "variable") + " and "
+                        + Words.count(task.program().actions().size() - 1, "action") + ".")
+                .table(Table.ofRows("variables", "Variables", columns, rows))
+                .build();
     }
 
     private static String sentence(Answer answer, TimeScale scale) {

@@ -1,6 +1,11 @@
 package org.sojourn.model.prism.internal;
 
+import static org.junit.jupiter.api.Assertions.assertEquals;
+
+import java.util.List;
 import org.junit.jupiter.api.Test;
+import org.sojourn.core.Progress;
+import org.sojourn.runtime.Study;
 import org.sojourn.testkit.SolverChecks;
 
 /** The declaration and the examples. */
@@ -8,5 +13,14 @@ class ExamplesTest {
     @Test
     void passesTheChecksOfAnySolver() {
         SolverChecks.of(new PrismSolver()).verify();
+    }
+
+    @Test
+    void aModelFileOpensAsAStudyWithAPreview() {
+        Study study = Studies.RUNNER.parse(Studies.UNIT, "unit.sm");
+        assertEquals(2, Studies.RUNNER.run(study, Progress.NONE).result().number("states"));
+        assertEquals(
+                List.of("The model has 1 variable and 2 actions."),
+                Studies.RUNNER.preview(study).orElseThrow().conclusions());
     }
 }
