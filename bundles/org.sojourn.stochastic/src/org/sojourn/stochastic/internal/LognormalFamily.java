@@ -1,0 +1,52 @@
+package org.sojourn.stochastic.internal;
+
+import java.util.function.DoubleFunction;
+import org.sojourn.stochastic.Expectation;
+
+/** The lognormal distribution: (log X − mu)/sigma is a standard normal. */
+public record LognormalFamily(double mu, double sigma) implements Family {
+    @Override
+    public double mean() {
+        return Math.exp(logMoment(1));
+    }
+
+    @Override
+    public double logMoment(double power) {
+        return power * (mu + power * sigma * sigma / 2);
+    }
+
+    @Override
+    public double cumulative(double x) {
+        return SpecialFunctions.normalTail(-standard(x));
+    }
+
+    @Override
+    public double survival(double x) {
+        return SpecialFunctions.normalTail(standard(x));
+    }
+
+    @Override
+    public double density(double x) {
+        double z = standard(x);
+        return Math.exp(-z * z / 2 - Math.log(x)) / (sigma * Math.sqrt(2 * Math.PI));
+    }
+
+    @Override
+    public double shareOfMeanBelow(double x) {
+        return SpecialFunctions.normalTail(sigma - standard(x));
+    }
+
+    @Override
+    public double shareOfMeanAbove(double x) {
+        return SpecialFunctions.normalTail(standard(x) - sigma);
+    }
+
+    @Override
+    public Expectation expectation(DoubleFunction<double[]> f) {
+        return Quadrature.mean(z -> -z * z / 2, z -> f.apply(Math.exp(mu + sigma * z)));
+    }
+
+    private double standard(double x) {
+        return (Math.log(x) - mu) / sigma;
+    }
+}
