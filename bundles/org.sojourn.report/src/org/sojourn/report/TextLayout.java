@@ -10,7 +10,7 @@ import java.util.stream.Stream;
 /** Lays out text for a terminal. Control characters in users' text become spaces. */
 public final class TextLayout {
     private static final int WIDTH = 110;
-    private static final int WIDEST_KEY = 44;
+    private static final int WIDEST_KEY = 56;
     private static final Pattern CONTROL = Pattern.compile("\\p{Cc}");
 
     /** A column of a table. */
@@ -43,9 +43,9 @@ public final class TextLayout {
                 .collect(Collectors.joining());
     }
 
-    /** A table. One that is too wide is cut into blocks, each of which repeats the first column. */
-    static String table(List<Stack> columns) {
-        List<String> blocks = new ArrayList<>();
+    /** The columns in blocks that fit the width, each of which starts with the first column. */
+    static List<List<Stack>> blocks(List<Stack> columns) {
+        List<List<Stack>> blocks = new ArrayList<>();
         int next = 1;
         do {
             List<Stack> block = new ArrayList<>(List.of(columns.getFirst()));
@@ -55,12 +55,12 @@ public final class TextLayout {
                 used += 2 + columns.get(next).width();
                 block.add(columns.get(next++));
             }
-            blocks.add(block(block));
+            blocks.add(block);
         } while (next < columns.size());
-        return String.join("\n", blocks);
+        return blocks;
     }
 
-    private static String block(List<Stack> columns) {
+    static String table(List<Stack> columns) {
         int[] widths = columns.stream().mapToInt(Stack::width).toArray();
         List<List<String>> headings = IntStream.range(0, widths.length)
                 .mapToObj(i -> wrap(columns.get(i).heading(), widths[i]))

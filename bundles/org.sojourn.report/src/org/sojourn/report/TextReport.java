@@ -3,10 +3,15 @@ package org.sojourn.report;
 import java.io.IOException;
 import java.io.Writer;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.StringJoiner;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.sojourn.core.result.Accuracy;
 import org.sojourn.core.result.Datum;
 import org.sojourn.core.result.Outcome;
 import org.sojourn.core.result.Result;
@@ -16,7 +21,7 @@ import org.sojourn.core.text.Words;
 
 /** An outcome for a person at a terminal: the conclusion, the values, and the main table in short. */
 public final class TextReport {
-    private static final int MOST_ROWS = 25;
+    private static final int MOST_ROWS = 20;
     private static final int SHORT_ROWS = 11;
 
     private TextReport() {}
@@ -30,18 +35,14 @@ public final class TextReport {
         parts.add(TextLayout.pairs(result.values().stream()
                 .map(value -> List.of(value.quantity().heading(outcome.timeScale()), Cells.of(result, value)))
                 .toList()));
-        List<Table> shown = mainTables(result);
-        shown.forEach(table -> parts.add(table(outcome, table, shortened(table))));
+        Optional<Table> main = mainTable(result);
+        main.ifPresent(table -> parts.add(shortTable(outcome, table)));
         List<String> others = result.tables().stream()
-                .filter(table -> !shown.contains(table))
                 .map(Table::name)
+                .filter(name -> !main.map(Table::name).orElse("").equals(name))
                 .toList();
         parts.add(notes(result, false, "Note: ")
-                + join(result.accuracy().stream()
-                        .map(a -> TextLayout.paragraph(
-                                "Method: ",
-                                a.subject() + " by " + a.method() + ", relative error "
-                                        + Numbers.format(a.relativeError(), 1) + ".")))
+                + methods(result)
                 + (others.isEmpty()
                         ? ""
                         : TextLayout.paragraph(
@@ -52,18 +53,37 @@ public final class TextReport {
     /** One table in full, after the result's warnings. */
     public static void write(Outcome outcome, Table table, Writer out) throws IOException {
         out.write(notes(outcome.result(), true, "Warning: ")
-                + table(outcome, table, IntStream.range(0, table.rowCount()).toArray()));
+                + TextLayout.paragraph("", table.title())
+                + blocks(outcome, table, IntStream.range(0, table.rowCount()).toArray()).stream()
+                        .map(TextLayout::table)
+                        .collect(Collectors.joining("\n")));
     }
 
     /** The first table, or the next where the first is a sweep of a model without values. */
-    private static List<Table> mainTables(Result result) {
+    private static Optional<Table> mainTable(Result result) {
         List<Table> tables = result.tables();
-        boolean onlyCoordinates = !tables.isEmpty()
-                && tables.size() > 1
+        boolean onlyCoordinates = tables.size() > 1
                 && tables.getFirst().name().equals("sweep")
                 && tables.getFirst().columns().stream()
                         .allMatch(column -> tables.get(1).column(column.name()).isPresent());
-        return tables.stream().skip(onlyCoordinates ? 1 : 0).limit(1).toList();
+        return tables.stream().skip(onlyCoordinates ? 1 : 0).findFirst();
+    }
+
+    /** Each method once, with the parts that it served and the largest of their errors. */
+    private static String methods(Result result) {
+        Map<String, List<Accuracy>> byMethod = result.accuracy().stream()
+                .collect(Collectors.groupingBy(Accuracy::method, LinkedHashMap::new, Collectors.toList()));
+        return join(byMethod.entrySet().stream().map(method -> {
+            String subjects =
+                    method.getValue().stream().map(Accuracy::subject).distinct().collect(Collectors.joining(", "));
+            double error = method.getValue().stream()
+                    .mapToDouble(Accuracy::relativeError)
+                    .max()
+                    .orElseThrow();
+            return TextLayout.paragraph(
+                    "Method: ",
+                    method.getKey() + " for " + subjects + " (relative error " + Numbers.format(error, 2) + ").");
+        }));
     }
 
     private static String notes(Result result, boolean warning, String prefix) {
@@ -88,19 +108,27 @@ public final class TextReport {
                 .toArray();
     }
 
-    private static String table(Outcome outcome, Table table, int[] rows) {
-        List<TextLayout.Stack> columns = table.columns().stream()
+    private static String shortTable(Outcome outcome, Table table) {
+        int[] rows = shortened(table);
+        List<TextLayout.Stack> columns = blocks(outcome, table, rows).getFirst();
+        StringJoiner part = new StringJoiner(", ", " (", "; --table " + table.name() + " shows all)").setEmptyValue("");
+        if (rows.length < table.rowCount()) {
+            part.add(rows.length + " of " + Words.count(table.rowCount(), "row"));
+        }
+        if (columns.size() < table.columns().size()) {
+            part.add(columns.size() + " of " + table.columns().size() + " columns");
+        }
+        return TextLayout.paragraph("", table.title() + part) + TextLayout.table(columns);
+    }
+
+    private static List<List<TextLayout.Stack>> blocks(Outcome outcome, Table table, int[] rows) {
+        return TextLayout.blocks(table.columns().stream()
                 .map(column -> new TextLayout.Stack(
                         column.quantity().heading(outcome.timeScale()),
                         IntStream.of(rows)
                                 .mapToObj(row -> Cells.of(table, column, row))
                                 .toList(),
                         column.cells().stream().anyMatch(Datum.Real.class::isInstance)))
-                .toList();
-        String part = rows.length < table.rowCount()
-                ? " (" + rows.length + " of " + Words.count(table.rowCount(), "row") + "; --table " + table.name()
-                        + " shows all)"
-                : "";
-        return TextLayout.paragraph("", table.title() + part) + TextLayout.table(columns);
+                .toList());
     }
 }
