@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.sojourn.core.Descriptor;
 import org.sojourn.core.Solver;
+import org.sojourn.runtime.Catalog;
 
 /** Finds what a form, the help or the plug-in loader would miss in a solver. */
 final class DeclarationChecks {
@@ -26,7 +27,14 @@ final class DeclarationChecks {
                         parameter.label().isBlank() || parameter.help().isBlank())
                 .forEach(parameter ->
                         findings.add("The parameter " + parameter.name() + " lacks its label or its help."));
-        Class<?> type = solver.getClass();
+        // A catalog hands out solvers in a wrapper, and has shown that they can be loaded.
+        if (!solver.getClass().getPackageName().equals(Catalog.class.getPackageName())) {
+            checkClass(solver.getClass(), findings);
+        }
+        return findings;
+    }
+
+    private static void checkClass(Class<?> type, List<String> findings) {
         if (!Modifier.isPublic(type.getModifiers())
                 || Stream.of(type.getConstructors()).noneMatch(constructor -> constructor.getParameterCount() == 0)) {
             findings.add("The class is not public, or has no public constructor without arguments.");
@@ -35,6 +43,5 @@ final class DeclarationChecks {
                 .filter(field -> !field.isSynthetic() && !Modifier.isFinal(field.getModifiers()))
                 .forEach(field -> findings.add(
                         "The field " + field.getName() + " is not final, but one solver serves many threads."));
-        return findings;
     }
 }
