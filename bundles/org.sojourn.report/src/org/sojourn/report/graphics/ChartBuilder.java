@@ -224,8 +224,15 @@ final class ChartBuilder {
                         .toArray();
     }
 
+    /** A band is named by both its edges, without repeating the words that they start with: "Losses, 5 % to 95 %". */
     private String label(Series series) {
-        return column(series, series.y()).quantity().label();
+        String label = column(series, series.y()).quantity().label();
+        if (series.upper().isEmpty()) {
+            return label;
+        }
+        String upper = column(series, series.upper()).quantity().label();
+        int shared = Arrays.mismatch(label.toCharArray(), upper.toCharArray());
+        return shared < 0 ? label : label + " to " + upper.substring(upper.lastIndexOf(' ', shared - 1) + 1);
     }
 
     private Chart.Axis axis(Plot.Axis axis, boolean numeric) {

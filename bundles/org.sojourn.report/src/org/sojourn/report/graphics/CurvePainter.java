@@ -101,7 +101,7 @@ final class CurvePainter {
         // A few points are shown as such, lest the straight lines between them pass for results.
         if (piece.x().length == 1
                 || piece.x().length <= 12
-                        && piece.style() == Style.LINE
+                        && piece.style() != Style.STEPS
                         && chart.curves().size() <= 12) {
             points(piece);
         }

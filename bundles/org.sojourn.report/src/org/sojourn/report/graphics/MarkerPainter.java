@@ -73,7 +73,7 @@ final class MarkerPainter {
             }
             case Marker.Segment s
             when frame.admits(s.x1(), s.y1()) && frame.admits(s.x2(), s.y2()) ->
-                guide(frame.x(s.x1()), frame.y(s.y1()), frame.x(s.x2()), frame.y(s.y2()), 0.5, 0.3, 0.7, 0.15, 0.85);
+                guide(frame.x(s.x1()), frame.y(s.y1()), frame.x(s.x2()), frame.y(s.y2()), 0.85, 0.7, 0.5, 0.3, 0.15);
             case Marker.Vertical v
             when frame.across().admits(v.x()) ->
                 guide(frame.x(v.x()), frame.top(), frame.x(v.x()), frame.bottom(), 0, 1, 0.15, 0.85, 0.3, 0.5);

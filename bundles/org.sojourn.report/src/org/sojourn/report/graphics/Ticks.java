@@ -13,7 +13,7 @@ import org.sojourn.report.graphics.Scale.Tick;
 
 /** Chooses the marks of an axis. It counts in decimals, so that labels are exact however narrow the range is. */
 final class Ticks {
-    private static final List<Integer> ROUND = List.of(1, 2, 5);
+
     private static final List<Integer> DECADE_STEPS = List.of(1, 2, 3, 5, 10, 20, 50, 100, 200, 500);
 
     /** Labels of numbers this close to 1 give the gap, since nobody can count that many nines. */
@@ -37,9 +37,8 @@ final class Ticks {
         double low;
         double high;
         if (spansDecades(scale)) {
-            boolean few = scale.max() / scale.min() < 300;
-            List<BigDecimal> round =
-                    multiples(scale, few ? ROUND : List.of(1), 1).toList();
+
+            List<BigDecimal> round = multiples(scale, factors(scale), 1).toList();
             low = round.reversed().stream()
                     .mapToDouble(BigDecimal::doubleValue)
                     .filter(v -> v <= scale.min())
@@ -57,6 +56,11 @@ final class Ticks {
         }
         return new Scale(
                 scale.admits(low) ? low : scale.min(), scale.admits(high) ? high : scale.max(), scale.logarithmic());
+    }
+
+    /** Marks between the powers of ten help only where there are few of those. */
+    private static List<Integer> factors(Scale scale) {
+        return scale.max() / scale.min() <= 1000 ? List.of(1, 2, 5) : List.of(1);
     }
 
     private static boolean spansDecades(Scale scale) {
@@ -88,7 +92,7 @@ final class Ticks {
 
     private static List<BigDecimal> logarithmic(Scale scale, int most) {
         return Stream.concat(
-                        Stream.of(multiples(scale, ROUND, 1)),
+                        Stream.of(multiples(scale, factors(scale), 1)),
                         DECADE_STEPS.stream().map(step -> multiples(scale, List.of(1), step)))
                 .map(values -> values.filter(v -> v.doubleValue() >= scale.min() && v.doubleValue() <= scale.max())
                         .toList())

@@ -104,6 +104,17 @@ class ChartTest {
     }
 
     @Test
+    void aBandIsNamedByBothEdges() {
+        Chart chart = chart(
+                plot(Plot.Series.band("data", "x", "low", "high")),
+                numbers("x", 1),
+                Column.of(Quantity.of("low", "Losses, 5 %"), 1),
+                Column.of(Quantity.of("high", "Losses, 95 %"), 2));
+
+        assertEquals("Losses, 5 % to 95 %", chart.legend().getFirst().label());
+    }
+
+    @Test
     void scalesCoverMarkersAndTheFootOfBars() {
         Plot plot = plot(Plot.Series.of("data", "x", "y", Plot.Style.BARS)).with(new Plot.Marker.Point("Best", 9, 20));
         Chart chart = chart(plot, numbers("x", 1, 2), numbers("y", 11, 12));
