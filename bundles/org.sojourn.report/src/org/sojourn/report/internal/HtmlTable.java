@@ -28,7 +28,7 @@ public final class HtmlTable {
     private static final int ROWS_IN_SIGHT = 12;
 
     private static final int MOST_COLUMNS = 100;
-    private static final int MOST_KEY_COLUMNS = 3;
+    private static final int MOST_KEY_COLUMNS = 4;
 
     /** Widths are counted in letters. */
     private static final int PAGE_WIDTH = 108;
