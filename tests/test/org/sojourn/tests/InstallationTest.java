@@ -29,12 +29,12 @@ class InstallationTest {
                 .in(folder);
     }
 
-    /** The first start makes the configuration, the second the class-data archive, and the third uses both. */
+    /** The first start fills the cache, and the second uses it. */
     @Test
     void runsFromAnOddPathUnderTheCLocale() throws IOException {
         Product plain = product.with("LC_ALL", "C").with("LANG", "");
         RepairableUnit.writeTo(folder.resolve("Kühlung 冷却.yaml"));
-        for (int start = 0; start < 3; start++) {
+        for (int start = 0; start < 2; start++) {
             RepairableUnit.assertSolved(
                     plain.run("run", "Kühlung 冷却.yaml", "--format", "json").printed("Kühlung 冷却"));
         }

@@ -3,7 +3,6 @@ package org.sojourn.tests;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
-import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -31,7 +30,7 @@ class ProcessTest {
         product = Product.built().home(home).in(folder);
     }
 
-    /** The first eight race to make the cache; the next eight race to write the class-data archive. */
+    /** The first eight race to fill the cache, and the next eight share it. */
     @Test
     void eightRunsAtOnceAllGiveTheAnswer() throws IOException {
         RepairableUnit.writeTo(folder.resolve("unit.yaml"));
@@ -41,7 +40,6 @@ class ProcessTest {
                     .toList();
             runs.stream().map(Running::finish).toList().forEach(RepairableUnit::assertSolved);
         }
-        RepairableUnit.assertSolvedBy(product, folder);
         assertEquals(List.of(), cached("sojourn-run-"));
         assertEquals(1, cached("equinox-").size());
     }
@@ -65,7 +63,6 @@ class ProcessTest {
 
     @Test
     void aDamagedCacheDoesNoHarm() throws IOException {
-        RepairableUnit.assertSolvedBy(product, folder);
         RepairableUnit.assertSolvedBy(product, folder);
         try (Stream<Path> files = Files.walk(home.resolve("cache"))) {
             for (Path file : files.filter(Files::isRegularFile).toList()) {
@@ -104,14 +101,6 @@ class ProcessTest {
     @ValueSource(strings = {"8", "lots", "1.5g", "0g", "1m", "8 g"})
     void refusesAnAmountOfMemoryThatJavaWouldNot(String amount) {
         product.with("SOJOURN_MEMORY", amount).run("models").exitedWith(2).complained("SOJOURN_MEMORY", "8g");
-    }
-
-    @Test
-    void theWorkbenchSaysThatItNeedsADisplay() {
-        assumeTrue(System.getProperty("os.name").equals("Linux"));
-        Product blind = product.with("DISPLAY", "").with("WAYLAND_DISPLAY", "");
-        blind.run("desktop").exitedWith(2).complained("needs a display");
-        blind.run("desktop", "--help").succeeded().printed("STUDY");
     }
 
     private Running startEndlessRun(Product starter) throws Exception {

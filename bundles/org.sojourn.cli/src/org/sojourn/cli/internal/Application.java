@@ -8,6 +8,9 @@ import org.sojourn.runtime.Catalog;
 public final class Application implements IApplication {
     @Override
     public Object start(IApplicationContext context) {
+        // Spares every start picocli's search for types that no option has.
+        System.setProperty("picocli.converters.excludes", "java\\.(sql|time)\\..*");
+        System.setProperty("picocli.disable.closures", "true");
         String[] arguments = (String[]) context.getArguments().get(IApplicationContext.APPLICATION_ARGS);
         return new Cli(Catalog.fromRegistry(), Console.system()).execute(arguments);
     }

@@ -42,7 +42,7 @@ record Bundles(List<Path> builtIn, List<Path> added) {
             for (Path jar : jars) {
                 BasicFileAttributes file = Files.readAttributes(jar, BasicFileAttributes.class);
                 text.append('\n').append(jar).append(' ').append(file.size()).append(' ');
-                text.append(file.lastModifiedTime().toMillis()).append(file.fileKey());
+                text.append(file.lastModifiedTime().toMillis());
             }
         }
         // Two independent 32-bit sums, since a message digest is slow to load.

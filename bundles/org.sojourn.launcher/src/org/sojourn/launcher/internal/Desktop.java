@@ -36,12 +36,16 @@ final class Desktop {
         try {
             return Container.run(bundles, cache, properties, studies);
         } catch (RuntimeException | Error e) {
-            throw new CannotStart(whatIsMissing(e).orElseThrow(() -> new IllegalStateException(e.toString(), e)));
+            Optional<String> missing = whatIsMissing(e);
+            if (missing.isPresent()) {
+                throw new CannotStart(missing.get());
+            }
+            throw e;
         }
     }
 
     /** Reads SWT's failures to start, which it tells apart by their text alone. */
-    static Optional<String> whatIsMissing(Throwable failure) {
+    private static Optional<String> whatIsMissing(Throwable failure) {
         for (Throwable cause = failure; cause != null; cause = cause.getCause()) {
             String message = String.valueOf(cause.getMessage());
             if (message.contains("gtk_init_check")) {

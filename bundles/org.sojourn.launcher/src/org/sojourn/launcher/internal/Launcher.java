@@ -1,5 +1,8 @@
 package org.sojourn.launcher.internal;
 
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
@@ -23,8 +26,8 @@ public final class Launcher {
         } catch (CannotStart e) {
             System.err.println("sojourn: " + e.getMessage());
             code = SOMETHING_MISSING;
-        } catch (Exception | LinkageError e) {
-            System.err.println("sojourn: could not start: " + e + "\nIf the installation is damaged, unpack it again.");
+        } catch (Exception | Error e) {
+            System.err.println("sojourn: failed, perhaps because the installation is damaged: " + e + log(e));
             code = OWN_FAULT;
         }
         System.exit(code);
@@ -51,6 +54,19 @@ public final class Launcher {
             ClassArchive.writeIfAsked(cache);
         }
         return code;
+    }
+
+    /** Writes the stack trace to a file, and returns a line that says where. */
+    private static String log(Throwable fault) {
+        try {
+            Path file = Files.createTempFile("sojourn-fault-", ".log");
+            try (PrintWriter out = new PrintWriter(Files.newBufferedWriter(file))) {
+                fault.printStackTrace(out);
+            }
+            return "\nThe details are in " + file;
+        } catch (IOException e) {
+            return "";
+        }
     }
 
     /** The user's own folder: plug-ins, the workbench's state and the cache. */
