@@ -1,0 +1,143 @@
+package org.sojourn.model.resort.internal.bounds;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import org.sojourn.core.Progress;
+import org.sojourn.model.resort.internal.states.Cut;
+import org.sojourn.model.resort.internal.states.Generator;
+import org.sojourn.model.resort.internal.states.StateSpace;
+import org.sojourn.model.resort.internal.structure.RepairableSystem;
+
+/**
+ * Chooses the states to keep. A failure is followed if it matters enough: how often it happens, times the harm that
+ * not knowing its sequel does to the bounds. The threshold falls until the bounds promise to be tight or the room is
+ * used up. The choice rests on rough estimates, but the bounds hold whatever it is.
+ */
+public final class Truncation {
+    /** The relative width at which bounds are as good as an exact value. */
+    private static final double TIGHT = 1e-10;
+
+    private static final int REFINEMENTS = 2;
+
+    /** A choice of states, with the estimated relative width of the steady bounds and rate of leaving it. */
+    private record Round(StateSpace space, double gap, double leak) {}
+
+    private final RepairableSystem system;
+    private final Excursions excursions;
+    private final boolean untilFailure;
+    private final List<Round> rounds = new ArrayList<>();
+    /** The estimate of the failure frequency so far. */
+    private double frequency;
+
+    private double highestRefused;
+
+    private Truncation(RepairableSystem system, boolean untilFailure) {
+        this.system = system;
+        this.excursions = new Excursions(system);
+        this.untilFailure = untilFailure;
+    }
+
+    /** For all measures up to the time {@code horizon}. */
+    public static Truncation of(RepairableSystem system, int maxStates, double horizon, Progress progress) {
+        return new Truncation(system, false).search(maxStates, horizon, progress);
+    }
+
+    /** For the MTTF and the reliability, which need only the working states. It keeps them all if they fit. */
+    public static Truncation untilFailure(RepairableSystem system, int maxStates, double horizon, Progress progress) {
+        Truncation truncation = new Truncation(system, true);
+        Optional<StateSpace> all = Generator.complete(system, (flow, level, down) -> !down, maxStates, progress);
+        all.ifPresent(space -> truncation.rounds.add(new Round(space, 0, 0)));
+        return all.isPresent() ? truncation : truncation.search(maxStates, horizon, progress);
+    }
+
+    /** The states that give the tightest bounds. */
+    public StateSpace best() {
+        return bestWithin(Double.POSITIVE_INFINITY);
+    }
+
+    /** The best among the choices that have at most that many transitions. */
+    StateSpace bestWithin(double transitions) {
+        return rounds.reversed().stream()
+                .filter(round ->
+                        round == rounds.getFirst() || round.space().chain().transitions() <= transitions)
+                .min(Comparator.comparingDouble(Round::gap))
+                .orElseThrow()
+                .space();
+    }
+
+    Excursions excursions() {
+        return excursions;
+    }
+
+    private Truncation search(int maxStates, double horizon, Progress progress) {
+        double fits = Double.POSITIVE_INFINITY;
+        double threshold = fits;
+        Round round = generate(threshold, maxStates, progress);
+        while (!round.space().isOutOfRoom()) {
+            if (highestRefused == 0 || round.gap() + round.leak() * horizon <= TIGHT) {
+                return this;
+            }
+            fits = threshold;
+            threshold = Math.min(threshold / 10, highestRefused / 2);
+            round = generate(threshold, maxStates, progress);
+        }
+        // A round that ran out of room has spent it on the first states that it met, not on the best.
+        double tooLow = threshold;
+        for (int i = 0; i < REFINEMENTS && Double.isFinite(fits) && largestFitting() < maxStates / 2; i++) {
+            threshold = Math.sqrt(fits) * Math.sqrt(tooLow);
+            if (generate(threshold, maxStates, progress).space().isOutOfRoom()) {
+                tooLow = threshold;
+            } else {
+                fits = threshold;
+            }
+        }
+        return this;
+    }
+
+    private int largestFitting() {
+        return rounds.stream()
+                .map(Round::space)
+                .filter(s -> !s.isOutOfRoom())
+                .mapToInt(StateSpace::size)
+                .max()
+                .orElse(0);
+    }
+
+    private Round generate(double threshold, int maxStates, Progress progress) {
+        highestRefused = 0;
+        Cut cut = (flow, level, down) -> {
+            double score = flow * harm(level, down);
+            highestRefused = score < threshold ? Math.max(highestRefused, score) : highestRefused;
+            return score >= threshold && score > 0;
+        };
+        StateSpace space = Generator.truncated(system, cut, maxStates, progress);
+        double mass = 0;
+        double outages = 0;
+        for (int s = 0; s < space.size(); s++) {
+            mass += space.weight(s);
+            outages += space.weight(s) * space.outageRate(s);
+        }
+        frequency = outages / mass;
+        double harm = 0;
+        double leak = 0;
+        for (int s = 0; s < space.size(); s++) {
+            int level = space.level(s) + 1;
+            harm += space.weight(s) * (space.lostUp(s) * harm(level, false) + space.lostDown(s) * harm(level, true));
+            leak += space.weight(s) * (untilFailure ? space.lostUp(s) : space.lost(s));
+        }
+        rounds.add(new Round(space, harm == 0 ? 0 : harm / outages, leak / mass));
+        return rounds.getLast();
+    }
+
+    /** What the bounds lose by one transition that is not followed, in outages. */
+    private double harm(int level, boolean down) {
+        if (down && untilFailure) {
+            return 0;
+        }
+        return (down ? 1 : 0)
+                + excursions.risk(level)
+                + (excursions.end() ? Math.min(frequency * excursions.time(level), 1) : 0);
+    }
+}

@@ -1,0 +1,226 @@
+package org.sojourn.model.resort.internal.chain;
+
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.sojourn.core.Progress;
+import org.sojourn.core.input.InputException;
+import org.sojourn.core.input.InvalidValue;
+import org.sojourn.core.input.Node;
+import org.sojourn.core.input.Parameter;
+import org.sojourn.core.input.Problems;
+import org.sojourn.core.input.Request;
+import org.sojourn.core.result.Note;
+import org.sojourn.core.text.Numbers;
+import org.sojourn.core.text.Spelling;
+import org.sojourn.core.text.Words;
+import org.sojourn.markov.Chain;
+import org.sojourn.model.resort.internal.measures.LabelledChain;
+import org.sojourn.model.resort.internal.measures.Quantities;
+import org.sojourn.model.resort.internal.measures.RateLimits;
+import org.sojourn.model.resort.internal.measures.Unused;
+
+/** Reads the chain of a study with its start, working states and rewards, and finds all their faults in one go. */
+final class ChainReader {
+    /** Initial probabilities whose sum is this close to 1 were rounded, and are scaled. */
+    private static final double ROUNDED = 1e-5;
+
+    private final Request request;
+    private final Problems problems;
+    private final Scope scope;
+    private final List<Note> notes = new ArrayList<>();
+    private StateNames names;
+    private int states;
+    private int unknown;
+
+    ChainReader(Request request, Problems problems) {
+        this.request = request;
+        this.problems = problems;
+        scope = new Scope(request, problems);
+    }
+
+    /** The chain. It is fit to be solved only if no problem was added. */
+    LabelledChain read(Progress progress) {
+        NamedChain named = source(progress);
+        notes.addAll(named.notes());
+        names = named.names();
+        states = named.chain().states();
+        LabelledChain chain = new LabelledChain(named.chain(), names::name, initial(), down(), rewards());
+        if (!scope.unused().isEmpty()) {
+            notes.add(new Note(true, Unused.among("parameters", scope.unused())));
+        }
+        return chain;
+    }
+
+    List<Note> notes() {
+        return notes;
+    }
+
+    private NamedChain source(Progress progress) {
+        if (request.isGiven(ChainParameters.TRANSITIONS) == request.isGiven(ChainParameters.MATRIX)) {
+            // A key that is misspelt has its own problem, and makes reading the parameter end the check.
+            boolean both = request.find(ChainParameters.TRANSITIONS).isPresent()
+                    | request.find(ChainParameters.MATRIX).isPresent();
+            throw new InputException(
+                    both
+                            ? request.problem(
+                                    ChainParameters.MATRIX,
+                                    "The chain is given twice.",
+                                    "Give 'transitions' or 'matrix', not both.")
+                            : request.problem(
+                                    ChainParameters.TRANSITIONS,
+                                    "It is missing.",
+                                    "Give rows [from, to, rate], or a file as 'matrix'."));
+        }
+        if (request.isGiven(ChainParameters.TRANSITIONS)) {
+            return transitions();
+        }
+        boolean mentionsZero = valid(ChainParameters.INITIAL).orElse(Map.of()).containsKey("0")
+                || valid(ChainParameters.UP).orElse(List.of()).contains("0")
+                || valid(ChainParameters.REWARDS).orElse(Map.of()).values().stream()
+                        .anyMatch(rates -> rates.containsKey("0"));
+        Problems ofFile = new Problems();
+        NamedChain read = MatrixFile.read(
+                request, request.find(ChainParameters.MATRIX).orElseThrow(), mentionsZero, ofFile, progress);
+        problems.collect(ofFile::throwIfAny);
+        return read;
+    }
+
+    /** Reads the rows one by one, so that a row of the wrong form does not hide the faults of the others. */
+    private NamedChain transitions() {
+        record Row(String from, String to, double rate) {}
+        List<Row> rows = new ArrayList<>();
+        Set<String> mentioned = new LinkedHashSet<>();
+        Set<String> loops = new LinkedHashSet<>();
+        List<Node> nodes = request.source(ChainParameters.TRANSITIONS).orElseThrow() instanceof Node.Sequence list
+                ? list.items()
+                : List.of();
+        for (int i = 0; i < nodes.size(); i++) {
+            String path = "transitions." + i;
+            ChainParameters.ROW.read(nodes.get(i), path, new Problems()).ifPresent(values -> {
+                Node node = values.source(ChainParameters.RATE).orElseThrow();
+                double rate = scope.evaluate(values.get(ChainParameters.RATE), node, path + ".rate")
+                        .orElse(BigDecimal.ZERO)
+                        .doubleValue();
+                Optional<InvalidValue> fault = RateLimits.fault(rate);
+                fault.ifPresent(f -> problems.add(f.at(node, path + ".rate")));
+                rows.add(new Row(
+                        values.get(ChainParameters.FROM), values.get(ChainParameters.TO), fault.isEmpty() ? rate : 0));
+            });
+        }
+        request.find(ChainParameters.TRANSITIONS); // ends a check here if some states may be missing
+        rows.forEach(row -> Collections.addAll(mentioned, row.from(), row.to()));
+        StateNames listed = StateNames.of(List.copyOf(mentioned));
+        Chain.Builder chain = Chain.withStates(mentioned.size());
+        for (Row row : rows) {
+            chain.add(
+                    listed.find(row.from()).orElseThrow(), listed.find(row.to()).orElseThrow(), row.rate());
+            if (row.from().equals(row.to())) {
+                loops.add(row.from());
+            }
+        }
+        List<Note> doubts = new ArrayList<>(
+                lookAlikes(mentioned, rows.stream().map(Row::from).collect(Collectors.toSet())));
+        loops.stream()
+                .limit(1)
+                .forEach(state -> doubts.add(new Note(
+                        true,
+                        "A transition from " + Words.quote(state) + " to itself changes nothing, and was left out.")));
+        return new NamedChain(chain.build(), listed, doubts);
+    }
+
+    /** A misspelt target becomes a state that is never left, and would change every result in silence. */
+    private static List<Note> lookAlikes(Set<String> mentioned, Set<String> sources) {
+        return mentioned.stream()
+                .filter(state -> !sources.contains(state))
+                .limit(20)
+                .flatMap(state -> Spelling.nearest(state, sources).stream()
+                        .filter(near -> !near.replaceAll("\\d", "").equals(state.replaceAll("\\d", "")))
+                        .map(near -> new Note(
+                                true,
+                                "The state " + Words.quote(state) + " is never left. Did you mean " + Words.quote(near)
+                                        + "?")))
+                .toList();
+    }
+
+    private double[] initial() {
+        double[] initial = new double[states];
+        Map<String, Double> given = valid(ChainParameters.INITIAL).orElse(Map.of(names.name(0), 1.0));
+        double sum = given.values().stream().mapToDouble(p -> p).sum();
+        if (Math.abs(sum - 1) > ROUNDED) {
+            problems.add(request.problem(
+                    ChainParameters.INITIAL,
+                    "The probabilities sum to " + Numbers.format(sum, 6) + ".",
+                    "Make them sum to 1."));
+        }
+        boolean single = request.source(ChainParameters.INITIAL)
+                .filter(Node.Mapping.class::isInstance)
+                .isEmpty();
+        given.forEach((name, p) -> state(name, ChainParameters.INITIAL, single ? new String[0] : new String[] {name})
+                .ifPresent(s -> initial[s] += p / sum));
+        if (!request.isGiven(ChainParameters.INITIAL)) {
+            notes.add(new Note(false, "The chain starts in its first state, " + Words.quote(names.name(0)) + "."));
+        }
+        return initial;
+    }
+
+    private Optional<BitSet> down() {
+        return valid(ChainParameters.UP).map(up -> {
+            BitSet down = new BitSet();
+            down.set(0, states);
+            for (int i = 0; i < up.size(); i++) {
+                state(up.get(i), ChainParameters.UP, Integer.toString(i)).ifPresent(down::clear);
+            }
+            return down;
+        });
+    }
+
+    private Map<String, double[]> rewards() {
+        Map<String, Map<String, String>> given = valid(ChainParameters.REWARDS).orElse(Map.of());
+        Map<String, double[]> rewards = new LinkedHashMap<>();
+        given.forEach((reward, earners) -> {
+            if (reward.isBlank() || Quantities.isTaken(reward, given.keySet())) {
+                problems.add(request.problem(
+                        ChainParameters.REWARDS,
+                        "A reward cannot be called " + Words.quote(reward) + ".",
+                        "Choose a name that no other column has.",
+                        reward));
+            }
+            double[] rates = new double[states];
+            earners.forEach((name, text) -> {
+                Node node = request.source(ChainParameters.REWARDS)
+                        .flatMap(all -> all.child(reward))
+                        .flatMap(one -> one.child(name))
+                        .orElseThrow();
+                double rate = scope.evaluate(text, node, "rewards." + reward + "." + name)
+                        .orElse(BigDecimal.ZERO)
+                        .doubleValue();
+                state(name, ChainParameters.REWARDS, reward, name).ifPresent(s -> rates[s] = rate);
+            });
+            rewards.put(reward, rates);
+        });
+        return rewards;
+    }
+
+    private OptionalInt state(String name, Parameter<?> parameter, String... below) {
+        OptionalInt state = names.find(name);
+        if (state.isEmpty() && unknown++ < Problems.LIMIT) {
+            problems.add(request.problem(
+                    parameter, Words.quote(name) + " is not a state of the chain.", names.suggest(name), below));
+        }
+        return state;
+    }
+
+    private <T> Optional<T> valid(Parameter<T> parameter) {
+        return request.isValid(parameter) ? request.find(parameter) : Optional.empty();
+    }
+}

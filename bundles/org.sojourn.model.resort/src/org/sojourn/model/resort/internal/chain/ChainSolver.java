@@ -1,0 +1,84 @@
+package org.sojourn.model.resort.internal.chain;
+
+import java.util.List;
+import java.util.Optional;
+import org.sojourn.core.Descriptor;
+import org.sojourn.core.Example;
+import org.sojourn.core.Progress;
+import org.sojourn.core.Solver;
+import org.sojourn.core.input.Problems;
+import org.sojourn.core.input.Request;
+import org.sojourn.core.result.Result;
+import org.sojourn.core.result.Table;
+import org.sojourn.core.text.Words;
+import org.sojourn.model.resort.internal.measures.ChainMeasures;
+import org.sojourn.model.resort.internal.measures.Findings;
+import org.sojourn.model.resort.internal.measures.LabelledChain;
+import org.sojourn.model.resort.internal.measures.Quantities;
+import org.sojourn.model.resort.internal.measures.Report;
+
+/** The model {@code chain}: any continuous-time Markov chain, after Doi and Mukaidono's RESORT. */
+public final class ChainSolver implements Solver {
+    private static final Descriptor DESCRIPTOR = new Descriptor(
+            "chain",
+            "Markov chain",
+            "Given its states and the rates between them, how available and reliable is a system, and what does it deliver?",
+            ChainParameters.ALL,
+            List.of(
+                    Example.resource(
+                            ChainSolver.class,
+                            "A database with automatic failover",
+                            "/examples/resort/database-failover.yaml"),
+                    Example.resource(
+                            ChainSolver.class,
+                            "A pumping station, from a matrix in a spreadsheet",
+                            "/examples/resort/pumping-station.yaml",
+                            "pumping-station.csv")));
+
+    @Override
+    public Descriptor descriptor() {
+        return DESCRIPTOR;
+    }
+
+    @Override
+    public void check(Request request, Problems problems) {
+        new ChainReader(request, problems).read(Progress.NONE);
+    }
+
+    @Override
+    public Optional<Result> preview(Request request) {
+        if (!request.isGiven(ChainParameters.MATRIX)) {
+            return Optional.empty();
+        }
+        ChainReader reader = new ChainReader(request, new Problems());
+        Result.Builder result = Result.builder().conclusion(size(reader.read(Progress.NONE)));
+        reader.notes().forEach(result::note);
+        return Optional.of(result.build());
+    }
+
+    @Override
+    public Result solve(Request request, Progress progress) {
+        Problems problems = new Problems();
+        ChainReader reader = new ChainReader(request, problems);
+        LabelledChain chain = reader.read(progress);
+        problems.throwIfAny();
+        Findings findings = Findings.whole();
+        ChainMeasures measures = new ChainMeasures(chain, request, findings);
+        measures.compute(progress.part(0, 0.9));
+        Optional<Table> states = measures.stateTable(progress.part(0.9, 1));
+        Result.Builder result = Report.of(findings, request.timeScale())
+                .value(Quantities.STATES, chain.chain().states());
+        if (chain.down().isEmpty() && chain.rewards().isEmpty()) {
+            result.conclusion(size(chain) + " Name its working states in 'up' to get availability and reliability.");
+        }
+        states.ifPresent(result::table);
+        chain.diagram().ifPresent(result::diagram);
+        reader.notes().forEach(result::note);
+        return result.build();
+    }
+
+    private static String size(LabelledChain chain) {
+        return "The chain has " + Words.count(chain.chain().states(), "state") + " and "
+                + Words.count(chain.chain().transitions(), "transition") + ".";
+    }
+}

@@ -1,0 +1,151 @@
+package org.sojourn.model.resort.internal.independent;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.function.IntToDoubleFunction;
+import org.sojourn.core.Progress;
+import org.sojourn.model.resort.internal.structure.RepairableSystem;
+import org.sojourn.model.resort.internal.structure.Structure;
+import org.sojourn.model.resort.internal.structure.Tangles;
+
+/** The odds of a system of independent units, from those of the units, in a time that grows with its size alone. */
+public final class StructureFunction {
+    /** Wide series and parallels are split into groups this large, so that a change to one unit is cheap to follow. */
+    private static final int FAN_IN = 32;
+
+    private final RepairableSystem system;
+    private final Progress progress;
+    private final Structure marked;
+    private final int types;
+    private final List<Subsystem> modules = new ArrayList<>();
+
+    /** Throws {@link LimitException} if a decision diagram grows too large. */
+    public StructureFunction(RepairableSystem system, Progress progress) {
+        this.system = system;
+        this.progress = progress;
+        types = system.types().size();
+        marked = Tangles.mark(system, type -> system.type(type).shared() || system.isPooled(type));
+        compile(marked);
+    }
+
+    /** The system at a time, which may be infinite. */
+    public Odds at(double t) {
+        Odds[] all = all(t);
+        return all[all.length - 1];
+    }
+
+    /** For a type, the steady unavailability if its units never fail. */
+    public IntToDoubleFunction unavailabilityWithout() {
+        Odds[] steady = all(Double.POSITIVE_INFINITY);
+        Odds[] changed = steady.clone();
+        Map<Integer, List<Integer>> users = new HashMap<>();
+        for (int m = 0; m < modules.size(); m++) {
+            for (Input input : modules.get(m).inputs()) {
+                users.computeIfAbsent(input.index(), index -> new ArrayList<>()).add(types + m);
+            }
+        }
+        return type -> {
+            progress.check();
+            TreeSet<Integer> touched = new TreeSet<>(Set.of(type));
+            for (Integer index = type; index != null; index = touched.higher(index)) {
+                changed[index] = index < types
+                        ? Odds.PERFECT
+                        : modules.get(index - types).odds(changed);
+                touched.addAll(users.getOrDefault(index, List.of()));
+            }
+            double unavailability = changed[changed.length - 1].down();
+            touched.forEach(index -> changed[index] = steady[index]);
+            return unavailability;
+        };
+    }
+
+    /** Whether the mean capacity follows from it, which takes a structure without shared or pooled links. */
+    public boolean givesCapacity() {
+        return modules.stream().allMatch(Vote.class::isInstance);
+    }
+
+    public String method() {
+        return givesCapacity()
+                ? "the structure function of the independent units"
+                : "a decision diagram of the independent units";
+    }
+
+    /** A cautious bound on the rounding error: nothing cancels, so it grows with the number of units. */
+    public double error() {
+        return Math.max(1e-13, 1e-15 * system.failingTypes().map(system::units).sum());
+    }
+
+    RepairableSystem system() {
+        return system;
+    }
+
+    Structure marked() {
+        return marked;
+    }
+
+    private Odds[] all(double t) {
+        progress.check();
+        Odds[] all = new Odds[types + modules.size()];
+        for (int i = 0; i < all.length; i++) {
+            all[i] = i < types
+                    ? Odds.of(system.type(i), t)
+                    : modules.get(i - types).odds(all);
+        }
+        return all;
+    }
+
+    /** Adds the modules of a part, and gives the index of its odds. */
+    private int compile(Structure part) {
+        return switch (part) {
+            case Structure.Units units -> units.type();
+            case Structure.Tangle tangle ->
+                add(
+                        holdsPool(tangle.gate())
+                                ? PooledUnits.diagram(system, tangle, progress)
+                                : SharedUnits.diagram(system, tangle.gate(), this::compile, progress));
+            case Structure.Gate gate -> {
+                List<Input> inputs = new ArrayList<>();
+                for (Structure inner : gate.parts()) {
+                    inputs.add(new Input(compile(inner), inner.members()));
+                }
+                yield gate.tolerance() == 0 || gate.needed() == 1
+                        ? associative(inputs, gate.tolerance() == 0)
+                        : add(new Vote(inputs, gate.tolerance(), gate.needed()));
+            }
+        };
+    }
+
+    private int associative(List<Input> inputs, boolean needsAll) {
+        if (inputs.size() <= FAN_IN) {
+            int size = inputs.stream().mapToInt(Input::count).sum();
+            return add(new Vote(inputs, needsAll ? 0 : size - 1, needsAll ? size : 1));
+        }
+        List<Input> groups = new ArrayList<>();
+        for (int from = 0; from < inputs.size(); from += FAN_IN) {
+            groups.add(
+                    new Input(associative(inputs.subList(from, Math.min(from + FAN_IN, inputs.size())), needsAll), 1));
+        }
+        return associative(groups, needsAll);
+    }
+
+    private boolean holdsPool(Structure.Gate gate) {
+        for (Structure part : gate.parts()) {
+            if (part instanceof Structure.Gate inner && holdsPool(inner)
+                    || part instanceof Structure.Units units
+                            && system.isPooled(units.type())
+                            && units.count() < system.occurrences(units.type())) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    private int add(Subsystem module) {
+        modules.add(module);
+        return types + modules.size() - 1;
+    }
+}

@@ -1,0 +1,11 @@
+package org.sojourn.model.resort.internal.independent;
+
+import java.util.List;
+
+/** A module of the structure: a part that depends only on inputs that are independent of each other. */
+sealed interface Subsystem permits Vote, DecisionDiagram {
+    List<Input> inputs();
+
+    /** Its odds, from those of the unit types and of the modules before it. */
+    Odds odds(Odds[] known);
+}

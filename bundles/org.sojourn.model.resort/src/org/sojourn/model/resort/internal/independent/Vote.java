@@ -1,0 +1,79 @@
+package org.sojourn.model.resort.internal.independent;
+
+import java.util.List;
+
+/**
+ * A gate over independent members. It follows the number of members that are down, up to the one that takes the gate
+ * down, or the number that work if that takes fewer steps. Nothing is subtracted.
+ */
+record Vote(List<Input> inputs, int tolerance, int needed) implements Subsystem {
+    @Override
+    public Odds odds(Odds[] known) {
+        boolean mirrored = needed <= tolerance;
+        Tally tally = new Tally(mirrored ? needed : tolerance + 1);
+        for (Input input : inputs) {
+            Odds odds = mirrored ? known[input.index()].mirrored() : known[input.index()];
+            if (input.count() == 1) {
+                tally.add(odds);
+            } else {
+                tally.add(odds, input.count());
+            }
+        }
+        return mirrored ? tally.odds().mirrored() : tally.odds();
+    }
+
+    /** The distribution of the number of down members, below a limit. */
+    private static final class Tally {
+        private double[] exactly;
+        /** For each count, the sum over the members of their flow times the probability of that count among the others. */
+        private double[] flows;
+
+        private double reached;
+
+        Tally(int limit) {
+            exactly = new double[limit];
+            flows = new double[limit];
+            exactly[0] = 1;
+        }
+
+        void add(Odds member) {
+            reached += exactly[exactly.length - 1] * member.down();
+            for (int k = exactly.length - 1; k >= 0; k--) {
+                flows[k] = flows[k] * member.up()
+                        + exactly[k] * member.flow()
+                        + (k > 0 ? flows[k - 1] * member.down() : 0);
+                exactly[k] = exactly[k] * member.up() + (k > 0 ? exactly[k - 1] * member.down() : 0);
+            }
+        }
+
+        void add(Odds member, int count) {
+            int limit = exactly.length;
+            double[] all = member.downAmong(count);
+            double[] others = member.downAmong(count - 1);
+            double[] nextExactly = new double[limit];
+            double[] nextFlows = new double[limit];
+            double atLeast = 0;
+            for (int j = count; j > 0; j--) {
+                atLeast += all[j];
+                reached += j <= limit ? exactly[limit - j] * atLeast : 0;
+            }
+            for (int k = 0; k < limit; k++) {
+                for (int j = 0; (exactly[k] > 0 || flows[k] > 0) && j <= count && k + j < limit; j++) {
+                    nextExactly[k + j] += exactly[k] * all[j];
+                    nextFlows[k + j] +=
+                            flows[k] * all[j] + (j < count ? exactly[k] * count * member.flow() * others[j] : 0);
+                }
+            }
+            exactly = nextExactly;
+            flows = nextFlows;
+        }
+
+        Odds odds() {
+            double below = 0;
+            for (double probability : exactly) {
+                below += probability;
+            }
+            return new Odds(below, reached, flows[flows.length - 1]);
+        }
+    }
+}

@@ -1,0 +1,54 @@
+package org.sojourn.model.resort.internal.measures;
+
+import java.util.List;
+import org.sojourn.core.result.Datum;
+import org.sojourn.markov.Estimate;
+import org.sojourn.markov.Estimates;
+
+/** A measure in the long run or at several times, either as computed numbers or between proven bounds. */
+public sealed interface Figure {
+    String method();
+
+    /** The largest relative error among the numbers; 1 if some have no sure digit. */
+    double error();
+
+    /** The number, unless its bounds are too far apart to name one. */
+    Datum at(int index);
+
+    static Figure of(Estimate estimate) {
+        return new Computed(estimate.method(), estimate.relativeError(), estimate.value());
+    }
+
+    static Figure of(Estimates estimates) {
+        return new Computed(estimates.method(), estimates.relativeError(), estimates.values());
+    }
+
+    /** Numbers from the whole system. */
+    record Computed(String method, double error, double... numbers) implements Figure {
+        @Override
+        public Datum at(int index) {
+            return Datum.of(numbers[index]);
+        }
+    }
+
+    /** Bounds from a part of the states. The number is the midpoint. */
+    record Bounded(String method, List<Interval> bounds) implements Figure {
+        /** The largest relative error at which the midpoint is still given. */
+        private static final double USABLE = 0.1;
+
+        @Override
+        public double error() {
+            return bounds.stream()
+                    .mapToDouble(bound -> bound.error() <= USABLE ? bound.error() : 1)
+                    .max()
+                    .orElseThrow();
+        }
+
+        @Override
+        public Datum at(int index) {
+            return bounds.get(index).error() <= USABLE
+                    ? Datum.of(bounds.get(index).middle())
+                    : Datum.MISSING;
+        }
+    }
+}

@@ -1,0 +1,113 @@
+package org.sojourn.model.resort.internal.measures;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import org.sojourn.core.LimitException;
+import org.sojourn.core.input.Times;
+import org.sojourn.core.result.Note;
+import org.sojourn.core.result.Quantity;
+
+/** Collects the measures of a chain or a system, by whatever method each was had. {@link Report} presents them. */
+public final class Findings {
+    private final Map<Quantity, Figure> values = new LinkedHashMap<>();
+    private final Map<Quantity, Figure> curves = new LinkedHashMap<>();
+    private final List<Note> notes = new ArrayList<>();
+    private final boolean partial;
+    private LimitException firstLimit;
+    private Times times;
+
+    private Findings(boolean partial) {
+        this.partial = partial;
+    }
+
+    /** Findings that fail as a whole when a measure cannot be had. */
+    public static Findings whole() {
+        return new Findings(false);
+    }
+
+    /** Findings that leave out what cannot be had, and say so. */
+    public static Findings partial() {
+        return new Findings(true);
+    }
+
+    public void value(Quantity quantity, Figure figure) {
+        values.put(quantity, figure);
+    }
+
+    /** Sets the times of all the curves. */
+    public void at(Times curveTimes) {
+        times = curveTimes;
+    }
+
+    public void curve(Quantity quantity, Figure figure) {
+        curves.put(quantity, figure);
+    }
+
+    public void note(String text) {
+        notes.add(new Note(false, text));
+    }
+
+    public void warning(String text) {
+        notes.add(new Note(true, text));
+    }
+
+    /** Runs a step that adds some measures, named as in "the reliability". */
+    public void attempt(String measures, Runnable step) {
+        try {
+            step.run();
+        } catch (LimitException limit) {
+            if (!partial) {
+                throw limit;
+            }
+            firstLimit = firstLimit == null ? limit : firstLimit;
+            warning("The result leaves out " + measures + ". " + limit.getMessage());
+        }
+    }
+
+    public Optional<Figure> figure(Quantity quantity) {
+        return Optional.ofNullable(values.getOrDefault(quantity, curves.get(quantity)));
+    }
+
+    /** The number of a value, if it has one. */
+    public OptionalDouble number(Quantity quantity) {
+        return number(quantity, 0);
+    }
+
+    OptionalDouble number(Quantity quantity, int index) {
+        return figure(quantity).map(figure -> figure.at(index).number()).orElse(OptionalDouble.empty());
+    }
+
+    /** Throws the first limit that was hit if no measure at all was had. */
+    void requireAny() {
+        if (values.isEmpty() && curves.isEmpty() && firstLimit != null) {
+            throw firstLimit;
+        }
+    }
+
+    Map<Quantity, Figure> values() {
+        return ordered(values);
+    }
+
+    Map<Quantity, Figure> curves() {
+        return ordered(curves);
+    }
+
+    public Times times() {
+        return times;
+    }
+
+    List<Note> notes() {
+        return notes;
+    }
+
+    private static Map<Quantity, Figure> ordered(Map<Quantity, Figure> figures) {
+        Map<Quantity, Figure> ordered = new LinkedHashMap<>();
+        Quantities.ORDER.stream().filter(figures::containsKey).forEach(q -> ordered.put(q, figures.get(q)));
+        ordered.putAll(figures);
+        return ordered;
+    }
+}

@@ -1,0 +1,35 @@
+package org.sojourn.model.resort.internal.measures;
+
+import org.sojourn.markov.Estimate;
+
+/** Bounds on a number that is not negative. */
+public record Interval(double lower, double upper) {
+    /** The numbers that an estimate allows. */
+    public static Interval of(Estimate estimate) {
+        double error = estimate.relativeError();
+        return new Interval(estimate.value() * Math.max(1 - error, 0), estimate.value() * (1 + error));
+    }
+
+    public Interval dividedBy(double divisor) {
+        return new Interval(lower / divisor, upper / divisor);
+    }
+
+    /** These bounds on a probability, made tighter by those on 1 minus it where that is the smaller of the two. */
+    public Interval given(Interval complement) {
+        if (complement.upper < 0.5) {
+            return new Interval(
+                    complement.upper == 0 ? 1 : Math.nextDown(1 - complement.upper),
+                    Math.min(Math.nextUp(1 - complement.lower), 1));
+        }
+        return new Interval(lower, Math.min(upper, 1));
+    }
+
+    double middle() {
+        return lower == upper ? lower : lower / 2 + upper / 2;
+    }
+
+    /** The relative error of the middle, for numbers down to 1e-30. */
+    double error() {
+        return lower == upper ? 0 : (upper - lower) / 2 / Math.max(lower, 1e-30);
+    }
+}

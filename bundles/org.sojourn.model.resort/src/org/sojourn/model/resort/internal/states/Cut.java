@@ -1,0 +1,12 @@
+package org.sojourn.model.resort.internal.states;
+
+/** Decides which failures the generator follows. */
+@FunctionalInterface
+public interface Cut {
+    /**
+     * @param flow a rough estimate of how often the failure happens, per unit of time with all units working
+     * @param level the number of failed units after it
+     * @param down whether the system is down after it
+     */
+    boolean follows(double flow, int level, boolean down);
+}

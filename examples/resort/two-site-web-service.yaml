@@ -1,0 +1,19 @@
+# A web service runs at two sites behind one load balancer. A site serves while its
+# uplink, its database and two of its three web servers work. One engineer is on call.
+model: system
+title: Two-site web service
+time-unit: hours
+
+units:
+  balancer: {failure-rate: 4e-6, repair-rate: 0.5}    # fails every 29 years, back in 2 hours
+  uplink:   {failure-rate: 2e-4, repair-rate: 0.25}
+  web:      {failure-rate: 1e-3, repair-rate: 1}
+  database: {failure-rate: 3e-4, repair-rate: 0.125}  # a restore takes 8 hours
+
+# * is series and + is parallel. Each occurrence of a name is a unit of its own.
+structure: >
+  balancer * (uplink * database * atleast(2, web[3]) +
+              uplink * database * atleast(2, web[3]))
+
+repair: highest-repair-rate                           # the quickest repair first
+times: [1, 24, 720, 8760]                             # an hour, a day, a month, a year
