@@ -1,5 +1,6 @@
 package org.sojourn.tests;
 
+import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
@@ -12,6 +13,8 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** An unpacked archive, in the places and hands that installations end up in. */
 class InstallationTest {
@@ -25,7 +28,7 @@ class InstallationTest {
     void unpack() throws IOException {
         installation = Product.unpack("headless", folder.resolve("Größe 冷却 (a, b) #1 100% @x+y"));
         product = Product.at(installation.resolve("sojourn"))
-                .home(folder.resolve("mein Zuhause %41 #ü"))
+                .home(folder.resolve("mein Zuhause %41 ü"))
                 .in(folder);
     }
 
@@ -38,6 +41,21 @@ class InstallationTest {
             RepairableUnit.assertSolved(
                     plain.run("run", "Kühlung 冷却.yaml", "--format", "json").printed("Kühlung 冷却"));
         }
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"a %41 ü+", "b #1?", "c:d:e"})
+    void keepsPluginsInAnOddHomeAndNothingBesideIt(String name) throws IOException {
+        Path homes = folder.resolve("homes");
+        Product odd = product.home(homes.resolve(name));
+        odd.run(
+                        "plugins",
+                        "add",
+                        new PluginBuilder("demo").writeTo(folder.resolve(name)).toString())
+                .succeeded();
+
+        assertEquals(42, odd.run("demo", "--format", "json").succeeded().value("answer"));
+        assertArrayEquals(new String[] {name}, homes.toFile().list());
     }
 
     @Test

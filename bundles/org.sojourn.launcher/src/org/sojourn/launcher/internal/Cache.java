@@ -67,10 +67,10 @@ final class Cache {
         }
     }
 
-    /** A new folder that is deleted at exit: in the cache, or among the temporary files if that is read-only. */
+    /** A new folder that is deleted at exit: in the cache, or among the temporary files if that will not do. */
     Path scratch() throws CannotStart {
         Path scratch = folder.resolve(SCRATCH + Long.toHexString(new Random().nextLong()));
-        if (!scratch.toFile().mkdirs()) {
+        if (!Container.canWorkIn(scratch) || !scratch.toFile().mkdirs()) {
             try {
                 scratch = Files.createTempDirectory(SCRATCH);
             } catch (IOException e) {

@@ -72,9 +72,13 @@ final class Container implements ApplicationLauncher {
         return result instanceof Integer code ? code : 0;
     }
 
-    /** A path as Equinox wants it: a URL without escapes. */
     static String location(Path path) {
-        return "file:" + path;
+        return path.toFile().toURI().toString();
+    }
+
+    /** Equinox keeps the folders that it writes to as URLs without escapes, which end at a '#' or a '?'. */
+    static boolean canWorkIn(Path folder) {
+        return !folder.toString().contains("#") && !folder.toString().contains("?");
     }
 
     private static Map<String, String> configuration(Path area, Map<String, String> properties) {

@@ -30,7 +30,7 @@ final class Desktop {
         properties.put("eclipse.product", "org.sojourn.ui.product");
         properties.put("eclipse.application", "org.sojourn.ui.application");
         Path workspace = home.resolve("workspace");
-        if (Folders.makeWritable(workspace)) {
+        if (Container.canWorkIn(workspace) && Folders.makeWritable(workspace)) {
             properties.put(Container.WORKSPACE, Container.location(workspace));
         }
         try {

@@ -51,7 +51,7 @@ public record PluginJar(Path file, String id, Optional<Bundle> bundle, Optional<
     /** Examines a jar, after installing it if the launcher has not. */
     public static PluginJar inspect(Path file) {
         BundleContext context = RegistryExtensions.context();
-        String location = "reference:file:" + file;
+        String location = "reference:" + file.toFile().toURI();
         Bundle bundle = context.getBundle(location);
         String id = file.getFileName().toString();
         try {
