@@ -49,9 +49,7 @@ record Edge(String path, String value, String kind) {
             String key = parent instanceof Node.Sequence ? i.toString() : field.name();
             Node node =
                     parent.child(key).orElse(new Node.Scalar(field.defaultText().orElse("1"), parent.location()));
-            boolean reachable =
-                    parent instanceof Node.Mapping || parent.child(key).isPresent();
-            return reachable ? of(field.type().shape(), node, place.child(key, field.name())) : Stream.empty();
+            return of(field.type().shape(), node, place.child(field.name(), field.name()));
         });
     }
 

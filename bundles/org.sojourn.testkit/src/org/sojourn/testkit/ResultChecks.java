@@ -8,6 +8,7 @@ import java.util.regex.Pattern;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.sojourn.core.result.Accuracy;
 import org.sojourn.core.result.Column;
 import org.sojourn.core.result.Diagram;
 import org.sojourn.core.result.Note;
@@ -90,7 +91,10 @@ final class ResultChecks {
         return findings;
     }
 
+    /** They add up to 1, as nearly as the result claims. */
     private void complements(List<Column> columns) {
+        double tolerance =
+                result.accuracy().stream().mapToDouble(Accuracy::relativeError).reduce(ROUNDING, Math::max);
         for (Column column : columns) {
             String other = column.quantity().complement();
             if (other.isEmpty()) {
@@ -102,7 +106,7 @@ final class ResultChecks {
             double[] p = column.numbers();
             double[] q = complement.map(Column::numbers).orElse(new double[0]);
             IntStream.range(0, q.length)
-                    .filter(i -> p[i] < 0 || q[i] < 0 || Math.abs(p[i] + q[i] - 1) > ROUNDING)
+                    .filter(i -> p[i] < 0 || q[i] < 0 || Math.abs(p[i] + q[i] - 1) > tolerance)
                     .findFirst()
                     .ifPresent(i -> findings.add("%s = %s and %s = %s are not complementary probabilities."
                             .formatted(column.name(), p[i], other, q[i])));

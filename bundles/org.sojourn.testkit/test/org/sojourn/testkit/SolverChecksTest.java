@@ -1,6 +1,7 @@
 package org.sojourn.testkit;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertNotEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
@@ -17,6 +18,7 @@ import org.sojourn.core.Progress;
 import org.sojourn.core.Solver;
 import org.sojourn.core.input.Parameter;
 import org.sojourn.core.input.Request;
+import org.sojourn.core.input.Type;
 import org.sojourn.core.input.Types;
 import org.sojourn.core.input.Values;
 import org.sojourn.core.result.Column;
@@ -63,6 +65,18 @@ public class SolverChecksTest {
         }
     }
 
+    private record Declared(List<Parameter<?>> parameters) implements Solver {
+        @Override
+        public Descriptor descriptor() {
+            return new Descriptor("declared", "Declared", "What?", parameters, List.of());
+        }
+
+        @Override
+        public Result solve(Request request, Progress progress) {
+            return sound().build();
+        }
+    }
+
     @Test
     void aSoundSolverPasses() {
         assertEquals(List.of(), SolverChecks.of(new Toy()).findings());
@@ -78,6 +92,26 @@ public class SolverChecksTest {
                 "[rate=0, rate=1000000000000, rate=1e-12, rate=1e300, rate=1e-300, count=1, count=9, units.A.coverage=0, "
                         + "units.A.coverage=1, units.A.coverage=1e-12, units.A.coverage=0.9999999999999999, units.A.coverage=1e-300]",
                 Edge.in(study).toString());
+    }
+
+    @Test
+    void edgesReachIntoRowsAndKinds() {
+        Type<Values> law = Types.kinds(List.of(Map.entry("fixed", Types.group(COUNT))));
+        Parameter<?> rows = Parameter.of(
+                "rows",
+                "Rows",
+                Types.listOf(Types.row(
+                        Parameter.of("law", "Law", law, "A law."), Parameter.of("on", "On", Types.FLAG, "A flag."))),
+                "Rows.");
+        Study study = new Runner(Catalog.of(new Declared(List.of(rows))))
+                .parse("{model: declared, rows: [[{kind: fixed}, true]]}", "s.yaml");
+
+        assertEquals(
+                "[rows.0.law.count=1, rows.0.law.count=9, rows.0.on=true, rows.0.on=false]",
+                Edge.in(study).toString());
+        Edge.in(study)
+                .forEach(edge -> assertNotEquals(
+                        study.root(), study.set(edge.path(), edge.value()).root()));
     }
 
     @Test
