@@ -88,10 +88,11 @@ final class RankingPainter {
         }
     }
 
+    /** Three digits, unless that would make a probability read 1. */
     private Text figure(double value, double end, boolean leftwards, double y) {
         double rounded = BigDecimal.valueOf(value).round(new MathContext(3)).doubleValue();
-        String text =
-                Numbers.format(Double.isFinite(rounded) ? rounded : value, 3).replaceFirst("^-", "\u2212");
+        String text = Numbers.grouped(Double.isFinite(rounded) && rounded != 1 ? rounded : value, 3)
+                .replaceFirst("^-", "\u2212");
         double width = Lettering.width(text, SIZE);
         double x = Math.clamp(leftwards ? end - 5 - width : end + 5, frame.left(), frame.right() - width);
         return Text.of(x, y, text, SIZE, Palette.MUTED, Anchor.START);

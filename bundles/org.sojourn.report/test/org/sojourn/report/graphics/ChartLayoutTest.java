@@ -93,6 +93,18 @@ class ChartLayoutTest {
     }
 
     @Test
+    void aRankedProbabilityNeverReadsOne() {
+        Scene scene = scene(chart(
+                plot(Plot.Series.of("data", "x", "y", Style.RANKING)),
+                texts("x", "a", "b"),
+                numbers("y", 0.99997, 0.91234)));
+
+        assertTrue(
+                words(scene).containsAll(List.of("0.99997", "0.912")),
+                words(scene).toString());
+    }
+
+    @Test
     void aMarkerLiesAtItsTicks() {
         Scene scene = scene(
                 chart(plot(LINE).with(new Marker.Point("Best", 40, 0.01)), numbers("x", 0, 100), numbers("y", 1e-4, 1))
