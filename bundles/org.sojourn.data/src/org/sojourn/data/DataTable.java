@@ -88,19 +88,34 @@ public final class DataTable {
         return columns;
     }
 
-    /** The column that the parameter {@code column} names, if it is given. */
-    public Optional<DataColumn> namedColumn() {
-        return new Settings(request).find(DataParameters.COLUMN).map(name -> find(name)
-                .orElseThrow(() -> new InputException(request.problem(
-                        DataParameters.COLUMN,
-                        "The table has no column " + Words.quote(name) + ".",
-                        Spelling.suggest(
-                                name, columns.stream().map(DataColumn::label).toList())))));
+    /** The column that a parameter such as {@link DataParameters#COLUMN} names by heading, number or letter, if it is given. */
+    public Optional<DataColumn> namedBy(Parameter<String> parameter) {
+        return new Settings(request).find(parameter).map(name -> {
+            List<DataColumn> found = find(name);
+            if (found.size() == 1) {
+                return found.getFirst();
+            }
+            throw new InputException(
+                    found.isEmpty()
+                            ? request.problem(
+                                    parameter,
+                                    "The table has no column " + Words.quote(name) + ".",
+                                    Spelling.suggest(
+                                            name,
+                                            columns.stream()
+                                                    .map(DataColumn::label)
+                                                    .toList()))
+                            : request.problem(
+                                    parameter,
+                                    "Several columns are headed " + Words.quote(name) + ".",
+                                    "Give its number, such as "
+                                            + (found.getFirst().index() + 1) + "."));
+        });
     }
 
     /** The column that {@code column} names, or else the only one that holds numbers other than 1, 2, 3 and so on. */
     public DataColumn column() {
-        return namedColumn().orElseGet(() -> {
+        return namedBy(DataParameters.COLUMN).orElseGet(() -> {
             List<DataColumn> numeric =
                     columns.stream().filter(DataColumn::holdsNumbers).toList();
             List<DataColumn> data =
@@ -124,7 +139,7 @@ public final class DataTable {
                                 "", offered.stream().map(DataColumn::label).toList())));
     }
 
-    private Optional<DataColumn> find(String name) {
+    private List<DataColumn> find(String name) {
         String wanted = plain(name);
         return Stream.<Predicate<DataColumn>>of(
                         c -> c.heading().equals(name),
@@ -135,15 +150,7 @@ public final class DataTable {
                 .map(test -> columns.stream().filter(test).toList())
                 .filter(found -> !found.isEmpty())
                 .findFirst()
-                .map(found -> {
-                    if (found.size() > 1) {
-                        throw new InputException(request.problem(
-                                DataParameters.COLUMN,
-                                "Several columns are headed " + Words.quote(name) + ".",
-                                "Give its number, such as " + (found.getFirst().index() + 1) + "."));
-                    }
-                    return found.getFirst();
-                });
+                .orElse(List.of());
     }
 
     private static String plain(String name) {

@@ -1,0 +1,115 @@
+package org.sojourn.model.growth.internal.fit;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.Collectors;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+
+/**
+ * The 95 % likelihood region of a fit, as processes spread over its surface. The extremes of any quantity among them are
+ * its profile-likelihood interval, which follows the skew of the likelihood and reaches into the model's limits.
+ */
+public final class Region {
+    /** Half the 95 % point of chi-square with one degree of freedom. */
+    private static final double DROP = 1.920729410347062;
+
+    private static final double TOLERANCE = 1e-5;
+    private static final int SLICES = 20;
+    private static final int POINTS_PER_SLICE = 12;
+
+    private final List<FailureProcess> surface = new ArrayList<>();
+    /** Those of the surface that lie where the search gave up. */
+    private final List<FailureProcess> cutOff = new ArrayList<>();
+
+    private final FailureProcess best;
+
+    /** An estimate with its interval. Each may be infinite, or NaN where it is undetermined. */
+    public record Interval(double estimate, double lower, double upper) {}
+
+    Region(Likelihood likelihood, Search search, Search.Point peak, FailureProcess best, double failures) {
+        this.best = best;
+        surface.add(best);
+        double level = peak.value() - DROP;
+        double step = 2 / Math.sqrt(failures);
+        List<Search.Point> inside =
+                search.visited().stream().filter(point -> point.value() > level).toList();
+        LineSearch profile = search.outerLine(TOLERANCE);
+        double from = profile.descend(
+                new LineSearch.Peak(inside.getFirst().x(), inside.getFirst().value()), level, -step);
+        double to = profile.descend(
+                new LineSearch.Peak(inside.getLast().x(), inside.getLast().value()), level, step);
+        for (double x : DoubleStream.concat(spread(from, to, SLICES), DoubleStream.of(peak.x()))
+                .toArray()) {
+            Search.Point top = search.slice(x, TOLERANCE);
+            DoubleStream across = DoubleStream.of(top.y());
+            if (top.value() > level) {
+                LineSearch line = search.innerLine(x);
+                LineSearch.Peak start = new LineSearch.Peak(top.y(), top.value());
+                across = spread(line.descend(start, level, -step), line.descend(start, level, step), POINTS_PER_SLICE);
+            }
+            across.forEach(y -> {
+                boolean far =
+                        likelihood.outer().isCutOff(x) || likelihood.inner().isCutOff(y);
+                add(search.candidate(x, y), level, likelihood.profiled() ? failures : 0, far);
+            });
+        }
+    }
+
+    public Interval interval(ToDoubleFunction<FailureProcess> quantity) {
+        double lower = Double.NaN;
+        double upper = Double.NaN;
+        for (FailureProcess process : surface) {
+            double value = quantity.applyAsDouble(process);
+            lower = Double.isNaN(lower) || value < lower ? value : lower;
+            upper = Double.isNaN(upper) || value > upper ? value : upper;
+        }
+        return new Interval(quantity.applyAsDouble(best), lower, upper);
+    }
+
+    /** As {@link #interval}, but a bound that only the end of the search has set is no bound. */
+    public Interval parameter(int index) {
+        Interval found = interval(process -> process.parameters()[index]);
+        Set<Double> far =
+                cutOff.stream().map(process -> process.parameters()[index]).collect(Collectors.toSet());
+        double size = Math.abs(found.estimate);
+        return new Interval(
+                found.estimate,
+                far.contains(found.lower) && found.lower > 0 && found.lower < size / 100 ? 0 : found.lower,
+                far.contains(found.upper) && found.upper > 100 * size ? Double.POSITIVE_INFINITY : found.upper);
+    }
+
+    private void add(Likelihood.Candidate candidate, double level, double failures, boolean far) {
+        double slack = candidate.logLikelihood() - level;
+        if (slack < -0.02) { // between two separate peaks
+            return;
+        }
+        double[] factors = failures == 0 || slack <= 0
+                ? new double[] {1}
+                : new double[] {factor(slack / failures, -1), factor(slack / failures, 1)};
+        for (double factor : factors) {
+            surface.add(candidate.process().apply(factor));
+            if (far) {
+                cutOff.add(surface.getLast());
+            }
+        }
+    }
+
+    /** Solves s - 1 - log s = cost on one side of 1, by Newton's method in log s. */
+    private static double factor(double cost, int side) {
+        double z = side * Math.sqrt(2 * cost);
+        for (int i = 0; i < 6; i++) {
+            z -= (Math.expm1(z) - z - cost) / Math.expm1(z);
+        }
+        return Math.exp(z);
+    }
+
+    /** Denser towards both ends, as equal angles on an ellipse are. */
+    private static DoubleStream spread(double from, double to, int steps) {
+        return IntStream.rangeClosed(0, steps)
+                .mapToDouble(i -> i == steps ? to : from + (to - from) * (1 - Math.cos(Math.PI * i / steps)) / 2)
+                .distinct();
+    }
+}
