@@ -16,7 +16,7 @@ final class RunChecks {
     private static final Duration EXAMPLE_PATIENCE = Duration.ofMinutes(2);
 
     /** An edge often asks for a very long run. That is no fault, and is the chance to see whether cancelling works. */
-    private static final Duration EDGE_PATIENCE = Duration.ofMillis(300);
+    private static final Duration EDGE_PATIENCE = Duration.ofMillis(200);
 
     private final Runner runner;
     private final List<String> findings;
@@ -63,10 +63,14 @@ final class RunChecks {
     }
 
     private void check(String name, Study study, Edge edge) {
-        if (abandoned || !edgesTried.add(edge.kind())) {
+        if (abandoned || edgesTried.contains(edge.kind())) {
             return;
         }
         Trial.Ending ending = new Trial(runner, study.set(edge.path(), edge.value())).finish(EDGE_PATIENCE);
+        // What one example refuses because of its other values, the next may take.
+        if (!(ending instanceof Trial.Refused)) {
+            edgesTried.add(edge.kind());
+        }
         boolean acceptable = ending instanceof Trial.Cancelled
                 || ending instanceof Trial.Refused refused && !refused.message().matches("(?s).*\\bNaN\\b.*");
         if (!acceptable) {
