@@ -1,0 +1,25 @@
+package org.sojourn.ui.internal.app;
+
+import org.eclipse.ui.IFolderLayout;
+import org.eclipse.ui.IPageLayout;
+import org.eclipse.ui.IPerspectiveFactory;
+import org.sojourn.ui.internal.views.ModelsView;
+import org.sojourn.ui.internal.views.PlotsView;
+import org.sojourn.ui.internal.views.ProblemsView;
+import org.sojourn.ui.internal.views.ResultsView;
+import org.sojourn.ui.internal.views.TablesView;
+
+/** From left to right: the models, the editor, and the results above the plots. */
+public final class StudyLayout implements IPerspectiveFactory {
+    @Override
+    public void createInitialLayout(IPageLayout layout) {
+        String editor = layout.getEditorArea();
+        layout.createFolder("left", IPageLayout.LEFT, 0.15f, editor).addView(ModelsView.ID);
+        IFolderLayout pictures = layout.createFolder("pictures", IPageLayout.RIGHT, 0.43f, editor);
+        pictures.addView(PlotsView.ID);
+        pictures.addView(TablesView.ID);
+        IFolderLayout words = layout.createFolder("words", IPageLayout.TOP, 0.39f, "pictures");
+        words.addView(ResultsView.ID);
+        words.addView(ProblemsView.ID);
+    }
+}

@@ -1,0 +1,294 @@
+package org.sojourn.ui.internal.form;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
+import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.graphics.GC;
+import org.eclipse.swt.layout.GridData;
+import org.eclipse.swt.widgets.Combo;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Control;
+import org.eclipse.swt.widgets.Label;
+import org.eclipse.ui.forms.events.IHyperlinkListener;
+import org.eclipse.ui.forms.widgets.ImageHyperlink;
+import org.sojourn.core.input.Node;
+import org.sojourn.core.input.Parameter;
+import org.sojourn.core.input.Problem;
+import org.sojourn.core.input.Shape;
+import org.sojourn.ui.internal.widgets.Look;
+import org.sojourn.ui.internal.widgets.Offer;
+import org.sojourn.ui.internal.widgets.Page;
+import org.sojourn.ui.internal.yaml.Nodes;
+
+/**
+ * One value of a study in the form: its label, a list of its variants if it has several, its input, unit and menu, and
+ * below them its problems and help. The input is made anew when the variant changes.
+ */
+final class Field {
+    private static final int LABEL_CHARACTERS = 17;
+    private static final int INDENT = 12;
+
+    private final Place place;
+    private final Runnable resized;
+    private final int depth;
+    private final List<Variant> variants;
+    private final Composite box;
+    private final Label caption;
+    private final Composite line;
+    private final Optional<Combo> chooser;
+    private final Composite inline;
+    private final Label unit;
+    private final Composite below;
+    private final Label message;
+
+    private Variant variant = Variant.ABSENT;
+    private Input input = Input.NONE;
+
+    /** The value that the variant was chosen for. What the user types here never changes the variant under their hands. */
+    private Optional<Node> known;
+
+    /** @param resized is told when the field may need another height */
+    Field(Composite parent, Place place, String label, int depth, Runnable resized) {
+        this.place = place;
+        this.resized = resized;
+        this.depth = depth;
+        variants = variants(place);
+        box = Look.wide(Look.grid(parent, 2, 8, 3));
+        caption = new Label(box, SWT.WRAP);
+        caption.setText(Look.literal(label));
+        caption.setForeground(Look.ink());
+        caption.setToolTipText(
+                Look.literal(place.name() + "\n" + place.declared().help()));
+        GridDataFactory.swtDefaults()
+                .hint(labelWidth(caption) - INDENT * depth, SWT.DEFAULT)
+                .applyTo(caption);
+
+        line = Look.wide(Look.grid(box, 4, 5, 0));
+        chooser = variants.size() > 1 ? Optional.of(chooser()) : Optional.empty();
+        inline = Look.wide(Look.grid(line, 2, 4, 0));
+        unit = new Label(line, SWT.NONE);
+        unit.setForeground(Look.muted());
+        menuButton();
+
+        below = spanning(Look.grid(box, 1, 0, 4));
+        message = Look.named(spanning(Look.remark(box, "")), place.name() + " problem");
+        message.setForeground(Look.error());
+        Look.reveal(message, false);
+        if (depth == 0) {
+            spanning(Look.remark(box, place.declared().help()));
+        }
+        known = place.node();
+        build(written());
+    }
+
+    Place place() {
+        return place;
+    }
+
+    Composite control() {
+        return box;
+    }
+
+    /** Whether the value is, or has, the name of a file. */
+    boolean namesFile() {
+        return variant.equals(new Variant.Plain(new Shape.File()))
+                || !variant.equals(Variant.REFERENCE) && input.fields().stream().anyMatch(Field::namesFile);
+    }
+
+    void show() {
+        if (!Nodes.same(place.node(), known)) {
+            known = place.node();
+            if (!written().equals(variant)) {
+                build(written());
+            }
+        }
+        boolean measured = variant instanceof Variant.Plain && inline.getChildren().length > 0
+                || depth == 0 && below.getChildren().length > 0;
+        if (Look.say(unit, measured ? place.unit(place.declared()) : "")) {
+            resized.run();
+        }
+        input.show();
+    }
+
+    /** Shows the problems of this value, each at the innermost field that it concerns. */
+    void mark(List<Problem> problems) {
+        List<Problem> own = new ArrayList<>(problems);
+        for (Field field : input.fields()) {
+            List<Problem> inner = own.stream().filter(field.place::isBlamedBy).toList();
+            field.mark(inner);
+            own.removeAll(inner);
+        }
+        caption.setForeground(own.isEmpty() ? Look.ink() : Look.error());
+        if (Look.say(message, Complaints.describe(input.mark(own), place.name()))) {
+            resized.run();
+        }
+    }
+
+    void finish() {
+        input.finish();
+        input.fields().forEach(Field::finish);
+    }
+
+    /** Writes what the user entered. */
+    void enter(Node value, Object gesture) {
+        write(place.stored(value), gesture);
+    }
+
+    /** A field for a part of this value. */
+    Field part(Composite parent, Place part, String label) {
+        return new Field(parent, part, label, depth + 1, resized);
+    }
+
+    void resized() {
+        resized.run();
+    }
+
+    private void write(Optional<Node> value, Object gesture) {
+        known = value;
+        place.write(value, gesture);
+    }
+
+    private Variant written() {
+        return place.effective()
+                .map(node -> Variant.of(place.shape(), node))
+                .orElse(variants.getFirst() instanceof Variant.Plain plain ? plain : Variant.ABSENT);
+    }
+
+    private void choose(Variant chosen) {
+        if (box.isDisposed() || chosen.equals(variant)) {
+            return;
+        }
+        Optional<Node> seed = chosen.seed(place.node().orElse(Nodes.BLANK));
+        boolean hasParts = chosen instanceof Variant.Plain(Shape shape)
+                && (shape instanceof Shape.Group || shape instanceof Shape.Row);
+        build(chosen);
+        write(hasParts ? seed : seed.flatMap(place::stored), new Object());
+        show();
+    }
+
+    private void build(Variant next) {
+        variant = next;
+        Look.clear(inline);
+        Look.clear(below);
+        chooser.ifPresent(combo -> {
+            combo.deselectAll();
+            combo.select(variants.indexOf(next));
+        });
+        input = switch (next) {
+            case Variant.Absent absent -> Input.NONE;
+            case Variant.Word word -> Input.NONE;
+            case Variant.Reference reference -> group(Variant.Reference.FIELDS);
+            case Variant.Kind kind -> group(kind.group().fields());
+            case Variant.Plain plain -> input(plain.shape());
+        };
+        if (chooser.isEmpty() && next.equals(Variant.REFERENCE)) {
+            Look.remark(inline, "from another study");
+        }
+        // An empty composite would ask for a square of 64 pixels.
+        boolean empty = inline.getChildren().length == 0;
+        ((GridData) inline.getLayoutData()).heightHint = empty ? 1 : SWT.DEFAULT;
+        Look.reveal(below, below.getChildren().length > 0);
+        resized.run();
+    }
+
+    private Input input(Shape shape) {
+        return switch (shape) {
+            case Shape.Flag flag -> new FlagInput(inline, this);
+            case Shape.Group group -> group(group.fields());
+            case Shape.Row row ->
+                nested(row.cells(), i -> place.cell(i, row.cells().get(i)));
+            case Shape.ListOf list when TextInput.suits(list, place.node()) -> new TextInput(inline, this, shape);
+            case Shape.ListOf list -> new TableInput(inline, below, this, shape);
+            case Shape.MapOf map -> new TableInput(inline, below, this, shape);
+            case Shape.Text text when text.multiline() -> new TextInput(below, this, shape);
+            default -> new TextInput(inline, this, shape);
+        };
+    }
+
+    private Input group(List<Parameter<?>> fields) {
+        return nested(fields, i -> place.field(fields.get(i)));
+    }
+
+    private Input nested(List<Parameter<?>> fields, IntFunction<Place> places) {
+        return new Input.Nested(IntStream.range(0, fields.size())
+                .mapToObj(i -> {
+                    Field field = part(below, places.apply(i), fields.get(i).label());
+                    ((GridData) field.box.getLayoutData()).horizontalIndent = INDENT;
+                    return field;
+                })
+                .toList());
+    }
+
+    private static List<Variant> variants(Place place) {
+        List<Variant> variants = new ArrayList<>(Variant.of(place.shape()));
+        boolean optional = !place.isRequired() && place.declared().defaultText().isEmpty();
+        // A lone text or table is left out by emptying it, and needs no list.
+        if (variants.size() > 1
+                || !(variants.getFirst() instanceof Variant.Plain plain)
+                || optional && (plain.shape() instanceof Shape.Group || plain.shape() instanceof Shape.Row)) {
+            variants.addAll(0, optional ? List.of(Variant.ABSENT) : List.of());
+            variants.add(Variant.REFERENCE);
+        }
+        return variants;
+    }
+
+    private Combo chooser() {
+        Combo combo = Look.named(new Combo(line, SWT.READ_ONLY), place.name() + " variant");
+        combo.setItems(variants.stream().map(Variant::label).toArray(String[]::new));
+
+        combo.addListener(SWT.Selection, event -> choose(variants.get(combo.getSelectionIndex())));
+        // Scrolling the form must not change the values that pass under the pointer.
+        combo.addListener(SWT.MouseVerticalWheel, event -> {
+            event.doit = false;
+            Page.scroll(combo, event.count);
+        });
+        return combo;
+    }
+
+    private void menuButton() {
+        ImageHyperlink button = Look.named(new ImageHyperlink(line, SWT.NONE), place.name() + " menu");
+        button.setImage(Look.image("more"));
+        button.setBackground(line.getBackground());
+        button.setToolTipText("More ways to give this value");
+        button.setMenu(Offer.menu(button, this::offers));
+        button.addHyperlinkListener(IHyperlinkListener.linkActivatedAdapter(event -> {
+            button.getMenu().setLocation(button.toDisplay(0, button.getSize().y));
+            button.getMenu().setVisible(true);
+        }));
+    }
+
+    private List<Offer> offers() {
+        List<Offer> offers = new ArrayList<>(Suggestions.forValue(place));
+        offers.add(
+                variant.equals(Variant.REFERENCE)
+                        ? new Offer(
+                                "Enter it directly",
+                                () -> choose(Variant.of(place.shape()).getFirst()))
+                        : new Offer("Take it from another study", () -> choose(Variant.REFERENCE)));
+        if (!place.isRequired() && place.node().isPresent()) {
+            offers.add(new Offer(
+                    place.declared()
+                            .defaultText()
+                            .map(text -> "Use the default, " + text)
+                            .orElse("Leave it out"),
+                    () -> place.write(Optional.empty(), new Object())));
+        }
+        return offers;
+    }
+
+    private <T extends Control> T spanning(T control) {
+        ((GridData) Look.wide(control).getLayoutData()).horizontalSpan = 2;
+        return control;
+    }
+
+    private static int labelWidth(Control control) {
+        GC gc = new GC(control);
+        int width = (int) (gc.getFontMetrics().getAverageCharacterWidth() * LABEL_CHARACTERS);
+        gc.dispose();
+        return width;
+    }
+}

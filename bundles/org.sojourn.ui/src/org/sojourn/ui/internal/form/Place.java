@@ -1,0 +1,107 @@
+package org.sojourn.ui.internal.form;
+
+import java.util.Optional;
+import java.util.function.BiFunction;
+import java.util.function.Supplier;
+import org.sojourn.core.input.Node;
+import org.sojourn.core.input.Parameter;
+import org.sojourn.core.input.Problem;
+import org.sojourn.core.input.Request;
+import org.sojourn.core.input.Shape;
+import org.sojourn.core.text.TimeScale;
+import org.sojourn.ui.internal.study.Session;
+import org.sojourn.ui.internal.widgets.Dialogs;
+import org.sojourn.ui.internal.yaml.KeyPath;
+import org.sojourn.ui.internal.yaml.Nodes;
+import org.sojourn.ui.internal.yaml.YamlText;
+
+/**
+ * Where a field's value stands in the study, and what is declared about it.
+ *
+ * @param path may change with the text: the cell of a row goes by its index or by its name, as the row is written
+ * @param name the dotted path by which problems and sweeps know it
+ * @param declared the parameter that it is, or that it is an item of
+ */
+record Place(Session session, Supplier<KeyPath> path, String name, Shape shape, Parameter<?> declared, boolean isItem) {
+    static Place of(Session session, Parameter<?> parameter) {
+        return new Place(
+                session,
+                () -> KeyPath.of(parameter.name()),
+                parameter.name(),
+                parameter.type().shape(),
+                parameter,
+                false);
+    }
+
+    Place field(Parameter<?> field) {
+        return child(field::name, field);
+    }
+
+    Place cell(int index, Parameter<?> cell) {
+        return child(
+                () -> node().orElse(Nodes.BLANK) instanceof Node.Sequence ? Integer.toString(index) : cell.name(),
+                cell);
+    }
+
+    /** An item of a list, or an entry of a map. A lone value stands for the list of it. */
+    Place item(String key, Shape itemShape) {
+        return new Place(
+                session,
+                () -> node().orElse(Nodes.BLANK) instanceof Node.Scalar
+                        ? path.get()
+                        : path.get().child(key),
+                name + "." + key,
+                itemShape,
+                declared,
+                true);
+    }
+
+    private Place child(Supplier<String> key, Parameter<?> field) {
+        return new Place(
+                session,
+                () -> path.get().child(key.get()),
+                name + "." + field.name(),
+                field.type().shape(),
+                field,
+                false);
+    }
+
+    Optional<Node> node() {
+        return session.study().flatMap(study -> path.get().find(study.root()));
+    }
+
+    boolean isRequired() {
+        return isItem || declared.isRequired();
+    }
+
+    /** What is written, or else the default. */
+    Optional<Node> effective() {
+        return node().or(() -> declared.defaultText().map(Nodes::text));
+    }
+
+    /** What the study holds once the user has entered a value: an optional one that is empty is left out. */
+    Optional<Node> stored(Node entered) {
+        return Optional.of(entered).filter(value -> isRequired() || !Nodes.isEmpty(value));
+    }
+
+    void write(Optional<Node> value, Object gesture) {
+        edit(gesture, (yaml, at) -> value.map(node -> yaml.set(at, node)).orElseGet(() -> yaml.clear(at)));
+    }
+
+    void edit(Object gesture, BiFunction<YamlText, KeyPath, YamlText> change) {
+        Dialogs.attempt("The study was not changed", () -> session.edit(path.get(), gesture, change));
+    }
+
+    boolean isBlamedBy(Problem problem) {
+        return (problem.parameter() + ".").startsWith(name + ".");
+    }
+
+    TimeScale timeScale() {
+        return new TimeScale(Nodes.textOf(Place.of(session, Request.TIME_UNIT).node()));
+    }
+
+    /** The unit of a parameter; in general terms while the study names no unit of time. */
+    String unit(Parameter<?> parameter) {
+        return parameter.unit().label(timeScale().name().isEmpty() ? new TimeScale("time units") : timeScale());
+    }
+}

@@ -1,0 +1,276 @@
+package org.sojourn.ui.internal.form;
+
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.Set;
+import java.util.StringJoiner;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.graphics.Point;
+import org.eclipse.swt.layout.GridData;
+import org.eclipse.swt.layout.GridLayout;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Label;
+import org.eclipse.swt.widgets.Table;
+import org.eclipse.swt.widgets.TableItem;
+import org.eclipse.ui.forms.widgets.Hyperlink;
+import org.sojourn.core.input.Node;
+import org.sojourn.core.input.Parameter;
+import org.sojourn.core.input.Problem;
+import org.sojourn.core.input.Shape;
+import org.sojourn.ui.internal.widgets.Dialogs;
+import org.sojourn.ui.internal.widgets.LazyTable;
+import org.sojourn.ui.internal.widgets.Look;
+import org.sojourn.ui.internal.widgets.Offer;
+import org.sojourn.ui.internal.widgets.TextLink;
+import org.sojourn.ui.internal.yaml.Nodes;
+
+/** A list or a map, edited in a table. If its rows have nested parts, the selected one also gets a field of its own. */
+final class TableInput implements Input, CellCursor.Owner {
+    private static final int MOST_ROWS_IN_VIEW = 9;
+
+    /** Every change reads the whole study again, so a longer table takes a cell only when it is finished. */
+    private static final int MOST_ROWS_FOLLOWING_KEYS = 1000;
+
+    private final Field field;
+    private final Place place;
+    private final Shape shape;
+    private final LazyTable view;
+    private final Table table;
+    private final CellCursor cursor;
+    private final Hyperlink remove;
+    private final Label units;
+    private final Composite details;
+    private final Set<Integer> blamed = new HashSet<>();
+
+    private Rows rows;
+    private Optional<Node> shown = Optional.empty();
+    private Optional<Field> detail = Optional.empty();
+    private boolean entering;
+
+    TableInput(Composite inline, Composite below, Field field, Shape shape) {
+        this.field = field;
+        this.shape = shape;
+        place = field.place();
+        rows = new Rows(shape, Optional.empty());
+        ((GridLayout) inline.getLayout()).horizontalSpacing = 10;
+        Look.named(new TextLink(inline, "Add", this::add), place.name() + " add");
+        remove = Look.named(new TextLink(inline, "Remove", this::remove), place.name() + " remove");
+        view = new LazyTable(below, SWT.BORDER, place.name());
+        table = Look.wide(view.table());
+        table.setLinesVisible(true);
+        table.setHeaderVisible(rows.columns() > 1);
+        units = Look.remark(below, "");
+        details = Look.wide(Look.grid(below, 1, 0, 0));
+        cursor = new CellCursor(table, this);
+        view.decorate(this::decorate);
+        view.onKey(SWT.NONE, SWT.DEL, this::remove);
+        view.onKey(SWT.NONE, SWT.INSERT, this::add);
+        view.onKey(SWT.NONE, SWT.F2, () -> cursor.open(table.getSelectionIndex(), 0));
+        view.onKey(SWT.NONE, SWT.CR, () -> cursor.open(table.getSelectionIndex(), 0));
+        view.onKey(SWT.MOD1, 'c', this::copy);
+        view.onKey(SWT.MOD1, 'v', this::paste);
+        table.addListener(SWT.Selection, event -> showDetail());
+        table.addListener(SWT.MouseUp, event -> {
+            if (event.button == 1 && (event.stateMask & SWT.MODIFIER_MASK) == 0) {
+                cellAt(new Point(event.x, event.y)).ifPresent(cell -> cursor.open(cell.y, cell.x));
+            }
+        });
+        table.setMenu(Offer.menu(table, this::offers));
+    }
+
+    @Override
+    public void show() {
+        if (!entering && cursor.isOpen() && !Nodes.same(place.node(), shown)) {
+            cursor.abandon();
+        }
+        shown = place.node();
+        Rows current = new Rows(shape, shown);
+        rows = current;
+        if (!cursor.isOpen()) {
+            view.show(
+                    headings(),
+                    current.size(),
+                    (row, column) -> current.cell(row, column).isPresent()
+                            ? current.text(row, column)
+                            : current.field(column)
+                                    .flatMap(Parameter::defaultText)
+                                    .orElse(""));
+        }
+        GridData data = (GridData) table.getLayoutData();
+        int height = view.heightFor(Math.min(rows.size(), MOST_ROWS_IN_VIEW));
+        Look.reveal(remove, rows.size() > 0);
+        if (Look.reveal(table.getParent(), rows.size() > 0) | Look.say(units, units()) | data.heightHint != height) {
+            data.heightHint = height;
+            field.resized();
+        }
+        if (!rows.isFlat() && table.getSelectionCount() == 0) {
+            table.select(0);
+        }
+        showDetail();
+    }
+
+    @Override
+    public void finish() {
+        cursor.close();
+    }
+
+    @Override
+    public List<Field> fields() {
+        return detail.stream().toList();
+    }
+
+    @Override
+    public List<Problem> mark(List<Problem> problems) {
+        Set<Integer> before = Set.copyOf(blamed);
+        blamed.clear();
+        List<Problem> worded = new ArrayList<>();
+        for (Problem problem : problems) {
+            String within = problem.parameter()
+                    .substring(Math.min(
+                            place.name().length() + 1, problem.parameter().length()));
+            OptionalInt row = blamed.size() < MOST_ROWS_FOLLOWING_KEYS ? rows.rowOf(within) : OptionalInt.empty();
+            row.ifPresent(blamed::add);
+            // People count rows from 1.
+            worded.add(
+                    row.isEmpty() || rows.isMap()
+                            ? problem
+                            : new Problem(
+                                    problem.location(),
+                                    place.name() + ".Row " + (row.getAsInt() + 1)
+                                            + within.replaceFirst("^\\d+", "").replace(".", ", "),
+                                    problem.cause(),
+                                    problem.remedy()));
+        }
+        if (!blamed.equals(before)) {
+            Stream.concat(before.stream(), blamed.stream())
+                    .filter(row -> row < Math.min(rows.size(), table.getItemCount()))
+                    .forEach(row -> decorate(table.getItem(row), row));
+        }
+        return worded;
+    }
+
+    @Override
+    public String text(int row, int column) {
+        return rows.text(row, column);
+    }
+
+    @Override
+    public void enter(int row, int column, String text, Object gesture, boolean finished) {
+        entering = true;
+        if (rows.isKey(column)) {
+            if (finished && !text.isBlank()) {
+                place.edit(gesture, (yaml, at) -> yaml.rename(at.child(rows.key(row)), text.strip()));
+            }
+        } else if (finished || rows.size() <= MOST_ROWS_FOLLOWING_KEYS) {
+            field.enter(rows.withCell(row, column, text), gesture);
+        }
+        entering = false;
+        if (finished && !table.isDisposed()) {
+            show();
+        }
+    }
+
+    private void add() {
+        cursor.close();
+        field.enter(rows.withNewRow(), new Object());
+        cursor.open(rows.size() - 1, 0);
+    }
+
+    private void remove() {
+        cursor.close();
+        Set<Integer> chosen = IntStream.of(table.getSelectionIndices()).boxed().collect(Collectors.toSet());
+        if (chosen.size() == 1 && rows.size() > 1) {
+            String key = rows.key(table.getSelectionIndex());
+            place.edit(new Object(), (yaml, at) -> yaml.delete(at.child(key)));
+        } else if (!chosen.isEmpty() || rows.size() == 1) {
+            field.enter(rows.without(chosen.isEmpty() ? Set.of(0) : chosen), new Object());
+        }
+    }
+
+    private void copy() {
+        Dialogs.copy(rows.copy(view.chosenRows()));
+    }
+
+    private void paste() {
+        Dialogs.attempt("Nothing was pasted", () -> field.enter(rows.withPasted(Dialogs.paste()), new Object()));
+    }
+
+    private List<Offer> offers() {
+        List<Offer> offers = new ArrayList<>(List.of(
+                new Offer("Add a row", this::add),
+                new Offer("Remove the selected rows", this::remove),
+                new Offer("Copy", this::copy),
+                new Offer("Paste as new rows", this::paste)));
+        int row = table.getSelectionIndex();
+        for (int column = rows.isMap() ? 1 : 0; row >= 0 && column < rows.columns(); column++) {
+            Place item = place.item(rows.key(row), rows.item());
+            int index = column - (rows.isMap() ? 1 : 0);
+            offers.addAll(Suggestions.forValue(
+                    rows.field(column).map(cell -> item.cell(index, cell)).orElse(item)));
+        }
+        return offers;
+    }
+
+    private List<LazyTable.Heading> headings() {
+        return IntStream.range(0, rows.columns())
+                .mapToObj(column -> new LazyTable.Heading(
+                        rows.heading(column),
+                        rows.field(column)
+                                .map(cell -> cell.help() + "\nGive "
+                                        + cell.type().shape().describe()
+                                        + ".")
+                                .orElse(""),
+                        false))
+                .toList();
+    }
+
+    /** Such as "Failure rate, Repair rate: per hour." Headings have no room for it. */
+    private String units() {
+        Map<String, StringJoiner> labels = new LinkedHashMap<>();
+        IntStream.range(0, rows.columns())
+                .mapToObj(rows::field)
+                .flatMap(Optional::stream)
+                .filter(cell -> !place.unit(cell).isEmpty())
+                .forEach(cell -> labels.computeIfAbsent(
+                                place.unit(cell), unit -> new StringJoiner(", ", "", ": " + unit + "."))
+                        .add(cell.label()));
+        return labels.values().stream().map(StringJoiner::toString).collect(Collectors.joining(" "));
+    }
+
+    private void decorate(TableItem item, int row) {
+        item.setBackground(blamed.contains(row) ? Look.errorGround() : null);
+        for (int column = 0; row < rows.size() && column < rows.columns(); column++) {
+            item.setForeground(column, rows.cell(row, column).isPresent() ? null : Look.muted());
+        }
+    }
+
+    private void showDetail() {
+        int row = table.getSelectionIndex();
+        Optional<Place> item = rows.isFlat() || row < 0 || row >= rows.size()
+                ? Optional.empty()
+                : Optional.of(place.item(rows.key(row), rows.item()));
+        if (!item.map(Place::name).equals(detail.map(open -> open.place().name()))) {
+            Look.clear(details);
+            detail = item.map(part -> field.part(details, part, rows.isMap() ? rows.key(row) : "Row " + (row + 1)));
+            field.resized();
+        }
+        Look.reveal(details, detail.isPresent());
+        detail.ifPresent(Field::show);
+    }
+
+    /** The column as x and the row as y. */
+    private Optional<Point> cellAt(Point pointer) {
+        return Optional.ofNullable(table.getItem(pointer)).flatMap(item -> IntStream.range(0, rows.columns())
+                .filter(column -> item.getBounds(column).x <= pointer.x)
+                .mapToObj(column -> new Point(column, table.indexOf(item)))
+                .reduce((left, right) -> right));
+    }
+}

@@ -1,0 +1,100 @@
+package org.sojourn.ui.internal.study;
+
+import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.sojourn.core.input.Location;
+import org.sojourn.core.input.Node;
+import org.sojourn.core.input.Parameter;
+import org.sojourn.core.input.Shape;
+import org.sojourn.runtime.Declarations;
+import org.sojourn.runtime.Study;
+import org.sojourn.runtime.Yaml;
+import org.sojourn.ui.internal.yaml.KeyPath;
+import org.sojourn.ui.internal.yaml.Nodes;
+import org.sojourn.ui.internal.yaml.YamlText;
+
+/** The names by which a study refers to files. They are relative to the study, so that a folder can move as a whole. */
+public final class FileNames {
+    private FileNames() {}
+
+    /** How a study names a file: relative to itself if the file lies in or next to its folder, else in full. */
+    public static String of(Path file, Path study) {
+        Path folder = study.getParent();
+        boolean near = file.startsWith(folder) || folder.getNameCount() > 1 && file.startsWith(folder.getParent());
+        return near
+                ? folder.relativize(file)
+                        .toString()
+                        .replace(file.getFileSystem().getSeparator(), "/")
+                : file.toString();
+    }
+
+    /** The text of a session's study, with its data files and other studies named as seen from {@code target}. The files of a draft go along with it, and keep their names. */
+    public static String movedTo(Path target, Session session, Drafts drafts) {
+        if (session.study().isEmpty()
+                || target.getParent().equals(session.file().getParent())) {
+            return session.text();
+        }
+        Study study = session.study().get();
+        Set<Location> places = new HashSet<>();
+        collect(Declarations.study(study.descriptor().parameters()), study.root(), places);
+        Map<KeyPath, String> names = new LinkedHashMap<>();
+        try {
+            YamlText yaml = new YamlText(session.text());
+            locate(Yaml.parse(session.text(), session.file().toString()), KeyPath.ROOT, places, names);
+            for (Map.Entry<KeyPath, String> name : names.entrySet()) {
+                Path file = session.file().resolveSibling(name.getValue()).normalize();
+                if (!Path.of(name.getValue()).isAbsolute() && Files.isRegularFile(file) && !drafts.holds(file)) {
+                    yaml = yaml.set(name.getKey(), Nodes.text(of(file, target)));
+                }
+            }
+            return yaml.text();
+        } catch (YamlText.Refusal | InvalidPathException shownAsAProblemOfTheStudy) {
+            return session.text();
+        }
+    }
+
+    private static void collect(Shape shape, Node node, Set<Location> places) {
+        if (Nodes.isReference(node)) {
+            places.add(node.child("from").orElseThrow().location());
+            return;
+        }
+        Map<String, Node> children = Nodes.children(node);
+        switch (shape.select(node)) {
+            case Shape.File file -> places.add(node.location());
+            case Shape.ListOf list ->
+                (node instanceof Node.Scalar ? List.of(node) : children.values())
+                        .forEach(item -> collect(list.item(), item, places));
+            case Shape.MapOf map -> children.values().forEach(value -> collect(map.value(), value, places));
+            case Shape.Group group -> collect(group.fields(), node, places);
+            case Shape.Row row -> collect(row.cells(), node, places);
+            case Shape.Kinds kinds ->
+                kinds.kinds().forEach((name, group) -> {
+                    if (name.equalsIgnoreCase(Nodes.textOf(node.child("kind")))) {
+                        collect(group, node, places);
+                    }
+                });
+            default -> {}
+        }
+    }
+
+    private static void collect(List<Parameter<?>> fields, Node node, Set<Location> places) {
+        for (int i = 0; i < fields.size(); i++) {
+            Parameter<?> field = fields.get(i);
+            node.child(node instanceof Node.Sequence ? Integer.toString(i) : field.name())
+                    .ifPresent(child -> collect(field.type().shape(), child, places));
+        }
+    }
+
+    private static void locate(Node node, KeyPath path, Set<Location> places, Map<KeyPath, String> names) {
+        if (node instanceof Node.Scalar scalar && places.contains(node.location())) {
+            names.put(path, scalar.text());
+        }
+        Nodes.children(node).forEach((key, child) -> locate(child, path.child(key), places, names));
+    }
+}

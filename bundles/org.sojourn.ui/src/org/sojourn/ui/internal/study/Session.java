@@ -1,0 +1,228 @@
+package org.sojourn.ui.internal.study;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.concurrent.Executor;
+import java.util.function.BiFunction;
+import org.sojourn.core.LimitException;
+import org.sojourn.core.input.InputException;
+import org.sojourn.core.input.Node;
+import org.sojourn.runtime.Runner;
+import org.sojourn.runtime.SolverFault;
+import org.sojourn.runtime.Study;
+import org.sojourn.ui.internal.yaml.KeyPath;
+import org.sojourn.ui.internal.yaml.Nodes;
+import org.sojourn.ui.internal.yaml.YamlText;
+
+/** One open study: its text, its file and its runs. The form, the YAML page and the views all show this one state. */
+public final class Session {
+    /** How the file compares with what was last read or saved. */
+    public enum Disk {
+        SAME,
+        /** It changed while there was nothing to lose, and has been read again. */
+        RELOADED,
+        /** It changed, and so did the text. */
+        CHANGED,
+        GONE
+    }
+
+    private final Runner runner;
+    private final History history;
+    private final Runs runs;
+    private final List<Runnable> listeners = new ArrayList<>();
+
+    private StudyFile saved;
+    private String stamp;
+    private Disk disk;
+    private Parsed parsed = new Parsed("", Optional.empty());
+
+    private record Parsed(String text, Optional<Study> study) {}
+
+    /** Opens a file, or an empty study if it cannot be read. Listeners are called on {@code thread}. */
+    public Session(Runner runner, Path file, Executor thread) {
+        this.runner = runner;
+        stamp = StudyFile.stamp(file);
+        Optional<StudyFile> read = tryToRead(file);
+        saved = read.orElse(StudyFile.missing(file));
+        disk = read.isPresent() ? Disk.SAME : Disk.GONE;
+        history = new History(saved.text());
+        runs = new Runs(runner, thread, this::announce);
+    }
+
+    public void onChange(Runnable listener) {
+        listeners.add(listener);
+    }
+
+    public Path file() {
+        return saved.path();
+    }
+
+    public String text() {
+        return history.text();
+    }
+
+    public Runs runs() {
+        return runs;
+    }
+
+    public Disk disk() {
+        return disk;
+    }
+
+    public boolean isDirty() {
+        return !text().equals(saved.text()) || disk == Disk.GONE && !text().isEmpty();
+    }
+
+    /** The study, if the text is YAML that names a model. */
+    public Optional<Study> study() {
+        if (!parsed.text.equals(text())) {
+            try {
+                parsed = new Parsed(text(), Optional.of(runner.parse(text(), file().toString())));
+            } catch (InputException | LimitException | SolverFault reportedByTheRuns) {
+                parsed = new Parsed(text(), Optional.empty());
+            }
+        }
+        return parsed.study;
+    }
+
+    /** Replaces the text. Changes with the same {@code gesture} in a row are undone together. */
+    public void type(String text, Object gesture) {
+        changeHistory(() -> history.change(text, gesture));
+    }
+
+    /**
+     * Changes a value. A gesture always starts from the text as it first found it, so that emptying a field on the
+     * way to a new value moves neither the key nor its comment.
+     *
+     * @param change gets the text, and the path as the text spells it
+     * @throws YamlText.Refusal if the text does not allow it
+     */
+    public void edit(KeyPath path, Object gesture, BiFunction<YamlText, KeyPath, YamlText> change) {
+        YamlText yaml = new YamlText(history.before(gesture));
+        type(change.apply(yaml, spelt(path, yaml.root())).text(), gesture);
+    }
+
+    public boolean canUndo() {
+        return history.canUndo();
+    }
+
+    public boolean canRedo() {
+        return history.canRedo();
+    }
+
+    public void undo() {
+        changeHistory(history::undo);
+    }
+
+    public void redo() {
+        changeHistory(history::redo);
+    }
+
+    public void run() {
+        runs.run(text(), file());
+    }
+
+    /** Saves the text, with its relative paths mended if it moves to another folder. */
+    public void save(Path target, String text) {
+        boolean moved = !target.equals(file()) || !text.equals(text());
+        saved = saved.write(target, text);
+        stamp = StudyFile.stamp(target);
+        disk = Disk.SAME;
+        history.change(text, target);
+        history.seal();
+        if (moved) {
+            parsed = new Parsed("", Optional.empty());
+            runs.edited(text, target);
+        }
+        announce();
+    }
+
+    /** Notices changes that other programs made to the study, or to the files that it reads. */
+    public void lookAtDisk() {
+        String now = StudyFile.stamp(file());
+        if (!now.equals(stamp)) {
+            stamp = now;
+            Optional<StudyFile> read = tryToRead(file());
+            if (read.isEmpty()) {
+                disk = Disk.GONE;
+            } else if (read.get().text().equals(saved.text())) {
+                disk = Disk.SAME;
+            } else if (text().equals(saved.text()) || text().equals(read.get().text())) {
+                take(read.get(), Disk.RELOADED);
+            } else {
+                disk = Disk.CHANGED;
+            }
+            announce();
+        }
+        if (runs.hasStaleFiles()) {
+            runs.edited(text(), file());
+        }
+    }
+
+    /** Takes the file's text. Undo brings the present one back. */
+    public void reload() {
+        tryToRead(file()).ifPresent(read -> take(read, Disk.SAME));
+        announce();
+    }
+
+    /** Keeps the present text, which the next save writes over the file. */
+    public void dismissNotice() {
+        saved = tryToRead(file()).orElse(saved);
+        disk = disk == Disk.GONE ? disk : Disk.SAME;
+        announce();
+    }
+
+    public void close() {
+        listeners.clear();
+        runs.stop();
+    }
+
+    private void take(StudyFile read, Disk notice) {
+        saved = read;
+        type(read.text(), new Object());
+        disk = notice;
+    }
+
+    private void changeHistory(Runnable change) {
+        String before = text();
+        change.run();
+        if (!text().equals(before)) {
+            disk = disk == Disk.RELOADED ? Disk.SAME : disk;
+            runs.edited(text(), file());
+        }
+    }
+
+    /** A study may write a declared key such as {@code failure-rate} as {@code Failure_Rate}. */
+    private KeyPath spelt(KeyPath path, Node written) {
+        KeyPath declared = KeyPath.ROOT;
+        KeyPath spelt = KeyPath.ROOT;
+        for (String key : path.keys()) {
+            declared = declared.child(key);
+            boolean respelt = spelt.child(key).find(written).isEmpty()
+                    && study().map(Study::root).flatMap(declared::find).isPresent();
+            Set<String> keys = respelt
+                    ? Nodes.children(spelt.find(written).orElse(Nodes.BLANK)).keySet()
+                    : Set.of();
+            spelt = spelt.child(keys.stream()
+                    .filter(k -> k.replaceAll("[_ ]", "-").equalsIgnoreCase(key))
+                    .findFirst()
+                    .orElse(key));
+        }
+        return spelt;
+    }
+
+    private void announce() {
+        List.copyOf(listeners).forEach(Runnable::run);
+    }
+
+    private static Optional<StudyFile> tryToRead(Path file) {
+        try {
+            return Optional.of(StudyFile.read(file));
+        } catch (InputException unreadable) {
+            return Optional.empty();
+        }
+    }
+}

@@ -1,0 +1,78 @@
+package org.sojourn.ui.internal.views;
+
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import org.eclipse.jface.layout.RowLayoutFactory;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Control;
+import org.eclipse.ui.forms.widgets.Hyperlink;
+import org.sojourn.ui.internal.widgets.Look;
+import org.sojourn.ui.internal.widgets.TextLink;
+
+/** A row of names, one of which is chosen: the plots or the tables of a result. */
+final class Picker {
+    private final Composite row;
+    private final Runnable picked;
+    private Map<String, String> titles = Map.of();
+
+    /** What the user last chose. It comes back when a result has it again. */
+    private String wanted = "";
+
+    Picker(Composite parent, Runnable picked) {
+        this.picked = picked;
+        row = Look.wide(new Composite(parent, SWT.NONE));
+        row.setBackground(parent.getBackground());
+        RowLayoutFactory.fillDefaults().wrap(true).spacing(2).margins(6, 4).applyTo(row);
+    }
+
+    /** Offers the names, which map to their titles. One that the last result lacked is chosen if all others stay. */
+    void offer(Map<String, String> offered) {
+        if (!List.copyOf(offered.entrySet()).equals(List.copyOf(titles.entrySet()))) {
+            if (!titles.isEmpty() && offered.keySet().containsAll(titles.keySet())) {
+                wanted = offered.keySet().stream()
+                        .filter(name -> !titles.containsKey(name))
+                        .findFirst()
+                        .orElse(wanted);
+            }
+            titles = offered;
+            Look.clear(row);
+            titles.forEach((name, title) -> {
+                String words = name.substring(0, 1).toUpperCase(Locale.ROOT)
+                        + name.substring(1).replace('-', ' ');
+                Hyperlink link = Look.named(new TextLink(row, words, () -> pick(name)).withMargins(7, 3), name);
+                link.setToolTipText(Look.literal(title));
+            });
+            highlight();
+            row.getParent().layout(true, true);
+        }
+    }
+
+    /** Starts afresh, for another study. */
+    void forget() {
+        titles = Map.of();
+        wanted = "";
+    }
+
+    Optional<String> chosen() {
+        return titles.containsKey(wanted)
+                ? Optional.of(wanted)
+                : titles.keySet().stream().findFirst();
+    }
+
+    private void pick(String name) {
+        wanted = name;
+        highlight();
+        picked.run();
+    }
+
+    private void highlight() {
+        for (Control link : row.getChildren()) {
+            boolean on = chosen().equals(Optional.of(link.getData()));
+            link.setBackground(on ? Look.accent() : row.getBackground());
+            link.setForeground(on ? Look.paper() : Look.accent());
+        }
+    }
+}

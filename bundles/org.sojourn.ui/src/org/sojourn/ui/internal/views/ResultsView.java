@@ -1,0 +1,105 @@
+package org.sojourn.ui.internal.views;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Label;
+import org.sojourn.core.result.Accuracy;
+import org.sojourn.core.result.Note;
+import org.sojourn.core.result.Outcome;
+import org.sojourn.core.result.Result;
+import org.sojourn.core.text.Numbers;
+import org.sojourn.ui.internal.plot.Comparison;
+import org.sojourn.ui.internal.study.Desk;
+import org.sojourn.ui.internal.study.Runs;
+import org.sojourn.ui.internal.study.Session;
+import org.sojourn.ui.internal.widgets.Banner;
+import org.sojourn.ui.internal.widgets.Dialogs;
+import org.sojourn.ui.internal.widgets.Layouts;
+import org.sojourn.ui.internal.widgets.Look;
+import org.sojourn.ui.internal.widgets.Offer;
+import org.sojourn.ui.internal.widgets.Page;
+
+/** The conclusion, warnings, values and notes of the study in front, and the state of its run. */
+public final class ResultsView extends DeskView {
+    public static final String ID = "org.sojourn.ui.results";
+
+    private Page page;
+    private Label failure;
+    private Label conclusion;
+    private Banner warnings;
+    private Label comparison;
+    private ValuesTable values;
+    private Label notes;
+    private RunStrip strip;
+    private List<Object> shown = List.of();
+
+    @Override
+    void create(Composite parent) {
+        page = new Page(parent, 12, 6);
+        filling(page.control());
+        failure = Look.named(Look.paragraph(page.body(), ""), "failure");
+        failure.setForeground(Look.error());
+        conclusion = Look.named(Look.paragraph(page.body(), ""), "conclusion");
+        conclusion.setFont(Look.font(1, SWT.NORMAL));
+        conclusion.setMenu(Offer.menu(
+                conclusion,
+                () -> List.of(new Offer(
+                        "Copy", () -> Dialogs.copy(conclusion.getText().replace("&&", "&"))))));
+        warnings = new Banner(page.body(), "warnings");
+        comparison = Look.named(Look.remark(page.body(), ""), "comparison");
+        values = new ValuesTable(page.body());
+        notes = Look.remark(page.body(), "");
+        strip = new RunStrip(parent, () -> Layouts.showView(ProblemsView.ID));
+    }
+
+    @Override
+    void show(Desk desk) {
+        strip.show();
+        Optional<Runs> runs = desk.active().map(Session::runs);
+        Optional<Result> result = desk.outcome().map(Outcome::result);
+        boolean current =
+                runs.filter(r -> r.isBusy() || r.state() == Runs.State.SOLVED).isPresent();
+        String failed = runs.filter(r -> r.state() == Runs.State.FAILED)
+                .map(r -> r.problems().getFirst().cause())
+                .orElse("");
+        List<Object> now = List.of(result, desk.baseline().map(Outcome::result), current, failed);
+        if (now.equals(shown)) {
+            return;
+        }
+        shown = now;
+        Look.say(failure, failed);
+        Look.say(conclusion, result.map(r -> String.join(" ", r.conclusions())).orElse(""));
+        Stream.of(conclusion, values.control())
+                .forEach(control -> control.setForeground(current ? Look.ink() : Look.muted()));
+        warnings.show(result.map(r -> lines(texts(r, true))).orElse(""), Look.warningGround());
+        Look.say(
+                comparison,
+                desk.baseline()
+                        .map(old -> Comparison.differences(old, desk.outcome().orElseThrow()))
+                        .orElse(""));
+        values.show(desk.outcome(), desk.baseline());
+        Look.say(
+                notes,
+                result.map(r -> lines(Stream.concat(
+                                texts(r, false), r.accuracy().stream().map(ResultsView::describe))))
+                        .orElse(""));
+        page.reflow();
+    }
+
+    private static Stream<String> texts(Result result, boolean warning) {
+        return result.notes().stream().filter(note -> note.warning() == warning).map(Note::text);
+    }
+
+    private static String describe(Accuracy accuracy) {
+        return "Accuracy of " + accuracy.subject() + ": " + accuracy.method() + ", relative error "
+                + Numbers.format(accuracy.relativeError(), 1) + ".";
+    }
+
+    private static String lines(Stream<String> lines) {
+        return lines.collect(Collectors.joining("\n"));
+    }
+}

@@ -1,0 +1,93 @@
+package org.sojourn.ui.internal.views;
+
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.custom.CLabel;
+import org.eclipse.swt.graphics.Color;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.ProgressBar;
+import org.eclipse.ui.forms.widgets.Hyperlink;
+import org.sojourn.core.text.Numbers;
+import org.sojourn.core.text.Words;
+import org.sojourn.ui.internal.study.Desk;
+import org.sojourn.ui.internal.study.Runs;
+import org.sojourn.ui.internal.study.Session;
+import org.sojourn.ui.internal.widgets.Look;
+import org.sojourn.ui.internal.widgets.Offer;
+import org.sojourn.ui.internal.widgets.TextLink;
+
+/** One line that says where the study's run stands, with its progress and what can be done next. */
+final class RunStrip {
+    private static final int REFRESH_MILLIS = 150;
+    private static final int BAR_STEPS = 1000;
+
+    private final Composite strip;
+    private final CLabel words;
+    private final ProgressBar bar;
+    private final Hyperlink link;
+    private final Runnable showProblems;
+    private final Runnable tick = this::show;
+    private Runnable action = () -> {};
+
+    RunStrip(Composite parent, Runnable showProblems) {
+        this.showProblems = showProblems;
+        strip = Look.wide(Look.grid(parent, 3, 10, 0));
+        strip.setBackgroundMode(SWT.INHERIT_DEFAULT);
+        Look.pad(strip, 9, 1);
+        words = Look.named(Look.wide(new CLabel(strip, SWT.NONE)), "run state");
+        bar = Look.named(new ProgressBar(strip, SWT.SMOOTH), "progress");
+        bar.setMaximum(BAR_STEPS);
+        link = Look.named(new TextLink(strip, "", () -> action.run()), "run action");
+    }
+
+    void show() {
+        if (!strip.isDisposed()) {
+            Desk.get()
+                    .active()
+                    .ifPresentOrElse(this::show, () -> say("No study is open.", Look.quietGround(), Optional.empty()));
+        }
+    }
+
+    private void show(Session session) {
+        Runs runs = session.runs();
+        String stale = runs.outcome().isPresent() ? " The results are out of date." : "";
+        Optional<Offer> run = Optional.of(new Offer("Run", session::run));
+        Optional<Offer> problems = Optional.of(new Offer("Show", showProblems));
+        Runs.Step step = runs.step();
+        bar.setSelection((int) (BAR_STEPS * step.fraction()));
+        Look.reveal(bar, runs.state() == Runs.State.RUNNING && step.fraction() >= 0);
+        switch (runs.state()) {
+            case CHECKING -> say("Checking…", Look.quietGround(), Optional.empty());
+            case RUNNING -> {
+                say(
+                        step.task().isEmpty() ? "Solving…" : "Solving: " + step.task(),
+                        Look.quietGround(),
+                        Optional.of(new Offer("Cancel", runs::cancel)));
+                strip.getDisplay().timerExec(REFRESH_MILLIS, tick);
+            }
+            case SOLVED ->
+                say(
+                        "Solved in " + Numbers.format(Math.max(runs.took().toMillis(), 1) / 1e3, 2) + " s.",
+                        Look.quietGround(),
+                        Optional.empty());
+            case WAITING -> say("This study is not solved at every change." + stale, Look.warningGround(), run);
+            case CANCELLED -> say("Cancelled." + stale, Look.warningGround(), run);
+            case INVALID ->
+                say(
+                        "The study has " + Words.count(runs.problems().size(), "problem") + "." + stale,
+                        Look.errorGround(),
+                        problems);
+            case FAILED -> say("The study could not be solved." + stale, Look.errorGround(), problems);
+        }
+    }
+
+    private void say(String text, Color ground, Optional<Offer> offer) {
+        words.setText(Look.literal(text));
+        Stream.of(strip, words, link).forEach(control -> control.setBackground(ground));
+        link.setText(offer.map(Offer::label).orElse(""));
+        action = offer.map(Offer::action).orElse(() -> {});
+        Look.reveal(link, offer.isPresent());
+        strip.layout(true, true);
+    }
+}

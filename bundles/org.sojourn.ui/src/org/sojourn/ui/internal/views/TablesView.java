@@ -1,0 +1,58 @@
+package org.sojourn.ui.internal.views;
+
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Control;
+import org.sojourn.core.result.Outcome;
+import org.sojourn.core.result.Result;
+import org.sojourn.core.result.Table;
+import org.sojourn.core.text.Words;
+import org.sojourn.ui.internal.widgets.Command;
+import org.sojourn.ui.internal.widgets.ResultTable;
+
+/** The tables of the study in front. */
+public final class TablesView extends PartsView {
+    public static final String ID = "org.sojourn.ui.tables";
+
+    private final Command copy = new Command("Copy", () -> this.view.copyAll())
+            .withHint("Copy the whole table, to paste into a spreadsheet");
+    private final Command csv =
+            new Command("CSV", () -> export("csv", Exports.csv(this.table))).withHint("Export as CSV");
+
+    private ResultTable view;
+    private Table table;
+
+    public TablesView() {
+        super("tables");
+    }
+
+    @Override
+    Control createContent(Composite parent) {
+        view = new ResultTable(parent, SWT.NONE, "result table");
+        Stream.of(copy, csv).forEach(getViewSite().getActionBars().getToolBarManager()::add);
+        return view.view().table();
+    }
+
+    @Override
+    Map<String, String> parts(Result result) {
+        Map<String, String> parts = new LinkedHashMap<>();
+        result.tables()
+                .forEach(each -> parts.put(each.name(), each.title() + ", " + Words.count(each.rowCount(), "row")));
+        return parts;
+    }
+
+    @Override
+    void enable(boolean enabled) {
+        copy.setEnabled(enabled);
+        csv.setEnabled(enabled);
+    }
+
+    @Override
+    void show(Outcome outcome, String name, boolean anew) {
+        table = outcome.result().table(name).orElseThrow();
+        view.show(table, outcome.timeScale());
+    }
+}
