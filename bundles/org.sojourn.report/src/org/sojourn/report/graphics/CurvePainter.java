@@ -62,14 +62,23 @@ final class CurvePainter {
         };
     }
 
-    /** Areas come first, so that they hide no line. */
+    /** Painted so that what hides least lies on top, and among equals the curve that comes first. */
     List<Figure> figures() {
         int columns = (int)
                 Math.min(frame.width(), MOST_COLUMNS / Math.max(chart.curves().size(), 1));
-        chart.curves().stream()
-                .sorted(Comparator.comparing(curve -> curve.style() != Style.BAND && !curve.isBars()))
+        chart.curves().reversed().stream()
+                .sorted(Comparator.comparingInt(CurvePainter::layer))
                 .forEach(curve -> paint(curve, Math.max(columns, 50)));
         return figures;
+    }
+
+    private static int layer(Curve curve) {
+        return switch (curve.style()) {
+            case BAND, BARS, RANKING -> 0;
+            case LINE, STEPS -> 1;
+            case DASHED -> 2;
+            case POINTS -> 3;
+        };
     }
 
     private void paint(Curve curve, int columns) {

@@ -25,7 +25,7 @@ public final class HtmlTable {
     private static final int SHORT_ROWS = 21;
 
     /** A table that is longer than this scrolls on a screen, so its length is not plain to see. */
-    private static final int ROWS_IN_SIGHT = 12;
+    private static final int ROWS_IN_SIGHT = 25;
 
     private static final int MOST_COLUMNS = 100;
     private static final int MOST_KEY_COLUMNS = 4;
@@ -36,8 +36,12 @@ public final class HtmlTable {
     /** The width at which a column of words starts to wrap. */
     private static final int WIDEST_TEXT = 32;
 
-    private record Shown(String heading, List<String> cells, boolean numeric) {
-        int width() {
+    private record Shown(String heading, List<String> cells, boolean numeric, int width) {
+        Shown(String heading, List<String> cells, boolean numeric) {
+            this(heading, cells, numeric, widthOf(heading, cells));
+        }
+
+        private static int widthOf(String heading, List<String> cells) {
             int widest = Stream.concat(cells.stream(), Stream.of(heading.split("[ -]")))
                     .mapToInt(String::length)
                     .max()
@@ -103,13 +107,23 @@ public final class HtmlTable {
         return column.cells().stream().anyMatch(Datum.Real.class::isInstance);
     }
 
+    /** As few blocks as fit the page, of about one width, so that no column is left on its own. */
     private List<List<Shown>> blocks(List<Shown> columns) {
         List<Shown> keys = keys(columns);
+        int fewest = blocks(keys, columns, PAGE_WIDTH).size();
+        return IntStream.rangeClosed(1, PAGE_WIDTH)
+                .mapToObj(width -> blocks(keys, columns, width))
+                .filter(blocks -> blocks.size() == fewest)
+                .findFirst()
+                .orElseThrow();
+    }
+
+    private static List<List<Shown>> blocks(List<Shown> keys, List<Shown> columns, int width) {
         List<List<Shown>> blocks = new ArrayList<>(List.of(new ArrayList<>(keys)));
         for (Shown column : columns.subList(keys.size(), columns.size())) {
             List<Shown> block = blocks.getLast();
             if (block.size() > keys.size()
-                    && block.stream().mapToInt(Shown::width).sum() + column.width() > PAGE_WIDTH) {
+                    && block.stream().mapToInt(Shown::width).sum() + column.width() > width) {
                 blocks.add(new ArrayList<>(keys));
             }
             blocks.getLast().add(column);
