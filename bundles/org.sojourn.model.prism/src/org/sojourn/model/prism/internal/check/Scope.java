@@ -45,6 +45,9 @@ final class Scope {
     private final Map<String, String> givenUsed = new HashMap<>();
     private int depth;
 
+    /** Locating a fault takes time, so checking ends once there are more than would be shown. */
+    private int faults;
+
     /** {@code given} holds the study's constants. */
     Scope(Source model, Map<String, Source> given, Problems problems) {
         this.model = model;
@@ -59,7 +62,9 @@ final class Scope {
     }
 
     void report(Place place, String cause, String remedy) {
-        problems.add(place.problem(cause, remedy));
+        if (faults++ < Problems.LIMIT) {
+            problems.add(place.problem(cause, remedy));
+        }
     }
 
     /** Declares the constants and formulas. They may refer to each other in any order. */
@@ -192,10 +197,14 @@ final class Scope {
 
     private Term faulty(InputException fault) {
         fault.problems().forEach(problems::add);
+        faults++;
         return FAULTY;
     }
 
     private Term resolve(Expression expression, Renaming renaming) {
+        if (faults >= Problems.LIMIT) {
+            return FAULTY;
+        }
         Place place = expression.place();
         try {
             if (++depth > Expression.MAX_DEPTH) {
