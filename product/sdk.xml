@@ -2,7 +2,7 @@
 <!-- What authors of plug-ins need, and the check that keeps their plug-ins working. See docs/api-policy.md. -->
 <project name="sdk">
   <!-- The bundles that have an API, and the packages in them that are no part of it. -->
-  <property name="api" value="core|markov|stochastic|debugging|data|runtime|report|testkit"/>
+  <property name="api" value="core|markov|stochastic|data|runtime|report|testkit"/>
   <property name="not-api" value="*.internal;org.sojourn.report.graphics;org.sojourn.runtime.plugins"/>
 
   <target name="sdk" depends="install">
