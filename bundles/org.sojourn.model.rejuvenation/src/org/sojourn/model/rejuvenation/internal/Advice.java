@@ -53,12 +53,10 @@ record Advice(Cycle cycle, Objective objective, Ageing ageing, Schedule best) {
             Quantity at = measure.quantity();
             String complement = at.complement().isEmpty() ? "" : at.complement() + "-never";
             result.value(
-                    new Quantity(at.name() + "-never", at.label() + " if never restarted", at.unit(), complement),
+                    new Quantity(at.name() + "-never", at.label() + ", never restarted", at.unit(), complement),
                     measure.of(never()));
         }
-        result.value(
-                Quantity.of("mean-failure-time", "Mean time to failure once failure-prone", Unit.TIME),
-                best.meanLife());
+        result.value(Quantity.of("mean-failure-time", "Mean failure time", Unit.TIME), best.meanLife());
     }
 
     /** Adds the measures at the given times, or else around the optimum, and the plot of the objective. */

@@ -21,7 +21,8 @@ record Loss(double robustTime, double ofFailure, double ofRestart, double failur
     double gain(Schedule schedule) {
         double lengthIfNever = robustTime + schedule.meanLife() + failureTime;
         double shortening = schedule.forgone() + (failureTime - restartTime) * schedule.restarting();
-        return ((1 - ofRestart / ofFailure) * schedule.restarting() * lengthIfNever - shortening) / length(schedule);
+        double saved = (1 - ofRestart / ofFailure) * schedule.restarting() * lengthIfNever - shortening;
+        return saved == 0 ? 0 : saved / length(schedule);
     }
 
     /** A number in [−1, 1] with the sign of the rate's derivative by t0, where X has the given hazard. */

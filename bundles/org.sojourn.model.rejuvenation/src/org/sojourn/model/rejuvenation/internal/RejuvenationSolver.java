@@ -213,7 +213,7 @@ public final class RejuvenationSolver implements Solver {
         result.value(Quantity.of("observations", "Observations"), sample.size());
         if (sample.size() < FEW) {
             result.warning("The estimate rests on " + Words.count(sample.size(), "observation") + ". With so few it is"
-                    + " little more than a guess, and the bootstrap understates how uncertain it is.");
+                    + " little more than a guess, and its intervals are rough.");
         } else if (sample.schedule(1).time() == sample.longest()) {
             result.warning("All observations are equal, so the bootstrap cannot tell how uncertain the estimate is.");
         }
@@ -228,8 +228,9 @@ public final class RejuvenationSolver implements Solver {
                 .value(Quantity.of("gain-lower", "Gain, lower end"), bootstrap.leastGain())
                 .value(Quantity.of("gain-upper", "Gain, upper end"), bootstrap.greatestGain())
                 .conclusion("From " + Words.count(sample.size(), "observation") + ", the "
-                        + Words.percent(request.get(CONFIDENCE)) + " bootstrap interval runs from "
-                        + Words.time(bootstrap.earliest(), scale) + " to " + Words.time(bootstrap.latest(), scale)
+                        + Words.percent(request.get(CONFIDENCE)) + " bootstrap interval for the best time runs from "
+                        + Words.time(bootstrap.earliest(), scale) + " to "
+                        + (Double.isFinite(bootstrap.latest()) ? Words.time(bootstrap.latest(), scale) : "never")
                         + ", and that of the gain from " + Words.percent(bootstrap.leastGain()) + " to "
                         + Words.percent(bootstrap.greatestGain()) + ".");
     }

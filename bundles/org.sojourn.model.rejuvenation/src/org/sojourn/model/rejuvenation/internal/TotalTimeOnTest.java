@@ -4,7 +4,6 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.SplittableRandom;
-import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -17,21 +16,27 @@ final class TotalTimeOnTest implements Ageing {
 
     private final int size;
     private final double[] times;
+    /** At j, the weight of the observations beyond x_j. It is n − j, unless they were weighted anew. */
+    private final double[] beyond;
+
     private final double[] totals;
 
-    private TotalTimeOnTest(double[] timesFromZero) {
+    private TotalTimeOnTest(double[] timesFromZero, double[] beyond) {
         times = timesFromZero;
+        this.beyond = beyond;
         size = times.length - 1;
         totals = new double[times.length];
         for (int k = 1; k <= size; k++) {
-            totals[k] = totals[k - 1] + (size - k + 1) * (times[k] - times[k - 1]);
+            totals[k] = totals[k - 1] + beyond[k - 1] * (times[k] - times[k - 1]);
         }
     }
 
     static TotalTimeOnTest of(double[] observations) {
-        return new TotalTimeOnTest(DoubleStream.concat(
-                        DoubleStream.of(0), DoubleStream.of(observations).sorted())
-                .toArray());
+        double[] times = Arrays.copyOf(observations, observations.length + 1);
+        Arrays.sort(times);
+        double[] beyond = new double[times.length];
+        Arrays.setAll(beyond, j -> observations.length - j);
+        return new TotalTimeOnTest(times, beyond);
     }
 
     int size() {
@@ -44,42 +49,13 @@ final class TotalTimeOnTest implements Ageing {
 
     /** The schedule j, from 0 to n. */
     Schedule schedule(int j) {
+        double all = beyond[0];
         return new Schedule(
-                times[j],
-                j / (double) size,
-                (size - j) / (double) size,
-                totals[j] / size,
-                (totals[size] - totals[j]) / size);
+                times[j], (all - beyond[j]) / all, beyond[j] / all, totals[j] / all, (totals[size] - totals[j]) / all);
     }
 
-    /** The schedule of the first observation with this time, which must be 0 or among them. */
-    Schedule observed(double time) {
-        return schedule(time == 0 ? 0 : countUpTo(Math.nextDown(time)) + 1);
-    }
-
-    /** As many observations again, drawn from these with replacement. */
-    TotalTimeOnTest resample(SplittableRandom random) {
-        int[] draws = new int[size + 1];
-        for (int i = 0; i < size; i++) {
-            draws[1 + random.nextInt(size)]++;
-        }
-        double[] sorted = new double[size + 1];
-        for (int j = 1, next = 1; j <= size; next += draws[j++]) {
-            Arrays.fill(sorted, next, next + draws[j], times[j]);
-        }
-        return new TotalTimeOnTest(sorted);
-    }
-
-    @Override
-    public Schedule at(double time) {
-        Schedule last = schedule(time == 0 ? 0 : countUpTo(time));
-        double more = last.restarting() * (time - last.time());
-        return new Schedule(time, last.failing(), last.restarting(), last.running() + more, last.forgone() - more);
-    }
-
-    /** Among tied observations the first is the best, as it would be if they differed by a hair. */
-    @Override
-    public Schedule best(Loss loss) {
+    /** The j with the least loss rate. Among tied observations it is the first, as if they differed by a hair. */
+    int bestIndex(Loss loss) {
         int best = 0;
         double least = Double.POSITIVE_INFINITY;
         for (int j = 0; j <= size; j++) {
@@ -89,7 +65,33 @@ final class TotalTimeOnTest implements Ageing {
                 least = rate;
             }
         }
-        return schedule(best);
+        return best;
+    }
+
+    /**
+     * The same observations with random weights. The n + 1 gaps that they leave hold chances that are distributed as
+     * normalised exponentials, whatever the true distribution; the last observation takes the gap beyond it too.
+     */
+    TotalTimeOnTest reweighted(SplittableRandom random) {
+        double[] weights = new double[size + 1];
+        double sum = -Math.log(1 - random.nextDouble());
+        for (int j = size - 1; j >= 0; j--) {
+            sum -= Math.log(1 - random.nextDouble());
+            weights[j] = sum;
+        }
+        return new TotalTimeOnTest(times, weights);
+    }
+
+    @Override
+    public Schedule at(double time) {
+        Schedule last = schedule(time == 0 ? 0 : countUpTo(time));
+        double more = last.restarting() * (time - last.time());
+        return new Schedule(time, last.failing(), last.restarting(), last.running() + more, last.forgone() - more);
+    }
+
+    @Override
+    public Schedule best(Loss loss) {
+        return schedule(bestIndex(loss));
     }
 
     @Override
