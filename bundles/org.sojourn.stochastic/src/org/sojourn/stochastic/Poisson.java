@@ -32,14 +32,26 @@ public record Poisson(double mean) {
     public double quantile(double p) {
         Arguments.require("p", p, Range.open(0, 1));
         double z = SpecialFunctions.normalQuantile(p);
-        // The Cornish-Fisher expansion is off by a count or two, except in the far tails of a small mean.
+        // The Cornish-Fisher expansion is off by a count or two except in the far tails, so it starts the search.
         double count = Math.max(0, Math.rint(mean + z * Math.sqrt(mean) + (z * z - 1) / 6));
-        if (mean < EXACT_COUNTS) {
-            while (!reaches(count, p)) {
-                count++;
-            }
-            while (reaches(count - 1, p)) {
-                count--;
+        if (mean > EXACT_COUNTS) {
+            return count;
+        }
+        double below = count - 1;
+        for (double step = 1; !reaches(count, p); step *= 2) {
+            below = count;
+            count += step;
+        }
+        for (double step = 1; reaches(below, p); step *= 2) {
+            count = below;
+            below -= step;
+        }
+        while (count - below > 1) {
+            double middle = Math.floor((below + count) / 2);
+            if (reaches(middle, p)) {
+                count = middle;
+            } else {
+                below = middle;
             }
         }
         return count;

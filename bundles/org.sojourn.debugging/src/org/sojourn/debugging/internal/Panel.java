@@ -1,5 +1,6 @@
 package org.sojourn.debugging.internal;
 
+import java.util.stream.IntStream;
 import org.apache.commons.math3.analysis.integration.gauss.GaussIntegrator;
 import org.apache.commons.math3.analysis.integration.gauss.GaussIntegratorFactory;
 
@@ -48,6 +49,9 @@ public sealed interface Panel {
 
     /** Legendre polynomials, with −1 at the start and 1 at the end. */
     record Legendre(double start, double length, double[][] coefficients) implements Panel {
+        private static final double[] RECIPROCALS =
+                IntStream.range(0, 2 * TERMS).mapToDouble(k -> 1.0 / k).toArray();
+
         @Override
         public double[] basis(double t) {
             double x = 2 * (t - start) / length - 1;
@@ -56,7 +60,7 @@ public sealed interface Panel {
             values[1] = x;
             for (int k = 1; k < TERMS; k++) {
                 double product = x * values[k];
-                values[k + 1] = product + (product - values[k - 1]) * (k / (k + 1.0));
+                values[k + 1] = product + (product - values[k - 1]) * (1 - RECIPROCALS[k + 1]);
             }
             return values;
         }
@@ -66,9 +70,10 @@ public sealed interface Panel {
             double[] integrals = new double[TERMS];
             if (p == 1) {
                 double[] values = basis(t);
+                double share = length / t / 2;
                 integrals[0] = (t - start) / t;
                 for (int k = 1; k < TERMS; k++) {
-                    integrals[k] = (values[k + 1] - values[k - 1]) * (length / t) / (4 * k + 2);
+                    integrals[k] = (values[k + 1] - values[k - 1]) * share * RECIPROCALS[2 * k + 1];
                 }
                 return integrals;
             }

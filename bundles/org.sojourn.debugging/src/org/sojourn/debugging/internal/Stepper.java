@@ -24,7 +24,7 @@ public final class Stepper {
     /** Less probability than this does not keep a phase in the window. */
     private static final double NEGLIGIBLE = 1e-4 * FLOOR;
     /** Rate × time within which 25 terms of the Taylor series are exact down to the floor. */
-    private static final double TAYLOR_REACH = 0.05;
+    private static final double TAYLOR_REACH = 0.15;
 
     private static final long MAX_WORK = 500_000_000;
 
@@ -75,7 +75,7 @@ public final class Stepper {
 
     /** The next panel. */
     public Panel advance() {
-        if (window.stream().limit(occupied).allMatch(p -> p.rate == 0 || Math.abs(p.probability) < NEGLIGIBLE)) {
+        if (isAtRest()) {
             return rest();
         }
         if (time == 0) {
@@ -97,11 +97,20 @@ public final class Stepper {
             if (error <= 1) {
                 Panel panel = new Panel.Legendre(time, length, sums);
                 accept(reached, end);
-                step = Math.min(time / 2, step * Math.min(1.5, 0.92 * Math.pow(error, -1.0 / TERMS)));
+                step = Math.min(time, step * Math.min(2, 0.92 * Math.pow(error, -1.0 / TERMS)));
                 return panel;
             }
             step *= 0.7;
         }
+    }
+
+    private boolean isAtRest() {
+        for (Phase phase : window.subList(0, occupied)) {
+            if (phase.rate > 0 && Math.abs(phase.probability) >= NEGLIGIBLE) {
+                return false;
+            }
+        }
+        return true;
     }
 
     private Panel rest() {
@@ -136,7 +145,7 @@ public final class Stepper {
             add(phase.rewards, sums);
         }
         accept(reached, length);
-        step = length / 2;
+        step = length;
         return new Panel.Initial(length, sums);
     }
 
@@ -172,9 +181,11 @@ public final class Stepper {
         for (int k = 0; k <= top; k++) {
             flow[k] = z * u[k];
         }
-        double error = Math.abs(u[top]) + Math.abs(u[top - 1]) + 1e-15 * Math.abs(u[0]);
         double least = Math.min(Math.abs(phase.probability), Math.abs(phase.next));
-        return error / (TOLERANCE * least + FLOOR / Math.max(1, z));
+        double allowed = TOLERANCE * least + FLOOR / Math.max(1, z);
+        // Rounding hurts where u spans many decades. It hardly grows with a short step, and its square says so.
+        double rounding = 1e-15 * Math.abs(u[0]) / allowed;
+        return (Math.abs(u[top]) + Math.abs(u[top - 1])) / allowed + rounding * rounding;
     }
 
     private boolean isFlowing() {
@@ -192,8 +203,8 @@ public final class Stepper {
     }
 
     private void accept(int reached, double end) {
-        for (int i = 0; i < reached; i++) {
-            window.get(i).probability = window.get(i).next;
+        for (int i = 0; i < window.size(); i++) {
+            window.get(i).probability = i < reached ? window.get(i).next : 0;
         }
         int passed = 0;
         while (Math.abs(window.get(passed).probability) < NEGLIGIBLE) {
@@ -202,8 +213,8 @@ public final class Stepper {
         window.subList(0, passed).clear();
         first += passed;
         occupied = reached - passed;
-        while (Math.abs(window.get(occupied - 1).probability) < NEGLIGIBLE * NEGLIGIBLE * NEGLIGIBLE) {
-            window.get(--occupied).probability = 0;
+        while (Math.abs(window.get(occupied - 1).probability) < NEGLIGIBLE) {
+            occupied--;
         }
         time = end;
     }

@@ -19,7 +19,7 @@ final class Quadrature {
     private static final double SMALLEST = 1e-30;
 
     private static final double FIRST_STEP = 0.5;
-    private static final double LEAST_STEP = 0x1p-11;
+    private static final double LEAST_STEP = FIRST_STEP / 1024;
 
     private final DoubleUnaryOperator logDensity;
     private final DoubleFunction<double[]> f;

@@ -26,8 +26,8 @@ final class GammaApproximation {
     static final Variant VARIANT = new Variant("-gamma", ", gamma approximation");
 
     private static final int MAX_TERMS = 5_000_000;
-    /** A gamma has under exp(−50) of its probability beyond this many deviations, plus half its square in scales. */
-    private static final double DEVIATIONS = 10;
+    /** A gamma has under 1e-36 of its probability beyond this many deviations, plus half its square in scales. */
+    private static final double DEVIATIONS = 13;
 
     private final double[] asked;
     /** The distinct positive times, rising. */
@@ -115,9 +115,10 @@ final class GammaApproximation {
                 column(AvailabilityCurves.AVERAGE_UNAVAILABILITY, this::averageUnavailability));
     }
 
+    /** It is not marked as a probability, since it can leave [0, 1]. */
     private Column column(Quantity quantity, IntToDoubleFunction figure) {
         return new Column(
-                VARIANT.of(quantity),
+                VARIANT.of(quantity.complementOf("")),
                 IntStream.range(0, asked.length)
                         .mapToObj(row -> converged ? Datum.of(figure.applyAsDouble(row)) : Datum.MISSING)
                         .toList());

@@ -54,7 +54,8 @@ final class Passage {
         result.conclusion(
                 Double.isFinite(mean)
                         ? "Correcting " + count + " takes " + Words.time(mean, scale) + " on average."
-                        : "The software never has " + count + " corrected, since a rate falls to 0 before that.");
+                        : "The software never has " + count
+                                + " corrected, since a rate falls to 0 (or below 1e-308) before that.");
         List<String> byFaults = List.of(FAULTS.name());
         result.table(momentTable())
                 .table(distributionTable(times.values(), progress))
