@@ -1,0 +1,91 @@
+package org.sojourn.tests;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.List;
+import java.util.zip.ZipFile;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+/** Follows docs/plugins.md with nothing but an unpacked archive, outside the checkout. */
+class PluginAuthorTest {
+    @TempDir
+    private static Path scratch;
+
+    private static Path installation;
+
+    @BeforeAll
+    static void unpack() throws IOException {
+        installation = Product.unpack("headless", scratch.resolve("my tools"));
+    }
+
+    @Test
+    void theExamplePluginBuildsAndItsModelRuns() throws IOException {
+        Path project = scratch.resolve("my-model");
+        Product.tool("cp")
+                .run("-R", installation.resolve("examples/plugin").toString(), project.toString())
+                .succeeded();
+        Product.tool(Path.of(System.getProperty("maven.home"), "bin", "mvn").toString())
+                .in(project)
+                .within(Duration.ofMinutes(10))
+                .run(
+                        "-B",
+                        "package",
+                        "-Dsojourn.installation=" + installation,
+                        "-Dmaven.repo.local=" + System.getProperty("maven.repo.local"))
+                .succeeded()
+                .printed("Tests run: 3, Failures: 0");
+        Product sojourn = Product.at(installation.resolve("sojourn"))
+                .home(scratch.resolve("home"))
+                .in(project);
+
+        sojourn.run("plugins", "add", "target/checkpoint-1.0.0.jar").succeeded();
+        Files.writeString(
+                project.resolve("job.yaml"),
+                sojourn.run("new", "checkpoint").succeeded().out());
+        Run run = sojourn.run("run", "job.yaml", "--format", "json", "--report", "job.html")
+                .succeeded();
+
+        // At the optimum, 1 − τ/M = exp(−(τ + C)/M).
+        double interval = run.value("interval");
+        assertEquals(1 - interval / 24, Math.exp(-(interval + 0.1) / 24), 1e-14);
+        assertTrue(Files.readString(project.resolve("job.html")).contains(">Optimum</text>"));
+    }
+
+    /** With ρ = λ/μ = 0.1, two pumps are down 2ρ²/(1 + 2ρ + 2ρ²) of the time with one crew, and ρ²/(1 + ρ)² with two. */
+    @Test
+    void aJavaProgramUsesTheSolvers() {
+        List<Double> printed = Product.tool(
+                        Path.of(System.getProperty("java.home"), "bin", "java").toString())
+                .in(installation)
+                .run("-cp", "plugins/*", "examples/java/Crews.java")
+                .succeeded()
+                .out()
+                .lines()
+                .map(line -> Double.valueOf(line.substring(line.lastIndexOf(' ') + 1)))
+                .toList();
+
+        assertEquals(0.02 / 1.22, printed.get(0), 1e-12);
+        assertEquals(0.01 / 1.21, printed.get(1), 1e-12);
+    }
+
+    @Test
+    void theSourcesAndJavadocOfTheApiAreShipped() throws IOException {
+        assertTrue(holds("sources", "org/sojourn/core/Solver.java"));
+        assertTrue(holds("javadoc", "org/sojourn/core/Solver.html"));
+        assertTrue(holds("javadoc", "org/sojourn/testkit/SolverChecks.html"));
+    }
+
+    private static boolean holds(String jar, String entry) throws IOException {
+        String name = "sojourn-api-" + System.getProperty("sojourn.version") + "-" + jar + ".jar";
+        try (ZipFile zip = new ZipFile(installation.resolve("sdk").resolve(name).toFile())) {
+            return zip.getEntry(entry) != null;
+        }
+    }
+}
