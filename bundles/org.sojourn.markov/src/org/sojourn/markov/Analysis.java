@@ -18,7 +18,7 @@ import org.sojourn.markov.internal.timed.SeriesRules;
  * names its method and its error. The aim is 8 significant digits (6 on stiff chains) in every value down to 1e-30;
  * where an answer falls short, its error says so. Results do not depend on the number of processors.
  *
- * <p>An analysis is immutable and cheap to make. Every question may throw {@link LimitException} if no method can
+ * <p>An analysis is immutable and cheap to make. Every question may throw {@link org.sojourn.core.LimitException} if no method can
  * answer it in reasonable time or memory. Times are finite and not negative, in any order, and may repeat.
  *
  * <pre>{@code

@@ -128,7 +128,7 @@ public final class Distribution {
      * The Laplace transform E[exp(−sX)] for s ≥ 0: the chance that no event of a Poisson process with rate s comes
      * within the time X.
      *
-     * @throws LimitException if it needs a quadrature, and that does not reach 8 digits
+     * @throws org.sojourn.core.LimitException if it needs a quadrature, and that does not reach 8 digits
      */
     public Chance laplace(double s) {
         if (s == 0 || s == Double.POSITIVE_INFINITY) {
@@ -140,7 +140,7 @@ public final class Distribution {
     /**
      * The mean over X of a chance that is smooth in it.
      *
-     * @throws LimitException if the quadrature does not reach 8 digits
+     * @throws org.sojourn.core.LimitException if the quadrature does not reach 8 digits
      */
     public Chance chance(DoubleFunction<Chance> given) {
         return family.chance(given);
