@@ -12,11 +12,13 @@ public final class Dense {
     private Dense() {}
 
     public static double sum(double[] x) {
-        double sum = 0;
-        for (double value : x) {
-            sum += value;
+        double even = 0;
+        double odd = x.length % 2 == 0 ? 0 : x[x.length - 1];
+        for (int i = 0; i < x.length - 1; i += 2) {
+            even += x[i];
+            odd += x[i + 1];
         }
-        return sum;
+        return even + odd;
     }
 
     public static double dot(double[] x, double[] y) {

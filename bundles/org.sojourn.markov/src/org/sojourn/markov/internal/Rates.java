@@ -38,6 +38,10 @@ public final class Rates {
         return start[state + 1];
     }
 
+    public int length(int state) {
+        return end(state) - begin(state);
+    }
+
     public int target(int entry) {
         return target[entry];
     }
@@ -149,26 +153,19 @@ public final class Rates {
 
     /** The matrix whose row s lists the transitions into s, by rising source. */
     public Rates transposed() {
-        int[] same = new int[size()];
-        Arrays.setAll(same, s -> s);
-        return transposed(same, same);
-    }
-
-    /** As {@link #transposed()}, with the states renumbered: {@code order[place[s]] == s}. */
-    public Rates transposed(int[] order, int[] place) {
         int n = size();
         int[] rows = new int[n + 1];
-        for (int k = 0; k < start[n]; k++) {
-            rows[place[target[k]] + 1]++;
+        for (int k = 0, end = entries(); k < end; k++) {
+            rows[target[k] + 1]++;
         }
         for (int s = 0; s < n; s++) {
             rows[s + 1] += rows[s];
         }
         Rates incoming = blank(rows);
         int[] next = rows.clone();
-        for (int i = 0; i < n; i++) {
-            for (int k = start[order[i]], end = start[order[i] + 1]; k < end; k++) {
-                incoming.copy(next[place[target[k]]]++, i, this, k);
+        for (int s = 0; s < n; s++) {
+            for (int k = start[s], end = start[s + 1]; k < end; k++) {
+                incoming.copy(next[target[k]]++, s, this, k);
             }
         }
         return incoming;

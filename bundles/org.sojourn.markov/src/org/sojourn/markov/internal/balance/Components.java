@@ -52,6 +52,10 @@ final class Components {
         return Arrays.copyOfRange(members, start[c], start[c + 1]);
     }
 
+    int size(int c) {
+        return start[c + 1] - start[c];
+    }
+
     int firstMember(int c) {
         return members[start[c]];
     }

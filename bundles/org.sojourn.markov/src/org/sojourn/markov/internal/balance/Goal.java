@@ -1,10 +1,8 @@
 package org.sojourn.markov.internal.balance;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import org.sojourn.markov.internal.Dense;
-import org.sojourn.markov.internal.Precision;
 
 /**
  * What must be accurate in a stationary distribution x. An iteration may stop as soon as that is.
@@ -13,39 +11,6 @@ import org.sojourn.markov.internal.Precision;
  * @param restart a state by whose probability the results will be divided, or −1
  */
 record Goal(List<double[]> sums, int restart) {
-    /** Sets each state's factor from an error in its probability to a relative error of the goal. */
-    void sensitivities(double[] x, double[] factors) {
-        double floor = Math.max(1e-300, Precision.FLOOR * (restart < 0 ? 1 : x[restart]));
-        if (sums == null) {
-            for (int s = 0; s < x.length; s++) {
-                factors[s] = 1 / Math.max(x[s], floor);
-            }
-            return;
-        }
-        Arrays.fill(factors, 1);
-        for (double[] weights : sums) {
-            double inverse = 1 / Math.max(Dense.dot(x, weights), floor);
-            for (int s = 0; s < x.length; s++) {
-                factors[s] = Math.max(factors[s], weights[s] * inverse);
-            }
-        }
-        if (restart >= 0) {
-            factors[restart] = 1 / x[restart];
-        }
-    }
-
-    /** The most by which the goal can differ between two distributions, relatively. */
-    double distance(double[] x, double[] y, double[] sensitivities) {
-        double total = 0;
-        double largest = 0;
-        for (int s = 0; s < x.length; s++) {
-            double difference = Math.abs(x[s] - y[s]) * sensitivities[s];
-            total += difference;
-            largest = difference <= largest ? largest : difference;
-        }
-        return sums == null ? largest : total;
-    }
-
     /** The goal for renumbered states: {@code order[place[s]] == s}. */
     Goal renumbered(int[] order, int[] place) {
         return new Goal(sums == null ? null : gather(sums, order, order.length), restart < 0 ? -1 : place[restart]);
@@ -58,5 +23,15 @@ record Goal(List<double[]> sums, int restart) {
             gathered.add(Dense.gather(weights, states, length));
         }
         return gathered;
+    }
+
+    /** The error at which an iteration stops. A quotient has the errors of two numbers. */
+    double tolerance() {
+        return restart < 0 ? 5e-9 : 2e-9;
+    }
+
+    /** The goal's error so far, joined with that from one more state. */
+    double join(double error, double more) {
+        return sums != null ? error + more : more <= error ? error : more;
     }
 }

@@ -1,14 +1,16 @@
 package org.sojourn.markov.internal.balance;
 
+import java.util.SplittableRandom;
+import java.util.function.IntConsumer;
 import java.util.function.IntFunction;
+import java.util.function.Supplier;
 import org.sojourn.core.Progress;
 import org.sojourn.markov.internal.Budget;
 import org.sojourn.markov.internal.Dense;
-import org.sojourn.markov.internal.FlowOrder;
 import org.sojourn.markov.internal.Parallel;
 import org.sojourn.markov.internal.Precision;
 import org.sojourn.markov.internal.Rates;
-import org.sojourn.markov.internal.elimination.Elimination;
+import org.sojourn.markov.internal.SlicedMatrix;
 
 /**
  * Iterates towards a stationary distribution from two opposite starts at once: one with all probability near one
@@ -19,134 +21,152 @@ import org.sojourn.markov.internal.elimination.Elimination;
  * distance, with a margin, is the error estimate. They also share two processors without depending on each other.
  */
 final class Iteration {
-    static final double TOLERANCE = 5e-9;
-
     private static final double CAUTION = 3;
-    /** Progress is judged over this many rounds. */
-    private static final int WINDOW = 30;
+    /** Both runs share the rounding of the rates, so their distance does not show it. */
+    private static final double LEAST_ERROR = 1e-11;
+    /** Progress is judged over at least this many rounds. */
+    private static final int WINDOW = 20;
 
-    private static final int SWEEPS = 4;
-    private static final int DEPTH = 8;
-    /** Each run has its own floor, so that they disagree if the floor should ever matter. */
+    private static final int SWEEPS = 7;
+    private static final int DEPTH = 6;
+    /** The most numbers in the history of one run: beyond a few million states, memory counts for more than rounds. */
+    private static final int HISTORY = 30_000_000;
+    /** Each run has its own floor for probabilities, so that they disagree if the floor should ever matter. */
     private static final double[] LEAST = {1e-260, 1e-250};
 
-    private final FlowOrder flow;
-    private final Sweeps sweeps;
+    private final Rates rates;
+    private final int[] order;
+    private final int home;
+    private final SlicedMatrix matrix;
     private final Goal goal;
     private final Progress progress;
     private final int n;
 
     Iteration(Rates rates, Goal goal, Progress progress) {
+        this.rates = rates;
         this.progress = progress;
         n = rates.size();
-        flow = FlowOrder.of(rates);
-        double[] stays = new double[n];
-        for (int i = 0; i < n; i++) {
-            stays[i] = 1 / rates.exit(flow.order()[i]);
-        }
-        sweeps = new Sweeps(rates.transposed(flow.order(), flow.place()), stays);
-        this.goal = goal.renumbered(flow.order(), flow.place());
+        Rates incoming = rates.transposed();
+        double[] exits = rates.exits();
+        progress.check();
+        FlowOrder flow = new FlowOrder(rates, incoming, exits);
+        order = flow.order;
+        home = flow.place[flow.home];
+        progress.check();
+        matrix = new SlicedMatrix(incoming, 1, order, flow.place, s -> 1 / exits[s]);
+        this.goal = goal.renumbered(order, flow.place);
     }
 
     Balance byGaussSeidel() {
-        return iterate(Balance.Method.GAUSS_SEIDEL, 400, run -> x -> {
+        return iterate(Balance.Method.GAUSS_SEIDEL, 300, this::concentrated, run -> x -> {
             for (int sweep = 0; sweep < SWEEPS; sweep++) {
-                sweeps.forward(x, LEAST[run]);
+                progress.check();
+                matrix.sweep(x, LEAST[run]);
             }
-            return SWEEPS * sweeps.cost();
+            return SWEEPS * matrix.cost(0, n);
         });
     }
 
     Balance byAggregation() {
-        return iterate(Balance.Method.MULTILEVEL, 1500, run -> new Multilevel(sweeps, LEAST[run], progress));
+        int[] place = new int[n];
+        for (int i = 0; i < n; i++) {
+            place[order[i]] = i;
+        }
+        Sweeps sweeps = new Sweeps(rates.select(order, place, n).transposed(), stays());
+        return iterate(
+                Balance.Method.MULTILEVEL, 1000, this::scattered, run -> new Multilevel(sweeps, LEAST[run], progress));
     }
 
-    private Balance iterate(Balance.Method method, int maxRounds, IntFunction<Cycle> cycles) {
-        Run[] runs = {new Run(concentrated(), cycles.apply(0)), new Run(sweeps.stays.clone(), cycles.apply(1))};
-        double[] errors = new double[maxRounds];
+    private Balance iterate(
+            Balance.Method method, int maxRounds, Supplier<double[]> otherStart, IntFunction<Cycle> cycles) {
+        int depth = Math.clamp(HISTORY / n, 2, DEPTH);
+        AcceleratedRun[] runs = new AcceleratedRun[2];
+        both(run ->
+                runs[run] = new AcceleratedRun(run == 0 ? otherStart.get() : stays(), cycles.apply(run), goal, depth));
+        double[] spent = new double[2];
+        double[] leastErrors = new double[maxRounds];
         double error = 1;
-        double last = 1;
-        double spent = 0;
-        for (int round = 0; round < maxRounds && error > TOLERANCE && spent < Budget.LIMIT; round++) {
-            Parallel.run(0, 2, sweeps.cost(), run -> runs[run].round());
-            spent += runs[0].cost + runs[1].cost;
-            double step = Math.max(runs[0].step, runs[1].step);
-            double apart = goal.distance(runs[0].result, runs[1].result, runs[0].sensitivities);
+        double gap = 1;
+        for (int round = 0; round < maxRounds && error > goal.tolerance() && Dense.sum(spent) < Budget.LIMIT; round++) {
+            // A run that is far ahead waits for the other.
+            double ahead = Math.min(1e-12, 1e-6 * largerStep(runs));
+            both(run -> spent[run] += runs[run].step() < ahead ? 0 : runs[run].round());
+            double step = largerStep(runs);
+            double lastGap = gap;
+            // The distance costs a pass, and cannot end the iteration while the steps are large.
+            if (step < 1e-6 || round % 4 == 0) {
+                gap = Math.max(step, runs[0].importance().distance(runs[1].importance()));
+            }
             // Two runs can also meet in passing, but not twice in a row.
-            error = Math.max(CAUTION * Math.max(apart, step), last);
-            last = Math.max(apart, step);
-            error = error < 1 ? error : 1;
-            errors[round] = round == 0 ? error : Math.min(error, errors[round - 1]);
-            progress.report("Balance equations", Math.min(1, Math.log(errors[round]) / Math.log(TOLERANCE)));
-            if (step < 1e-6 * apart || isHopeless(errors, round)) {
+            error = Precision.relative(Math.max(CAUTION * Math.max(gap, step), lastGap / CAUTION), 1);
+            leastErrors[round] = round == 0 ? error : Math.min(error, leastErrors[round - 1]);
+            progress.report(
+                    "Balance equations", Math.min(1, Math.log(leastErrors[round]) / Math.log(goal.tolerance())));
+            boolean trapped = step < 1e-6 * Math.min(gap, 1);
+            boolean draining = step > 0.02 && step < 1;
+            if (trapped || !draining && isHopeless(leastErrors, round)) {
                 break;
             }
         }
-        double[] best = runs[runs[0].step <= runs[1].step ? 0 : 1].result;
-        double[] x = new double[n];
-        for (int i = 0; i < n; i++) {
-            x[flow.order()[i]] = best[i] < Precision.NEGLIGIBLE && goal.restart() < 0 ? 0 : best[i];
-        }
-        return new Balance(x, method, Math.min(1, error + Elimination.error(n)));
+        return new Balance(
+                distribution(runs[runs[0].step() <= runs[1].step() ? 0 : 1]), method, Math.max(error, LEAST_ERROR));
     }
 
-    /** Whether, at the pace of the last rounds, the rounds that are left will not do. */
-    private static boolean isHopeless(double[] errors, int round) {
+    private void both(IntConsumer task) {
+        Parallel.run(0, 2, SWEEPS * matrix.cost(0, n), task);
+    }
+
+    private static double largerStep(AcceleratedRun[] runs) {
+        return Math.max(runs[0].step(), runs[1].step());
+    }
+
+    private double[] distribution(AcceleratedRun run) {
+        double[] x = new double[n];
+        double scale = 1 / run.importance().total;
+        for (int i = 0; i < n; i++) {
+            double probability = run.result()[i] * scale;
+            x[order[i]] = probability < Precision.NEGLIGIBLE && goal.restart() < 0 ? 0 : probability;
+        }
+        return x;
+    }
+
+    /** Whether, at twice the pace of the last rounds, the rounds that are left will not do. */
+    private boolean isHopeless(double[] errors, int round) {
         int window = Math.max(WINDOW, round / 3);
         if (round < 2 * window) {
             return false;
         }
         double pace = Math.log(errors[round - window] / errors[round]) / window;
-        return pace * 2 * (errors.length - round) < Math.log(errors[round] / TOLERANCE);
+        return pace * 2 * (errors.length - round) < Math.log(errors[round] / goal.tolerance());
     }
 
-    /** What one sweep each way makes of a start in the first state, which leaves no state at 0. */
-    private double[] concentrated() {
-        double[] x = new double[n];
-        int home = flow.place()[0];
-        for (int s = 0; s < n; s++) {
-            x[s] = sweeps.stays[s] * (s == home ? 1 : 1e-100);
+    /** The mean time of a stay in each state, which as a start has the same flow through all of them. */
+    private double[] stays() {
+        double[] stays = new double[n];
+        for (int i = 0; i < n; i++) {
+            stays[i] = matrix.factor(i);
         }
-        for (int s = home + 1; s < n; s++) {
-            x[s] += sweeps.incoming.dot(s, x) * sweeps.stays[s];
-        }
-        for (int s = n - 1; s >= 0; s--) {
-            x[s] = Math.max(x[s], sweeps.incoming.dot(s, x) * sweeps.stays[s]);
+        return stays;
+    }
+
+    /** Aggregation cannot group states that have no flow yet, so its other start only differs at random. */
+    private double[] scattered() {
+        double[] x = stays();
+        SplittableRandom random = new SplittableRandom(n);
+        for (int i = 0; i < n; i++) {
+            x[i] *= Math.exp(4 * random.nextDouble() + 4.0 * i / n);
         }
         return x;
     }
 
-    private final class Run {
-        private final Cycle cycle;
-        private final double[] x;
-        private final double[] result = new double[n];
-        private final double[] sensitivities = new double[n];
-        /** Beyond a few million states, memory counts for more than rounds. */
-        private final Acceleration acceleration = new Acceleration(n, n > 4_000_000 ? 3 : DEPTH);
-
-        private double step;
-        private double cost;
-
-        Run(double[] start, Cycle cycle) {
-            this.cycle = cycle;
-            x = start;
+    private double[] concentrated() {
+        double[] x = stays();
+        Dense.scale(x, 1e-100);
+        for (int sweep = 0; sweep < 2; sweep++) {
+            x[home] = matrix.factor(home);
+            matrix.sweep(x, LEAST[0]);
         }
-
-        void round() {
-            double scale = 1 / Dense.sum(x);
-            for (int s = 0; s < n; s++) {
-                x[s] *= scale;
-                result[s] = x[s];
-            }
-            cost = cycle.improve(result);
-            Dense.scale(result, 1 / Dense.sum(result));
-            goal.sensitivities(result, sensitivities);
-            step = goal.distance(x, result, sensitivities);
-            // Far from the solution the changes are not small, and their combinations mean nothing.
-            if (!(step < 0.5)) {
-                acceleration.restart();
-            }
-            acceleration.next(x, result, sensitivities);
-        }
+        x[home] = matrix.factor(home);
+        return x;
     }
 }

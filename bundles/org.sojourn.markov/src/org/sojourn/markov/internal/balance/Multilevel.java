@@ -1,7 +1,6 @@
 package org.sojourn.markov.internal.balance;
 
 import java.util.Arrays;
-import java.util.Set;
 import org.sojourn.core.Progress;
 import org.sojourn.markov.internal.Budget;
 import org.sojourn.markov.internal.Dense;
@@ -15,14 +14,17 @@ import org.sojourn.markov.internal.elimination.Elimination;
  */
 final class Multilevel implements Cycle {
     private static final int DIRECT_STATES = 200;
-    /** The groups are formed anew in these rounds, as the flows become known. */
-    private static final Set<Integer> REGROUP = Set.of(0, 1, 3, 7, 20, 50);
+    /** The groups follow the flows, so they are formed anew in the first rounds, and after this many poor ones. */
+    private static final int PERIOD = 4;
+
+    private static final double GOOD_PROGRESS = 0.1;
 
     private final Sweeps finest;
     private final double least;
     private final Progress progress;
     private Level top;
     private int round;
+    private double lastChange;
 
     Multilevel(Sweeps finest, double least, Progress progress) {
         this.finest = finest;
@@ -32,10 +34,22 @@ final class Multilevel implements Cycle {
 
     @Override
     public double improve(double[] x) {
-        if (REGROUP.contains(round++)) {
+        if (top == null) {
             top = new Level(finest, finest.cost());
         }
-        return top.improve(x);
+        double[] before = x.clone();
+        double cost = top.improve(x);
+        if (++round < PERIOD) {
+            top = null;
+        } else if (round % PERIOD == 0) {
+            double change = 0;
+            for (int s = 0; s < x.length; s++) {
+                change = Math.max(change, Math.abs(x[s] - before[s]) / (x[s] + before[s]));
+            }
+            top = change > GOOD_PROGRESS * lastChange ? null : top;
+            lastChange = change;
+        }
+        return top == null ? 4 * cost : cost;
     }
 
     private final class Level {

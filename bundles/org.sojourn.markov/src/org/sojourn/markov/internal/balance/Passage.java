@@ -31,8 +31,9 @@ public final class Passage {
     private final Rates rates;
     private final Progress progress;
     private final Components components;
+    private final double[] initial;
     /** The probability of entering each state from outside its component, or of starting there. */
-    private final double[] entering;
+    private double[] entering;
     /** For each component, the relative error of what enters it. */
     private final double[] errors;
 
@@ -46,7 +47,7 @@ public final class Passage {
         this.rates = rates;
         this.progress = progress;
         components = new Components(rates, initial);
-        entering = initial.clone();
+        this.initial = initial;
         errors = new double[components.count()];
         fates = new int[components.count()];
         place = new int[rates.size()];
@@ -89,6 +90,9 @@ public final class Passage {
      * @param sums the weights, none negative, whose sums with it must be accurate; null if each probability must be
      */
     public Balance limit(List<double[]> sums) {
+        if (rates.size() > 1 && components.size(0) == rates.size()) {
+            return solve(rates, new Goal(sums, -1));
+        }
         decide(c -> c);
         double[] shares = follow(components.count(), List.of(), new double[0]);
         double[] limit = new double[rates.size()];
@@ -107,9 +111,6 @@ public final class Passage {
     }
 
     private Balance closedClass(int[] members, List<double[]> sums) {
-        if (members.length == rates.size()) {
-            return solve(rates, new Goal(sums, -1));
-        }
         number(members);
         Goal goal = new Goal(sums == null ? null : Goal.gather(sums, members, members.length), -1);
         return solve(rates.select(members, place, members.length), goal);
@@ -167,6 +168,7 @@ public final class Passage {
 
     /** Gives the probability of each fate, and adds the rewards on the way to their totals. */
     private double[] follow(int fateCount, List<double[]> rewards, double[] totals) {
+        entering = initial.clone();
         double[] shares = new double[fateCount];
         for (int c = components.count() - 1; c >= 0; c--) {
             int[] members = components.members(c);
@@ -193,7 +195,7 @@ public final class Passage {
         for (int fate = 0; fate < fateCount; fate++) {
             shares[fate] /= total;
         }
-        error = 2 * error + 4 * Precision.ROUNDING * Math.sqrt(rates.size());
+        error = (fateCount > 1 ? 2 : 1) * error + 4 * Precision.ROUNDING * Math.sqrt(rates.size());
         return shares;
     }
 

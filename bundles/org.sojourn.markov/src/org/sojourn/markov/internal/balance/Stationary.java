@@ -34,7 +34,7 @@ final class Stationary {
         }
         Iteration iteration = new Iteration(rates, goal, progress);
         Balance best = iteration.byGaussSeidel();
-        if (best.error() <= Iteration.TOLERANCE) {
+        if (best.error() <= goal.tolerance()) {
             return best;
         }
         exact = eliminate(rates, PATIENT, progress);

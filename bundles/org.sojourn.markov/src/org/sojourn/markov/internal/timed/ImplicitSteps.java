@@ -21,16 +21,23 @@ final class ImplicitSteps {
     static final double HEAD_START = 1000;
 
     /** τ at the end of a step. */
-    private static final double SPAN = 4;
+    private static final double SPAN = 8;
 
-    private static final int MAX_DEGREE = 28;
-    private static final double TOLERANCE = 1e-12;
+    private static final int MAX_DEGREE = 36;
+    private static final double TOLERANCE = 2e-11;
+    private static final double MAX_SOLVE_ERROR = 1e-10;
     /** |L_j(τ)| ≤ e^{τ/2}. */
     private static final double ENVELOPE = Math.exp(SPAN / 2);
     /** The dropped terms are taken as this many times the last two that were kept. */
     private static final double CAUTION = 2;
 
     private static final double GROWTH = 4;
+    /** Up to this degree a step grown by that factor is likely to succeed, and up to the next, one grown twice. */
+    private static final int EASY = 15;
+
+    private static final int TRIVIAL = 3;
+    private static final int TOO_LONG = -1;
+    private static final int UNSOLVED = -2;
     private static final double[] AT_END = Laguerre.values(SPAN, MAX_DEGREE);
 
     private final Trajectory path;
@@ -47,7 +54,8 @@ final class ImplicitSteps {
         for (int m = 0; m < path.readout.integrals(); m++) {
             heaviest = Math.max(heaviest, path.readout.largest(m));
         }
-        floor = Math.max(Precision.NEGLIGIBLE, Precision.FLOOR / heaviest / path.states());
+        double longest = path.readout.wantsIntegrals() ? Math.max(1, path.end()) : 1;
+        floor = Math.max(1e20 * Precision.NEGLIGIBLE, Precision.FLOOR / heaviest / longest / path.states());
         scale = new double[path.states()];
     }
 
@@ -58,7 +66,7 @@ final class ImplicitSteps {
 
     /** The nominal seconds to the end of a typical trajectory, given those to make and to apply a resolvent. */
     static double cost(Trajectory path, double make, double apply) {
-        return lengths(path) * (make + 300 * (apply + 3e-9 * path.states()));
+        return lengths(path) * (make + 200 * (apply + 3e-9 * path.states()));
     }
 
     /** Moves a trajectory that has had its head start to its end, or as far as the budget and the accuracy allow. */
@@ -67,7 +75,7 @@ final class ImplicitSteps {
     }
 
     private boolean run() {
-        double step = path.time / 64;
+        double step = path.time / 16 / SPAN;
         double start = path.time;
         int patience = 1;
         while (!path.isDone()) {
@@ -80,22 +88,22 @@ final class ImplicitSteps {
             do {
                 path.progress.report("Implicit steps", Math.log(path.time / start) / Math.log(path.end() / start));
                 degree = takeStep(resolvent, step);
-                if (budget.left() < 0 || path.relativeError > Precision.STIFF_AIM) {
+                if (degree == UNSOLVED || budget.left() < 0 || path.relativeError > Precision.STIFF_AIM) {
                     return path.isDone();
                 }
-            } while (degree > 0 && !path.isDone() && (++taken < patience || degree > 10));
-            if (degree < 0) {
+            } while (degree > 0 && !path.isDone() && (++taken < patience || degree > EASY));
+            if (degree == TOO_LONG) {
                 step /= GROWTH;
                 patience = Math.min(256, 4 * patience);
             } else {
-                step *= degree <= 3 ? GROWTH * GROWTH : GROWTH;
+                step *= degree <= TRIVIAL ? GROWTH * GROWTH : GROWTH;
                 patience = Math.max(1, patience / 2);
             }
         }
         return true;
     }
 
-    /** Gives the degree that the step needed, or −1 if the series did not settle and nothing was done. */
+    /** Gives the degree that the step needed, or the reason why it was not taken. */
     private int takeStep(Resolvent resolvent, double step) {
         int n = scale.length;
         for (int s = 0; s < n; s++) {
@@ -108,39 +116,40 @@ final class ImplicitSteps {
         boolean sampled = path.nextTime() <= path.time + SPAN * step;
         List<double[]> readings = new ArrayList<>();
         double previous = Double.POSITIVE_INFINITY;
-        for (int degree = 1; degree <= MAX_DEGREE && solveError < 1; degree++) {
+        for (int degree = 1; degree <= MAX_DEGREE && solveError < MAX_SOLVE_ERROR; degree++) {
             readings.add(read(term, sampled));
             solveError += resolvent.multiply(term, product, scale, budget);
             double size = 0;
             for (int s = 0; s < n; s++) {
                 term[s] -= product[s];
                 sum[s] += AT_END[degree] * term[s];
-                double relative = Math.abs(term[s]) / scale[s];
+                double ending = Math.abs(sum[s]) + floor;
+                double relative = Math.abs(term[s]) / (ending < scale[s] ? ending : scale[s]);
                 size = relative <= size ? size : relative;
             }
             budget.spend(3e-9 * n);
-            if (ENVELOPE * (size + previous) <= TOLERANCE + solveError && solveError < 1) {
+            if (ENVELOPE * (size + previous) <= TOLERANCE + ENVELOPE * solveError && solveError < MAX_SOLVE_ERROR) {
                 readings.add(read(term, sampled));
-                accept(step, sum, readings, ENVELOPE * (CAUTION * (size + previous) + solveError));
+                accept(step, sum, readings, ENVELOPE * CAUTION * (size + previous), ENVELOPE * solveError);
                 return degree;
             }
             previous = size;
         }
-        return -1;
+        return solveError < MAX_SOLVE_ERROR ? TOO_LONG : UNSOLVED;
     }
 
     private double[] read(double[] term, boolean sampled) {
         return sampled || !path.readout.isDistribution() ? path.readout.read(term) : new double[0];
     }
 
-    private void accept(double step, double[] end, List<double[]> readings, double errorAtStart) {
-        // The error was measured against the probabilities at the start, so it weighs more on those that fell.
+    private void accept(double step, double[] end, List<double[]> readings, double seriesError, double solveError) {
+        // The solves' error is relative to the probabilities at the start, so it weighs more on those that fell.
         double fall = 1;
         for (int s = 0; s < end.length; s++) {
             end[s] = end[s] < Precision.NEGLIGIBLE ? 0 : end[s];
             fall = Math.max(fall, scale[s] / (end[s] + floor));
         }
-        double error = errorAtStart * fall;
+        double error = seriesError + solveError * fall;
         double misplaced = error * floor * end.length;
         int degree = readings.size() - 1;
         while (!path.isDone() && path.nextTime() <= path.time + SPAN * step) {

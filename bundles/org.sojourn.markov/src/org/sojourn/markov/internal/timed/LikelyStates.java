@@ -4,10 +4,16 @@ import java.util.BitSet;
 import org.sojourn.markov.internal.Rates;
 import org.sojourn.markov.internal.StateHeap;
 
-/** Ranks the states by the probability of the likeliest path of jumps that leads to them, by Dijkstra's method. */
+/**
+ * Ranks the states by the likeliest path of jumps that leads to them, by Dijkstra's method. A jump's length is mainly
+ * the logarithm of how much rarer it is than the likeliest one beside it. A choice among equals counts for little,
+ * since a chain that has time to wander takes each of them.
+ */
 final class LikelyStates {
+    private static final double CHOICE = 0.1;
+
     private final Rates rates;
-    /** For each state that has been seen, 1 − log of that probability; 0 for the others. */
+    /** For each state that has been seen, 1 plus the length of that path; 0 for the others. */
     private final float[] distance;
 
     private final StateHeap frontier = new StateHeap();
@@ -39,13 +45,18 @@ final class LikelyStates {
                 chosen.set(state);
                 count += rates.begin(state) < rates.end(state) ? 1 : 0;
                 double exit = rates.exit(state);
+                double fastest = 0;
+                for (int k = rates.begin(state); k < rates.end(state); k++) {
+                    fastest = Math.max(fastest, rates.rate(k));
+                }
+                double toll = distance[state] + CHOICE * Math.log(exit / fastest) + Math.log(fastest);
                 for (int k = rates.begin(state); k < rates.end(state); k++) {
                     int target = rates.target(k);
                     if (rates.begin(target) == rates.end(target)) {
                         // Absorbing states cost nothing to keep, and are often what the question is about.
                         chosen.set(target);
                     } else if (!chosen.get(target)) {
-                        offer(target, distance[state] - Math.log(rates.rate(k) / exit));
+                        offer(target, toll - Math.log(rates.rate(k)));
                     }
                 }
             }

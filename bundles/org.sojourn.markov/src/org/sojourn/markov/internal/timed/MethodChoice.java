@@ -9,8 +9,8 @@ final class MethodChoice {
     /** Below this many seconds it is not worth looking for a better way. */
     private static final double QUICK = 0.1;
 
-    /** The most seconds to spend on an attempt that may lead nowhere, if nothing else is left. */
-    private static final double GAMBLE = 4;
+    /** The most seconds to spend on an attempt that may lead nowhere. */
+    private static final double GAMBLE = 3;
 
     /** Beyond this many steps the rounding of uniformization costs the eighth digit. */
     private static final double EXACT_STEPS = 4e6;
@@ -35,21 +35,20 @@ final class MethodChoice {
 
     /** The solution, or nothing if no method arrives within the limit. */
     Optional<Solution> solve(SeriesRules rules) {
-        if (path.isDone()) {
-            return Optional.of(path.solution(Uniformization.NAME));
-        }
-        return Optional.ofNullable(rules.isSet() ? byRules(rules) : choose()).map(path::solution);
+        Optional<String> method = path.isDone() ? Optional.of(Uniformization.NAME) : byRules(rules);
+        return method.or(this::byShortcut).or(this::bySureMethod).map(path::solution);
     }
 
     /** RESORT's rules are rules of uniformization, so that goes first as long as it is practical. */
-    private String byRules(SeriesRules rules) {
+    private Optional<String> byRules(SeriesRules rules) {
         double steps = Math.min(Uniformization.MAX_STEPS, GAMBLE / uniformization.stepCost());
         boolean practical = path.stiffness() <= steps;
-        if ((practical || rules.convergenceError() > 0)
+        if ((practical ? rules.isSet() : rules.convergenceError() > 0)
                 && uniformization.advance(path.end(), rules, practical ? Double.POSITIVE_INFINITY : steps)) {
-            return Uniformization.NAME + (uniformization.stoppedEarly() ? ", stopped by the convergence error" : "");
+            return Optional.of(
+                    Uniformization.NAME + (uniformization.stoppedEarly() ? ", stopped by the convergence error" : ""));
         }
-        return choose();
+        return Optional.empty();
     }
 
     /** The cost of uniformization, raised where it would lose digits. */
@@ -60,55 +59,71 @@ final class MethodChoice {
                 : uniformization.cost() * (steps > EXACT_STEPS ? 3 : 1);
     }
 
-    private String choose() {
+    /** The methods that may save much, or may fail. Each leaves the trajectory as far as it came. */
+    private Optional<String> byShortcut() {
         double sure = Math.min(seriesCost(), Squaring.cost(path));
-        if (sure > QUICK && path.stiffness() > 8 * ImplicitSteps.HEAD_START) {
-            double allowance = Math.min(sure, limit);
-            if (ImplicitSteps.HEAD_START * uniformization.stepCost() > allowance / 2) {
-                return null;
-            }
-            uniformization.advance(path.time + ImplicitSteps.HEAD_START / path.fastest);
-            if (Equilibrium.finish(path)) {
-                return Equilibrium.NAME;
-            }
-            if (byElimination(allowance)) {
-                return ImplicitSteps.NAME;
-            }
+        double allowance = Math.min(sure, limit);
+        if (sure <= QUICK
+                || path.stiffness() <= 8 * ImplicitSteps.HEAD_START
+                || ImplicitSteps.HEAD_START * uniformization.stepCost() > allowance / 10) {
+            return Optional.empty();
         }
-        boolean squaring = Squaring.cost(path) < seriesCost();
-        if (squaring && Squaring.cost(path) <= limit) {
-            Squaring.finish(path);
-            return Squaring.NAME;
+        if (settlesWithin(ImplicitSteps.HEAD_START)) {
+            return Optional.of(Equilibrium.NAME);
         }
-        boolean arrives = !squaring && uniformization.cost() <= limit && seriesCost() < Double.POSITIVE_INFINITY;
-        return inLegs(arrives ? Double.POSITIVE_INFINITY : Math.min(GAMBLE, limit));
-    }
-
-    private boolean byElimination(double allowance) {
-        Budget trial = new Budget(Math.min(GAMBLE, allowance / 3 / ImplicitSteps.lengths(path)), path.progress);
-        double cost = Elimination.factor(path.rates, path.fastest, trial)
+        double sweeping = ImplicitSteps.cost(path, 0, SweptResolvent.cost(path.rates));
+        Budget trial = new Budget(Math.min(GAMBLE, allowance / 2 / ImplicitSteps.lengths(path)), path.progress);
+        double factoring = Elimination.factor(path.rates, path.fastest, trial)
                 .map(factors -> ImplicitSteps.cost(path, trial.spent(), factors.solveCost()))
                 .orElse(Double.POSITIVE_INFINITY);
-        Budget budget = new Budget(Math.min(allowance, GAMBLE + 8 * cost), path.progress);
-        return cost < allowance && ImplicitSteps.finish(path, Resolvent.Factored.source(path.rates), budget);
+
+        // While the probability still spreads, implicit steps are short, and each costs many steps of uniformization.
+        double cheaper = Math.min(sweeping, factoring);
+        double lead = Math.min(Math.min(cheaper / 4, GAMBLE) / uniformization.stepCost(), path.stiffness() / 2);
+        if (cheaper < allowance && lead > ImplicitSteps.HEAD_START && settlesWithin(lead)) {
+            return Optional.of(Equilibrium.NAME);
+        }
+        boolean arrived = 2 * sweeping < Math.min(factoring, allowance)
+                        && stepImplicitly(SweptResolvent.source(path), sweeping, Math.min(factoring, allowance))
+                || factoring < allowance && stepImplicitly(FactoredResolvent.source(path.rates), factoring, allowance);
+        return arrived ? Optional.of(ImplicitSteps.NAME) : Optional.empty();
+    }
+
+    private boolean settlesWithin(double steps) {
+        uniformization.advance(path.time + steps / path.fastest);
+        return Equilibrium.finish(path);
+    }
+
+    private boolean stepImplicitly(Resolvent.Source source, double expected, double allowance) {
+        return ImplicitSteps.finish(
+                path, source, new Budget(Math.min(allowance, GAMBLE + 8 * expected), path.progress));
+    }
+
+    private Optional<String> bySureMethod() {
+        if (Squaring.cost(path) < seriesCost() && Squaring.cost(path) <= limit) {
+            Squaring.finish(path);
+            return Optional.of(Squaring.NAME);
+        }
+        boolean arrives = uniformization.cost() <= limit && path.stiffness() <= Uniformization.MAX_STEPS;
+        return inLegs(arrives ? Double.POSITIVE_INFINITY : Math.min(2 * GAMBLE, limit));
     }
 
     /** Uniformization in legs of doubling length, with a look for the equilibrium after each. */
-    private String inLegs(double seconds) {
+    private Optional<String> inLegs(double seconds) {
         double spent = 0;
-        for (double leg = FIRST_LEG; ; leg *= 2) {
-            boolean last = path.stiffness() < 3 * leg;
-            spent += last ? uniformization.cost() : leg * uniformization.stepCost();
+        for (double leg = FIRST_LEG; path.stiffness() >= 3 * leg; leg *= 2) {
+            spent += leg * uniformization.stepCost();
             if (spent > seconds) {
-                return null;
+                return Optional.empty();
             }
-            uniformization.advance(last ? path.end() : path.time + leg / path.fastest);
-            if (path.isDone()) {
-                return Uniformization.NAME;
-            }
-            if (Equilibrium.finish(path)) {
-                return Equilibrium.NAME;
+            if (settlesWithin(leg)) {
+                return Optional.of(Equilibrium.NAME);
             }
         }
+        if (spent + uniformization.cost() > seconds) {
+            return Optional.empty();
+        }
+        uniformization.advance(path.end());
+        return Optional.of(Uniformization.NAME);
     }
 }

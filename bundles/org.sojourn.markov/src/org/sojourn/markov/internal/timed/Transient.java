@@ -67,8 +67,10 @@ public final class Transient {
             return false;
         }
         LikelyStates likely = new LikelyStates(rates, initial);
-        double outside = 1;
-        for (int size = FIRST_SIZE; isPromising(size, outside, wholeCost); size *= GROWTH) {
+        double outside = 0;
+        double tolerance = wholeCost > Budget.LIMIT / 10 ? Precision.STIFF_AIM / 20 : Precision.AIM;
+        int size = FIRST_SIZE;
+        while (isPromising(size, outside, wholeCost)) {
             BitSet kept = likely.likeliest(size);
             if (likely.isExhausted()) {
                 return false;
@@ -91,9 +93,10 @@ public final class Transient {
                 best = solution;
                 bestError = error;
             }
-            if (error - ownError <= (wholeCost > Budget.LIMIT / 10 ? Precision.STIFF_AIM / 20 : Precision.AIM / 4)) {
+            if (error - ownError <= tolerance) {
                 return true;
             }
+            size = error - ownError < 1000 * tolerance ? size + size / 2 : size * GROWTH;
         }
         return false;
     }
@@ -101,6 +104,9 @@ public final class Transient {
     /** The nearer a set comes to the whole chain, the more its forerunner must have held to be worth the cost. */
     private boolean isPromising(int size, double outside, double wholeCost) {
         double share = (double) size / rates.size();
-        return share <= (wholeCost > Budget.LIMIT || outside < 1e-4 ? 0.5 : outside < 0.05 ? 0.125 : 0.04);
+        if (outside > 0.5) {
+            return share <= 0.04;
+        }
+        return share <= (wholeCost > Budget.LIMIT || outside < 1e-4 ? 0.5 : 0.125);
     }
 }

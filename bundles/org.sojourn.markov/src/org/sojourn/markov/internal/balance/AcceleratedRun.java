@@ -1,0 +1,167 @@
+package org.sojourn.markov.internal.balance;
+
+import java.util.Arrays;
+import org.sojourn.markov.internal.Dense;
+
+/**
+ * A fixed-point iteration with Anderson acceleration, which does for it what GMRES does for a linear system: the next
+ * iterate is the combination of the last few whose residuals combine to the least. Residuals and corrections are
+ * relative, so every probability stays positive and keeps its own digits, and single precision is enough to store them.
+ */
+final class AcceleratedRun {
+    /** With larger steps than this the iteration is far from linear, and combinations of its steps mean nothing. */
+    private static final double NEARLY_LINEAR = 0.5;
+
+    private static final double DEPENDENT = 1e-10;
+    private static final int CHUNK = Importance.CHUNK;
+
+    private final Cycle cycle;
+    private final Goal goal;
+    /** The cycle's last input and result. */
+    private final double[] input;
+
+    private final double[] result;
+    /** The last residual, weighted by the root of the importance. */
+    private final float[] residual;
+    /** The differences between successive residuals, and between successive results. */
+    private final float[][] residualSteps;
+
+    private final float[][] resultSteps;
+    /** The products of the residual steps with each other, and with the last residual. */
+    private final double[][] gram;
+
+    private final double[] projections;
+    private final double[] chunk = new double[CHUNK];
+    private Importance importance;
+    /** The rounds since the history was last forgotten. */
+    private int rounds;
+
+    private double step = 1;
+
+    /** Takes over the start vector, and remembers {@code depth} steps. */
+    AcceleratedRun(double[] start, Cycle cycle, Goal goal, int depth) {
+        this.cycle = cycle;
+        this.goal = goal;
+        result = start;
+        input = new double[start.length];
+        residual = new float[start.length];
+        residualSteps = new float[depth][start.length];
+        resultSteps = new float[depth][start.length];
+        gram = new double[depth][depth];
+        projections = new double[depth];
+        importance = new Importance(goal, start);
+    }
+
+    /** The latest result, not normalised. */
+    double[] result() {
+        return result;
+    }
+
+    Importance importance() {
+        return importance;
+    }
+
+    /** How much the last cycle changed the goal, relatively. */
+    double step() {
+        return step;
+    }
+
+    /** Extrapolates, runs the cycle once, and gives the nominal seconds of that. */
+    double round() {
+        double[] coefficients = leastSquares(Math.clamp(rounds - 1, 0, gram.length));
+        int slot = Math.max(0, rounds - 1) % gram.length;
+        for (int from = 0; from < result.length; from += CHUNK) {
+            extrapolate(coefficients, resultSteps[slot], from, Math.min(CHUNK, result.length - from));
+        }
+        double cost = cycle.improve(result);
+        importance = new Importance(goal, result);
+        int known = Math.min(rounds, gram.length);
+        double[] products = new double[known + 1];
+        step = 0;
+        for (int from = 0; from < result.length; from += CHUNK) {
+            int length = Math.min(CHUNK, result.length - from);
+            importance.fill(chunk, from, length);
+            step = goal.join(step, noteResidual(residualSteps[slot], resultSteps[slot], from, length));
+            for (int j = 0; j <= known; j++) {
+                products[j] += dot(residualSteps[slot], j < known ? residualSteps[j] : residual, from, from + length);
+            }
+        }
+        for (int j = 0; j < known; j++) {
+            gram[j][slot] = products[j];
+            gram[slot][j] = products[j];
+            projections[j] += products[j];
+        }
+        projections[slot] = products[known];
+        rounds = step < NEARLY_LINEAR ? rounds + 1 : 1;
+        return cost;
+    }
+
+    /** Corrects and normalises the result into the next input. The correction is the first half of a result step. */
+    private void extrapolate(double[] coefficients, float[] resultStep, int from, int length) {
+        Arrays.fill(chunk, 0);
+        for (int j = 0; j < coefficients.length; j++) {
+            subtract(coefficients[j], resultSteps[j], from, length);
+        }
+        double scale = 1 / importance.total;
+        for (int i = 0; i < length; i++) {
+            // The inverse of the change in noteResidual, and never 0 or infinite.
+            double change = chunk[i] > 1 ? 1 : chunk[i] < -1 ? -1 : chunk[i];
+            resultStep[from + i] = (float) change;
+            result[from + i] *= scale * (2 + change) / (2 - change);
+        }
+        System.arraycopy(result, from, input, from, length);
+    }
+
+    private void subtract(double factor, float[] steps, int from, int length) {
+        for (int i = 0; i < length; i++) {
+            chunk[i] -= factor * steps[from + i];
+        }
+    }
+
+    /** Takes the importance in the chunk, and gives the change of the goal. */
+    private double noteResidual(float[] residualStep, float[] resultStep, int from, int length) {
+        double total = 0;
+        for (int i = 0, s = from; i < length; i++, s++) {
+            // About the logarithm of the ratio, but bounded.
+            double change = 2 * (result[s] - input[s]) / (result[s] + input[s]);
+            float weighted = (float) (Math.sqrt(chunk[i] + 1e-30) * change);
+            residualStep[s] = weighted - residual[s];
+            residual[s] = weighted;
+            resultStep[s] += (float) change;
+            total = goal.join(total, chunk[i] * Math.abs(change));
+        }
+        return total;
+    }
+
+    private static double dot(float[] x, float[] y, int from, int to) {
+        double even = 0;
+        double odd = 0;
+        int i = from;
+        for (; i < to - 1; i += 2) {
+            even += (double) x[i] * y[i];
+            odd += (double) x[i + 1] * y[i + 1];
+        }
+        return even + odd + (i < to ? (double) x[i] * y[i] : 0);
+    }
+
+    /** Solves the normal equations of the first m steps, leaving out those that depend on the others. */
+    private double[] leastSquares(int m) {
+        double[][] a = new double[m][];
+        Arrays.setAll(a, i -> Arrays.copyOf(gram[i], m));
+        double[] solution = Arrays.copyOf(projections, m);
+        for (int k = 0; k < m; k++) {
+            if (!(a[k][k] > DEPENDENT * gram[k][k])) {
+                a[k][k] = Double.POSITIVE_INFINITY;
+            }
+            for (int i = k + 1; i < m; i++) {
+                double factor = a[i][k] / a[k][k];
+                Dense.add(a[i], -factor, a[k], k + 1, m);
+                solution[i] -= factor * solution[k];
+            }
+        }
+        for (int k = m - 1; k >= 0; k--) {
+            solution[k] = (solution[k] - Dense.dot(a[k], solution, k + 1, m)) / a[k][k];
+        }
+        return solution;
+    }
+}

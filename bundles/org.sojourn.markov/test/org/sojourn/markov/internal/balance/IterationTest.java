@@ -1,0 +1,87 @@
+package org.sojourn.markov.internal.balance;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.Random;
+import java.util.SplittableRandom;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.sojourn.core.Progress;
+import org.sojourn.markov.Chain;
+import org.sojourn.markov.Internals;
+import org.sojourn.markov.Samples;
+import org.sojourn.markov.internal.Dense;
+import org.sojourn.markov.internal.Rates;
+import org.sojourn.markov.internal.elimination.Elimination;
+
+/** Sets the iterations against elimination. One that does not converge must say so. */
+class IterationTest {
+    private static final int CASES = Integer.getInteger("sojourn.cases", 16);
+    private static final Goal EVERY_STATE = new Goal(null, -1);
+
+    static IntStream seeds() {
+        return IntStream.range(0, CASES);
+    }
+
+    private static double[] exact(Rates rates) {
+        return Stationary.eliminate(rates, 100, Progress.NONE).orElseThrow().values();
+    }
+
+    private static void assertHonest(double[] exact, Balance balance, Goal goal) {
+        double error = balance.error() + Elimination.error(exact.length);
+        if (error < 1 && goal.sums() != null) {
+            double sum = Dense.dot(exact, goal.sums().get(0));
+            assertEquals(sum, Dense.dot(balance.values(), goal.sums().get(0)), error * Math.max(sum, 1e-30));
+        }
+        for (int s = 0; error < 1 && goal.sums() == null && s < exact.length; s++) {
+            assertEquals(exact[s], balance.values()[s], error * Math.max(exact[s], 1e-30));
+        }
+    }
+
+    @ParameterizedTest
+    @MethodSource("seeds")
+    void statedErrorsHoldOnRandomChains(int seed) {
+        Random random = new Random(new SplittableRandom(seed).nextLong());
+        int n = 300 + random.nextInt(600);
+        double orders = seed % 4 == 0 ? 2 : 12;
+        Rates rates = Internals.rates(Samples.random(random, n, 1 + seed % 3, orders, true));
+        Goal goal = random.nextBoolean() ? EVERY_STATE : new Goal(List.of(Samples.only(random.nextInt(n), n)), -1);
+        Iteration iteration = new Iteration(rates, goal, Progress.NONE);
+        double[] exact = exact(rates);
+        assertHonest(exact, iteration.byGaussSeidel(), goal);
+        Balance aggregated = iteration.byAggregation();
+        assertHonest(exact, aggregated, goal);
+        assertTrue(aggregated.error() <= goal.tolerance(), "aggregation reached only " + aggregated.error());
+    }
+
+    /** Gauss–Seidel's steps are as small as the coupling here, while its error is of the order of 1. */
+    @ParameterizedTest
+    @ValueSource(doubles = {1e-4, 1e-8, 1e-12, 1e-20, 1e-60})
+    void aWeakCouplingIsNotTakenForConvergence(double coupling) {
+        int half = 400;
+        Random random = new Random(7);
+        Chain.Builder chain = Chain.withStates(2 * half).add(5, half, coupling).add(half + 9, 0, coupling / 3);
+        for (int s = 0; s < 2 * half; s++) {
+            int first = s / half * half;
+            chain.add(s, first + (s + 1) % half, 1).add(s, first + random.nextInt(half), 1);
+        }
+        Rates rates = Internals.rates(chain.build());
+        Iteration iteration = new Iteration(rates, EVERY_STATE, Progress.NONE);
+        assertHonest(exact(rates), iteration.byGaussSeidel(), EVERY_STATE);
+        Balance aggregated = iteration.byAggregation();
+        assertHonest(exact(rates), aggregated, EVERY_STATE);
+        assertTrue(aggregated.error() <= EVERY_STATE.tolerance());
+    }
+
+    @Test
+    void eliminationGivesUpBeyondItsBudget() {
+        Rates rates = Internals.rates(Samples.random(new Random(1), 5000, 4, 1, true));
+        assertEquals(Optional.empty(), Stationary.eliminate(rates, 0.05, Progress.NONE));
+    }
+}

@@ -1,0 +1,190 @@
+package org.sojourn.markov.internal.timed;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Random;
+import java.util.SplittableRandom;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.MethodSource;
+import org.sojourn.core.Progress;
+import org.sojourn.markov.Chain;
+import org.sojourn.markov.Internals;
+import org.sojourn.markov.Samples;
+import org.sojourn.markov.internal.Budget;
+
+/** Sets the methods for given times against each other. Each must lie within the errors that it and squaring state. */
+class MethodsTest {
+    private static final int CASES = Integer.getInteger("sojourn.cases", 12);
+
+    static IntStream seeds() {
+        return IntStream.range(0, CASES);
+    }
+
+    /** A chain with some weights, and rising times up to a multiple of its shortest mean stay. */
+    private record Question(Chain chain, Readout readout, double[] times) {
+        static Question of(Chain chain, Random random, double stiffness) {
+            int n = chain.states();
+            double fastest =
+                    IntStream.range(0, n).mapToDouble(chain::exitRate).max().orElseThrow();
+            double[] times = random.doubles(12)
+                    .map(u -> Math.pow(stiffness, u) / fastest)
+                    .sorted()
+                    .toArray();
+            times[times.length - 1] = stiffness / fastest;
+            List<Readout.Sum> sums = new ArrayList<>();
+            for (int m = 0; m < 4; m++) {
+                sums.add(new Readout.Sum(Samples.only(m == 0 ? 0 : random.nextInt(n), n), true, true));
+            }
+            return new Question(chain, random.nextInt(3) == 0 ? Readout.distribution(n) : Readout.of(sums), times);
+        }
+
+        Trajectory start() {
+            return new Trajectory(
+                    Internals.rates(chain), Samples.only(0, chain.states()), times, readout, Progress.NONE);
+        }
+
+        Trajectory after(double steps) {
+            Trajectory path = start();
+            new Uniformization(path).advance(steps / path.fastest);
+            return path;
+        }
+
+        void assertAgreesWithSquaring(Trajectory path, double promised) {
+            Trajectory squared = start();
+            Squaring.finish(squared);
+            for (int j = 0; j < times.length; j++) {
+                Sample expected = squared.solution("").samples().get(j);
+                Sample actual = path.solution("").samples().get(j);
+                assertTrue(readout.error(actual) <= promised, "stated error " + readout.error(actual));
+                double error = readout.error(expected) + readout.error(actual);
+                assertClose(expected.instant(), actual.instant(), error);
+                assertClose(expected.accumulated(), actual.accumulated(), error);
+            }
+        }
+
+        private static void assertClose(double[] expected, double[] actual, double error) {
+            for (int m = 0; m < expected.length; m++) {
+                assertEquals(expected[m], actual[m], error * Math.max(expected[m], 1e-30));
+            }
+        }
+    }
+
+    private static Random random(int seed) {
+        return new Random(new SplittableRandom(seed).nextLong());
+    }
+
+    private static Budget ample() {
+        return new Budget(10, Progress.NONE);
+    }
+
+    @ParameterizedTest
+    @MethodSource("seeds")
+    void uniformization(int seed) {
+        Random random = random(seed);
+        Question question =
+                Question.of(Samples.random(random, 5 + random.nextInt(60), 2, 12, seed % 2 == 0), random, 2e4);
+        Trajectory path = question.after(100);
+        new Uniformization(path).advance(path.end());
+        question.assertAgreesWithSquaring(path, 1e-10);
+    }
+
+    @ParameterizedTest
+    @MethodSource("seeds")
+    void implicitStepsByElimination(int seed) {
+        Random random = random(seed);
+        Question question =
+                Question.of(Samples.random(random, 5 + random.nextInt(60), 2, 12, seed % 2 == 0), random, 1e13);
+        Trajectory path = question.after(ImplicitSteps.HEAD_START);
+        assertTrue(ImplicitSteps.finish(path, FactoredResolvent.source(path.rates), ample()));
+        question.assertAgreesWithSquaring(path, 2e-7);
+    }
+
+    @ParameterizedTest
+    @MethodSource("seeds")
+    void implicitStepsBySweepsWhereRecoveryIsFast(int seed) {
+        Random random = random(seed);
+        double[] failure = random.doubles(5).map(u -> 1e-5 * (1 + u)).toArray();
+        double[] repair = random.doubles(5).map(u -> Math.pow(10, 7 * u - 1)).toArray();
+        Chain chain =
+                new Samples.Units(failure, repair).chain().absorbing(seed % 2 == 0 ? new BitSet() : Samples.set(3));
+        Question question = Question.of(chain, random, 1e10);
+        Trajectory path = question.after(ImplicitSteps.HEAD_START);
+        assertTrue(ImplicitSteps.finish(path, SweptResolvent.source(path), ample()));
+        question.assertAgreesWithSquaring(path, 2e-7);
+    }
+
+    /** Sweeps and the cut-off may fail on any chain. What they leave behind must still be right. */
+    @ParameterizedTest
+    @MethodSource("seeds")
+    void methodsThatMayFailHandOverARightTrajectory(int seed) {
+        Random random = random(seed);
+        Question question =
+                Question.of(Samples.random(random, 3 + random.nextInt(30), 2, 12, seed % 2 == 0), random, 1e12);
+        Trajectory path = question.after(ImplicitSteps.HEAD_START);
+        if (!Equilibrium.finish(path) && !ImplicitSteps.finish(path, SweptResolvent.source(path), ample())) {
+            Squaring.finish(path);
+        }
+        question.assertAgreesWithSquaring(path, 3e-7);
+    }
+
+    @Test
+    void implicitStepsFollowAnOscillation() {
+        int n = 60;
+        Chain.Builder ring = Chain.withStates(n + 1).add(n, 0, 1e6);
+        for (int s = 0; s < n; s++) {
+            ring.add(s, s + 1, 1);
+        }
+        Question question = Question.of(ring.build(), random(1), 1e9);
+        Trajectory path = question.after(ImplicitSteps.HEAD_START);
+        assertTrue(ImplicitSteps.finish(path, FactoredResolvent.source(path.rates), ample()));
+        question.assertAgreesWithSquaring(path, 2e-7);
+    }
+
+    @ParameterizedTest
+    @CsvSource({"1e5, 0", "1e12, 0", "1e5, 1e-3", "1e12, 1e-10"})
+    void theCutOffFinishesAChainThatHasSettled(double stiffness, double failure) {
+        Chain chain = Chain.withStates(4)
+                .add(0, 1, 1)
+                .add(1, 0, 2)
+                .add(1, 2, 1)
+                .add(2, 0, 3)
+                .add(2, 3, failure)
+                .build();
+        Question question = Question.of(chain, random(2), stiffness);
+        Trajectory path = question.after(1000);
+        assertTrue(Equilibrium.finish(path));
+        question.assertAgreesWithSquaring(path, 2e-7);
+    }
+
+    @Test
+    void theCutOffSeesADriftThatIsSmallerThanRounding() {
+        // The start splits between two fast pairs, which then exchange probability 1e17 times more slowly.
+        Chain chain = Chain.withStates(5)
+                .add(0, 1, 1)
+                .add(0, 3, 1)
+                .add(1, 2, 1)
+                .add(2, 1, 1)
+                .add(3, 4, 1)
+                .add(4, 3, 1)
+                .add(2, 3, 1e-17)
+                .add(4, 1, 1e-19)
+                .build();
+        assertFalse(Equilibrium.finish(Question.of(chain, random(3), 1e15).after(1000)));
+    }
+
+    @Test
+    void nothingIsStartedThatWouldExceedTheLimit() {
+        Random random = random(4);
+        Question question = Question.of(Samples.random(random, 5000, 4, 12, true), random, 1e12);
+        assertEquals(Optional.empty(), new MethodChoice(question.start(), 0.05).solve(SeriesRules.NONE));
+    }
+}
