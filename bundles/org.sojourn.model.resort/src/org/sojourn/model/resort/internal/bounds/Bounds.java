@@ -25,11 +25,6 @@ import org.sojourn.model.resort.internal.states.StateSpace;
 
 /** Adds the measures of a system that is too large to list to the findings, each between proven bounds. */
 public final class Bounds {
-    /** Transitions times steps of uniformization that a curve may cost: a second or two. */
-    private static final double CURVE_WORK = 1.5e9;
-    /** So few transitions are quick at any time. */
-    private static final double FEW_TRANSITIONS = 20_000;
-
     private final Truncation truncation;
     private final Findings findings;
     private final boolean withCapacity;
@@ -79,18 +74,12 @@ public final class Bounds {
                 .curves(findings, progress.part(0.4, 1)));
     }
 
-    /** A curve costs more than a steady state, so it may have to do with fewer states. */
+    
     private StateSpace forCurves() {
-        Chain best = truncation.best().chain();
-        double fastest = IntStream.range(0, best.states())
-                .mapToDouble(best::exitRate)
-                .max()
-                .orElseThrow();
-        return truncation.bestWithin(
-                Math.max(CURVE_WORK / (1 + fastest * findings.times().max()), FEW_TRANSITIONS));
-    }
+        return truncation.forCurves(findings.times().max());
+}
 
-    /**
+/**
      * Lost transitions lead to one state that is never left, with the probability L(t). A path that took one is down at
      * t only if it has yet to return to the start, or has returned and is down again. As the system is at the start with
      * a probability of at most 1 at any time, those cases add at most the downtime outside, and L(t) times that inside.
@@ -111,7 +100,7 @@ public final class Bounds {
                 .toList();
         double[] times = findings.times().values();
         List<Estimates> found = Analysis.of(
-                        redirected(space, space.size()).endRow().build(), 0)
+                        space.redirected(space.size()).endRow().build(), 0)
                 .with(progress)
                 .curves(times, measures);
         String method = method(space, found.getFirst().method());
@@ -160,19 +149,6 @@ public final class Bounds {
 
     private double[] capacities(StateSpace space, Progress progress) {
         return withCapacity ? space.capacities(progress) : new double[space.size()];
-    }
-
-    /** The rows of the kept states, with the lost transitions led to {@code target}. */
-    static Chain.RowBuilder redirected(StateSpace space, int target) {
-        Chain chain = space.chain();
-        Chain.RowBuilder rows = Chain.byRows();
-        for (int s = 0; s < space.size(); s++) {
-            for (int k = chain.begin(s); k < chain.end(s); k++) {
-                rows.add(chain.target(k), chain.rate(k));
-            }
-            rows.add(target, space.lost(s)).endRow();
-        }
-        return rows;
     }
 
     static String method(StateSpace space, String solver) {

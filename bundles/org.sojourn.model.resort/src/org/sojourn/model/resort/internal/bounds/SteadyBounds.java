@@ -41,7 +41,7 @@ public final class SteadyBounds {
         }
         IntToDoubleFunction mostDown = s -> space.lostUp(s) * beyond.downtime(space.level(s) + 1, false)
                 + space.lostDown(s) * beyond.downtime(space.level(s) + 1, true);
-        List<Estimate> means = Analysis.of(restarting(space), 0)
+        List<Estimate> means = Analysis.of(space.redirected(0).build(), 0)
                 .with(progress)
                 .longRun(List.of(
                         space.each(s -> space.isDown(s) ? 0 : 1),
@@ -64,11 +64,6 @@ public final class SteadyBounds {
         outagesOutside = mean.next().upper();
         downOutside = new Interval(mean.next().lower(), mean.next().upper());
         fullCapacity = capacities[0];
-    }
-
-    /** The kept states, with each lost transition led to the state in which all units work. */
-    public static Chain restarting(StateSpace space) {
-        return Bounds.redirected(space, 0).build();
     }
 
     public Figure unavailability() {

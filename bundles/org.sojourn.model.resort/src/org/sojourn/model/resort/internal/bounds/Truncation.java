@@ -1,5 +1,9 @@
 package org.sojourn.model.resort.internal.bounds;
 
+import java.util.stream.IntStream;
+
+import org.sojourn.markov.Chain;
+
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -20,6 +24,10 @@ public final class Truncation {
     private static final double TIGHT = 1e-10;
 
     private static final int REFINEMENTS = 2;
+    /** The transitions that a curve may visit in all, for each state that is allowed: a second's worth by default. */
+    private static final double CURVE_PASSES = 1_000;
+    /** So few transitions are quick at any time. */
+    private static final double FEW_TRANSITIONS = 10_000;
 
     /** A choice of states, with the estimated relative width of the steady bounds and rate of leaving it. */
     private record Round(StateSpace space, double gap, double leak) {}
@@ -27,13 +35,15 @@ public final class Truncation {
     private final RepairableSystem system;
     private final Excursions excursions;
     private final boolean untilFailure;
+private final int maxStates;
     private final List<Round> rounds = new ArrayList<>();
     /** The estimate of the failure frequency so far. */
     private double frequency;
 
     private double highestRefused;
 
-    private Truncation(RepairableSystem system, boolean untilFailure) {
+    private Truncation(RepairableSystem system, boolean untilFailure, int maxStates) {
+this.maxStates = maxStates;
         this.system = system;
         this.excursions = new Excursions(system);
         this.untilFailure = untilFailure;
@@ -41,15 +51,15 @@ public final class Truncation {
 
     /** For all measures up to the time {@code horizon}. */
     public static Truncation of(RepairableSystem system, int maxStates, double horizon, Progress progress) {
-        return new Truncation(system, false).search(maxStates, horizon, progress);
+        return new Truncation(system, false, maxStates).search( horizon, progress);
     }
 
     /** For the MTTF and the reliability, which need only the working states. It keeps them all if they fit. */
     public static Truncation untilFailure(RepairableSystem system, int maxStates, double horizon, Progress progress) {
-        Truncation truncation = new Truncation(system, true);
-        Optional<StateSpace> all = Generator.complete(system, (flow, level, down) -> !down, maxStates, progress);
+        Truncation truncation = new Truncation(system, true, maxStates);
+        Optional<StateSpace> all = Generator.complete(system, Cut.UNTIL_FAILURE, maxStates, progress);
         all.ifPresent(space -> truncation.rounds.add(new Round(space, 0, 0)));
-        return all.isPresent() ? truncation : truncation.search(maxStates, horizon, progress);
+        return all.isPresent() ? truncation : truncation.search( horizon, progress);
     }
 
     /** The states that give the tightest bounds. */
@@ -57,9 +67,15 @@ public final class Truncation {
         return bestWithin(Double.POSITIVE_INFINITY);
     }
 
-    /** The best among the choices that have at most that many transitions. */
-    StateSpace bestWithin(double transitions) {
-        return rounds.reversed().stream()
+    /** A curve costs a pass over the states for each step up to its last time, so it may have to do with fewer. */
+    StateSpace forCurves(double horizon) {
+        Chain best = best().chain();
+        double fastest = IntStream.range(0, best.states()).mapToDouble(best::exitRate).max().orElseThrow();
+        return bestWithin(Math.max(CURVE_PASSES * maxStates / (1 + fastest * horizon), FEW_TRANSITIONS));
+    }
+
+    private StateSpace bestWithin(double transitions) {
+return rounds.reversed().stream()
                 .filter(round ->
                         round == rounds.getFirst() || round.space().chain().transitions() <= transitions)
                 .min(Comparator.comparingDouble(Round::gap))
@@ -71,23 +87,23 @@ public final class Truncation {
         return excursions;
     }
 
-    private Truncation search(int maxStates, double horizon, Progress progress) {
+    private Truncation search( double horizon, Progress progress) {
         double fits = Double.POSITIVE_INFINITY;
         double threshold = fits;
-        Round round = generate(threshold, maxStates, progress);
+        Round round = generate(threshold,  progress);
         while (!round.space().isOutOfRoom()) {
             if (highestRefused == 0 || round.gap() + round.leak() * horizon <= TIGHT) {
                 return this;
             }
             fits = threshold;
             threshold = Math.min(threshold / 10, highestRefused / 2);
-            round = generate(threshold, maxStates, progress);
+            round = generate(threshold,  progress);
         }
         // A round that ran out of room has spent it on the first states that it met, not on the best.
         double tooLow = threshold;
         for (int i = 0; i < REFINEMENTS && Double.isFinite(fits) && largestFitting() < maxStates / 2; i++) {
             threshold = Math.sqrt(fits) * Math.sqrt(tooLow);
-            if (generate(threshold, maxStates, progress).space().isOutOfRoom()) {
+            if (generate(threshold,  progress).space().isOutOfRoom()) {
                 tooLow = threshold;
             } else {
                 fits = threshold;
@@ -105,7 +121,7 @@ public final class Truncation {
                 .orElse(0);
     }
 
-    private Round generate(double threshold, int maxStates, Progress progress) {
+    private Round generate(double threshold,  Progress progress) {
         highestRefused = 0;
         Cut cut = (flow, level, down) -> {
             double score = flow * harm(level, down);

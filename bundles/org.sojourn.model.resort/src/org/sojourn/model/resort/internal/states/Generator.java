@@ -64,7 +64,7 @@ public final class Generator {
 
     /** All the states, or nothing if there are too many. */
     public static Optional<StateSpace> complete(RepairableSystem system, int maxStates, Progress progress) {
-        return complete(system, (flow, level, down) -> true, maxStates, progress);
+        return complete(system, Cut.NONE, maxStates, progress);
     }
 
     /** All the states that the cut leads to, or nothing if there are too many. */

@@ -96,6 +96,18 @@ public final class StateSpace {
         return rate;
     }
 
+    /** The rows of the chain, with the lost transitions led to {@code target}. */
+    public Chain.RowBuilder redirected(int target) {
+        Chain.RowBuilder rows = Chain.byRows();
+        for (int s = 0; s < size(); s++) {
+            for (int k = chain.begin(s); k < chain.end(s); k++) {
+                rows.add(chain.target(k), chain.rate(k));
+            }
+            rows.add(target, lost(s)).endRow();
+        }
+        return rows;
+    }
+
     /** A number for each state. */
     public double[] each(IntToDoubleFunction number) {
         double[] numbers = new double[size()];

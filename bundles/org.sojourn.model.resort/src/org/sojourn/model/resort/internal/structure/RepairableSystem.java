@@ -1,5 +1,9 @@
 package org.sojourn.model.resort.internal.structure;
 
+import java.util.TreeMap;
+
+import java.util.Map;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -77,6 +81,32 @@ public final class RepairableSystem {
     /** Whether a state has to keep the order of the failures. */
     public boolean keepsOrder() {
         return !rules.simplify() || rules.policy().goesByOrder() && hasQueue();
+    }
+
+    /** A part of the structure as a system of its own, with only the types that it holds. */
+    public RepairableSystem part(Structure part) {
+        Map<Integer, Integer> renumbered = new TreeMap<>();
+        part.forEachLeaf(units -> renumbered.put(units.type(), 0));
+        List<UnitType> held = new ArrayList<>();
+        renumbered.replaceAll((type, number) -> {
+            held.add(type(type));
+            return held.size() - 1;
+        });
+        return new RepairableSystem(held, Structure.Gate.series(List.of(renumber(part, renumbered))), rules);
+    }
+
+    private static Structure renumber(Structure part, Map<Integer, Integer> numbers) {
+        return switch (part) {
+            case Structure.Units units -> new Structure.Units(numbers.get(units.type()), units.count());
+            case Structure.Tangle tangle -> renumber(tangle.gate(), numbers);
+            case Structure.Gate gate -> {
+                List<Structure> parts = new ArrayList<>();
+                for (Structure inner : gate.parts()) {
+                    parts.add(renumber(inner, numbers));
+                }
+                yield new Structure.Gate(parts, gate.tolerance(), gate.series());
+            }
+        };
     }
 
     /** The same system, except that no unit of this type fails. */

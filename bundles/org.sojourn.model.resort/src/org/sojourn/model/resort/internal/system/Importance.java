@@ -103,7 +103,7 @@ final class Importance {
      */
     private List<Integer> estimate(StateSpace space, Progress progress) {
         Estimates steady =
-                Analysis.of(SteadyBounds.restarting(space), 0).with(progress).longRunDistribution();
+                Analysis.of(space.redirected(0).build(), 0).with(progress).longRunDistribution();
         double[] failed = new double[system.types().size()];
         double[] failedAndDown = new double[failed.length];
         double down = 0;
@@ -156,7 +156,7 @@ final class Importance {
             int first = ranked.getFirst();
             boolean tied = rounded(first) == rounded(ranked.get(1));
             result.conclusion("Most is to be gained from "
-                    + Words.quote(system.type(first).name()) + (tied ? " and its equals" : "")
+                    + Words.quote(system.type(first).name()) + (tied ? ", among others" : "")
                     + ": if it never failed, the downtime would fall by "
                     + Words.percent(reduction(first) / unavailability) + ".");
             result.plot(Plot.of(

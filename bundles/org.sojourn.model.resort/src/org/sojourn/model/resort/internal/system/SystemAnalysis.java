@@ -1,5 +1,7 @@
 package org.sojourn.model.resort.internal.system;
 
+import org.sojourn.model.resort.internal.independent.SeriesReliability;
+
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -114,17 +116,18 @@ final class SystemAnalysis {
             findings.attempt("the capacity", () -> measures.capacity(progress.part(0.4, 0.5)));
         }
         if (system.hasRepairs()) {
-            int states = request.find(SystemParameters.MAX_STATES).orElse(RELIABILITY_STATES);
-            findings.attempt("the reliability", () -> new Bounds(
-                            Truncation.untilFailure(
-                                    system, states, findings.times().max(), progress),
-                            findings,
-                            false)
-                    .reliability(progress.part(0.5, 1)));
-        } else {
+            findings.attempt("the reliability", () -> independentReliability(function, progress.part(0.5, 1)));
+} else {
             measures.reliabilityWithoutRepair();
         }
         rank(u -> Importance.of(system, function));
+    }
+
+    private void independentReliability(StructureFunction function, Progress part) {
+        SeriesReliability.of(function, part).ifPresentOrElse(series -> series.addTo(findings, part), () -> {
+            int states = request.find(SystemParameters.MAX_STATES).orElse(RELIABILITY_STATES);
+            new Bounds(Truncation.untilFailure(system, states, findings.times().max(), part), findings, false).reliability(part);
+        });
     }
 
     private void truncated() {
