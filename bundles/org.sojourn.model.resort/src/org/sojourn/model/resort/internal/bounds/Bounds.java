@@ -8,13 +8,11 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.IntFunction;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.sojourn.core.Progress;
 import org.sojourn.core.result.Quantity;
 import org.sojourn.core.text.Words;
 import org.sojourn.markov.Analysis;
-import org.sojourn.markov.Chain;
 import org.sojourn.markov.Estimates;
 import org.sojourn.markov.Measure;
 import org.sojourn.model.resort.internal.measures.Figure;
@@ -74,12 +72,11 @@ public final class Bounds {
                 .curves(findings, progress.part(0.4, 1)));
     }
 
-    
     private StateSpace forCurves() {
         return truncation.forCurves(findings.times().max());
-}
+    }
 
-/**
+    /**
      * Lost transitions lead to one state that is never left, with the probability L(t). A path that took one is down at
      * t only if it has yet to return to the start, or has returned and is down again. As the system is at the start with
      * a probability of at most 1 at any time, those cases add at most the downtime outside, and L(t) times that inside.

@@ -6,7 +6,6 @@ import java.util.function.IntToDoubleFunction;
 import org.sojourn.core.LimitException;
 import org.sojourn.core.Progress;
 import org.sojourn.markov.Analysis;
-import org.sojourn.markov.Chain;
 import org.sojourn.markov.Estimate;
 import org.sojourn.model.resort.internal.measures.Figure;
 import org.sojourn.model.resort.internal.measures.Interval;

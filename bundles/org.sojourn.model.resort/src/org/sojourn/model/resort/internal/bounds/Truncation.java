@@ -1,14 +1,12 @@
 package org.sojourn.model.resort.internal.bounds;
 
-import java.util.stream.IntStream;
-
-import org.sojourn.markov.Chain;
-
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import org.sojourn.core.Progress;
+import org.sojourn.markov.Chain;
 import org.sojourn.model.resort.internal.states.Cut;
 import org.sojourn.model.resort.internal.states.Generator;
 import org.sojourn.model.resort.internal.states.StateSpace;
@@ -35,7 +33,7 @@ public final class Truncation {
     private final RepairableSystem system;
     private final Excursions excursions;
     private final boolean untilFailure;
-private final int maxStates;
+    private final int maxStates;
     private final List<Round> rounds = new ArrayList<>();
     /** The estimate of the failure frequency so far. */
     private double frequency;
@@ -43,7 +41,7 @@ private final int maxStates;
     private double highestRefused;
 
     private Truncation(RepairableSystem system, boolean untilFailure, int maxStates) {
-this.maxStates = maxStates;
+        this.maxStates = maxStates;
         this.system = system;
         this.excursions = new Excursions(system);
         this.untilFailure = untilFailure;
@@ -51,7 +49,7 @@ this.maxStates = maxStates;
 
     /** For all measures up to the time {@code horizon}. */
     public static Truncation of(RepairableSystem system, int maxStates, double horizon, Progress progress) {
-        return new Truncation(system, false, maxStates).search( horizon, progress);
+        return new Truncation(system, false, maxStates).search(horizon, progress);
     }
 
     /** For the MTTF and the reliability, which need only the working states. It keeps them all if they fit. */
@@ -59,7 +57,7 @@ this.maxStates = maxStates;
         Truncation truncation = new Truncation(system, true, maxStates);
         Optional<StateSpace> all = Generator.complete(system, Cut.UNTIL_FAILURE, maxStates, progress);
         all.ifPresent(space -> truncation.rounds.add(new Round(space, 0, 0)));
-        return all.isPresent() ? truncation : truncation.search( horizon, progress);
+        return all.isPresent() ? truncation : truncation.search(horizon, progress);
     }
 
     /** The states that give the tightest bounds. */
@@ -70,12 +68,15 @@ this.maxStates = maxStates;
     /** A curve costs a pass over the states for each step up to its last time, so it may have to do with fewer. */
     StateSpace forCurves(double horizon) {
         Chain best = best().chain();
-        double fastest = IntStream.range(0, best.states()).mapToDouble(best::exitRate).max().orElseThrow();
+        double fastest = IntStream.range(0, best.states())
+                .mapToDouble(best::exitRate)
+                .max()
+                .orElseThrow();
         return bestWithin(Math.max(CURVE_PASSES * maxStates / (1 + fastest * horizon), FEW_TRANSITIONS));
     }
 
     private StateSpace bestWithin(double transitions) {
-return rounds.reversed().stream()
+        return rounds.reversed().stream()
                 .filter(round ->
                         round == rounds.getFirst() || round.space().chain().transitions() <= transitions)
                 .min(Comparator.comparingDouble(Round::gap))
@@ -87,23 +88,23 @@ return rounds.reversed().stream()
         return excursions;
     }
 
-    private Truncation search( double horizon, Progress progress) {
+    private Truncation search(double horizon, Progress progress) {
         double fits = Double.POSITIVE_INFINITY;
         double threshold = fits;
-        Round round = generate(threshold,  progress);
+        Round round = generate(threshold, progress);
         while (!round.space().isOutOfRoom()) {
             if (highestRefused == 0 || round.gap() + round.leak() * horizon <= TIGHT) {
                 return this;
             }
             fits = threshold;
             threshold = Math.min(threshold / 10, highestRefused / 2);
-            round = generate(threshold,  progress);
+            round = generate(threshold, progress);
         }
         // A round that ran out of room has spent it on the first states that it met, not on the best.
         double tooLow = threshold;
         for (int i = 0; i < REFINEMENTS && Double.isFinite(fits) && largestFitting() < maxStates / 2; i++) {
             threshold = Math.sqrt(fits) * Math.sqrt(tooLow);
-            if (generate(threshold,  progress).space().isOutOfRoom()) {
+            if (generate(threshold, progress).space().isOutOfRoom()) {
                 tooLow = threshold;
             } else {
                 fits = threshold;
@@ -121,7 +122,7 @@ return rounds.reversed().stream()
                 .orElse(0);
     }
 
-    private Round generate(double threshold,  Progress progress) {
+    private Round generate(double threshold, Progress progress) {
         highestRefused = 0;
         Cut cut = (flow, level, down) -> {
             double score = flow * harm(level, down);

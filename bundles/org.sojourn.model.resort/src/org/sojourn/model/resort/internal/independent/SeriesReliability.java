@@ -26,6 +26,7 @@ import org.sojourn.model.resort.internal.structure.Structure;
 public final class SeriesReliability {
     /** The most states of a part, and the most that the cubes of their numbers may add up to. */
     private static final int MAX_STATES = 300;
+
     private static final double MAX_WORK = 6e7;
     private static final double FIRST_STEP = 0.2;
     private static final int MAX_HALVINGS = 4;
@@ -50,13 +51,16 @@ public final class SeriesReliability {
         double work = 0;
         for (Structure member : root.parts()) {
             Structure one = member instanceof Structure.Units units ? new Structure.Units(units.type(), 1) : member;
-            Optional<StateSpace> space = Generator.complete(function.system().part(one), Cut.UNTIL_FAILURE, MAX_STATES, progress);
+            Optional<StateSpace> space =
+                    Generator.complete(function.system().part(one), Cut.UNTIL_FAILURE, MAX_STATES, progress);
             work += Math.pow(space.map(StateSpace::size).orElse(Integer.MAX_VALUE), 3);
             if (work > MAX_WORK) {
                 return Optional.empty();
             }
             int size = space.get().size();
-            Analysis analysis = Analysis.of(space.get().redirected(size).endRow().build(), 0).with(Progress.silent(progress::isCancelled));
+            Analysis analysis = Analysis.of(
+                            space.get().redirected(size).endRow().build(), 0)
+                    .with(Progress.silent(progress::isCancelled));
             parts.add(new Part(analysis, size + 1, member.members()));
         }
         return Optional.of(new SeriesReliability(parts));
@@ -65,8 +69,16 @@ public final class SeriesReliability {
     /** Adds the reliability and the MTTF. */
     public void addTo(Findings findings, Progress progress) {
         double[] logs = logReliability(findings.times().values(), progress.part(0, 0.2));
-        findings.curve(Quantities.RELIABILITY, new Figure.Computed(METHOD, error, DoubleStream.of(logs).map(Math::exp).toArray()));
-        findings.curve(Quantities.UNRELIABILITY, new Figure.Computed(METHOD, error, DoubleStream.of(logs).map(x -> 0 - Math.expm1(x)).toArray()));
+        findings.curve(
+                Quantities.RELIABILITY,
+                new Figure.Computed(
+                        METHOD, error, DoubleStream.of(logs).map(Math::exp).toArray()));
+        findings.curve(
+                Quantities.UNRELIABILITY,
+                new Figure.Computed(
+                        METHOD,
+                        error,
+                        DoubleStream.of(logs).map(x -> 0 - Math.expm1(x)).toArray()));
         double mttf = meanTime(progress.part(0.2, 1));
         findings.value(Quantities.MTTF, new Figure.Computed(METHOD, error, mttf));
     }
@@ -91,7 +103,9 @@ public final class SeriesReliability {
         double first = 1e-5 / rate;
         for (int halvings = 0; ; halvings++) {
             double step = Math.scalb(FIRST_STEP, -halvings);
-            double[] times = IntStream.rangeClosed(0, (int) (Math.log(30 * least / first) / step)).mapToDouble(i -> first * Math.exp(i * step)).toArray();
+            double[] times = IntStream.rangeClosed(0, (int) (Math.log(30 * least / first) / step))
+                    .mapToDouble(i -> first * Math.exp(i * step))
+                    .toArray();
             double[] logs = logReliability(times, progress);
             double fine = trapezoid(times, logs, 1, step);
             double doubt = Math.abs(fine - trapezoid(times, logs, 2, step)) / fine;
@@ -119,10 +133,15 @@ public final class SeriesReliability {
             double[] failed = new double[part.states()];
             failed[failed.length - 1] = 1;
             double[] working = DoubleStream.of(failed).map(weight -> 1 - weight).toArray();
-            List<Estimates> found = part.analysis().curves(times, List.of(Measure.instant(working), Measure.instant(failed)));
+            List<Estimates> found =
+                    part.analysis().curves(times, List.of(Measure.instant(working), Measure.instant(failed)));
             Estimates up = found.get(0);
             Estimates down = found.get(1);
-            Arrays.setAll(logs, i -> logs[i] + part.count() * (down.value(i) < 0.5 ? Math.log1p(-down.value(i)) : Math.log(up.value(i))));
+            Arrays.setAll(
+                    logs,
+                    i -> logs[i]
+                            + part.count()
+                                    * (down.value(i) < 0.5 ? Math.log1p(-down.value(i)) : Math.log(up.value(i))));
             // An error in log R is magnified by its size, which is at most 70 for the R that count.
             error = Math.max(error, 70 * Math.max(up.relativeError(), down.relativeError()));
         }

@@ -1,11 +1,9 @@
 package org.sojourn.model.resort.internal.structure;
 
-import java.util.TreeMap;
-
-import java.util.Map;
-
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
 import java.util.stream.IntStream;
 
 /** Units, their structure, and the rules of their repair. */

@@ -18,7 +18,6 @@ import org.sojourn.markov.Estimate;
 import org.sojourn.markov.Estimates;
 import org.sojourn.markov.Measure;
 import org.sojourn.model.resort.internal.bounds.Bounds;
-import org.sojourn.model.resort.internal.bounds.SteadyBounds;
 import org.sojourn.model.resort.internal.bounds.Truncation;
 import org.sojourn.model.resort.internal.independent.StructureFunction;
 import org.sojourn.model.resort.internal.measures.Figure;

@@ -1,7 +1,5 @@
 package org.sojourn.model.resort.internal.system;
 
-import org.sojourn.model.resort.internal.independent.SeriesReliability;
-
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -21,6 +19,7 @@ import org.sojourn.core.text.Words;
 import org.sojourn.model.resort.internal.bounds.Bounds;
 import org.sojourn.model.resort.internal.bounds.Truncation;
 import org.sojourn.model.resort.internal.independent.IndependentMeasures;
+import org.sojourn.model.resort.internal.independent.SeriesReliability;
 import org.sojourn.model.resort.internal.independent.StructureFunction;
 import org.sojourn.model.resort.internal.measures.ChainMeasures;
 import org.sojourn.model.resort.internal.measures.Figure;
@@ -117,7 +116,7 @@ final class SystemAnalysis {
         }
         if (system.hasRepairs()) {
             findings.attempt("the reliability", () -> independentReliability(function, progress.part(0.5, 1)));
-} else {
+        } else {
             measures.reliabilityWithoutRepair();
         }
         rank(u -> Importance.of(system, function));
@@ -126,7 +125,8 @@ final class SystemAnalysis {
     private void independentReliability(StructureFunction function, Progress part) {
         SeriesReliability.of(function, part).ifPresentOrElse(series -> series.addTo(findings, part), () -> {
             int states = request.find(SystemParameters.MAX_STATES).orElse(RELIABILITY_STATES);
-            new Bounds(Truncation.untilFailure(system, states, findings.times().max(), part), findings, false).reliability(part);
+            new Bounds(Truncation.untilFailure(system, states, findings.times().max(), part), findings, false)
+                    .reliability(part);
         });
     }
 
