@@ -1,8 +1,5 @@
 package org.sojourn.model.resort;
 
-import static org.junit.jupiter.api.Assertions.assertEquals;
-
-import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.sojourn.model.resort.internal.chain.ChainSolver;
 import org.sojourn.model.resort.internal.system.SystemSolver;
@@ -12,11 +9,11 @@ import org.sojourn.testkit.SolverChecks;
 class ContractTest {
     @Test
     void chainPasses() {
-        assertEquals(List.of(), SolverChecks.of(new ChainSolver()).findings());
+        SolverChecks.of(new ChainSolver()).verify();
     }
 
     @Test
     void systemPasses() {
-        assertEquals(List.of(), SolverChecks.of(new SystemSolver()).findings());
+        SolverChecks.of(new SystemSolver()).verify();
     }
 }

@@ -89,7 +89,7 @@ final class FirstFailure {
             double lost = Interval.of(found.get(2).get(i)).upper();
             double renewed =
                     lost < 1 ? (down.upper() + Interval.of(found.get(3).get(i)).upper()) / (1 - lost) : 1;
-            Interval survival = new Interval(kept.lower(), kept.upper() + lost);
+            Interval survival = kept.plusAtMost(lost);
             Interval failure = new Interval(down.lower(), Math.min(down.upper() + lost, renewed));
             survivals.add(survival.given(failure));
             failures.add(failure.given(survival));

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.BiPredicate;
 import java.util.stream.IntStream;
 import org.sojourn.core.Progress;
 import org.sojourn.markov.Chain;
@@ -22,8 +23,8 @@ public final class Truncation {
     private static final double TIGHT = 1e-10;
 
     private static final int REFINEMENTS = 2;
-    /** The transitions that a curve may visit in all, for each state that is allowed: a second's worth by default. */
-    private static final double CURVE_PASSES = 1_000;
+    /** The transitions that a curve may visit in all, for each state that is allowed: a second or two by default. */
+    private static final double CURVE_PASSES = 2_000;
     /** So few transitions are quick at any time. */
     private static final double FEW_TRANSITIONS = 10_000;
 
@@ -39,6 +40,7 @@ public final class Truncation {
     private double frequency;
 
     private double highestRefused;
+    private int largestFitting;
 
     private Truncation(RepairableSystem system, boolean untilFailure, int maxStates) {
         this.maxStates = maxStates;
@@ -102,7 +104,7 @@ public final class Truncation {
         }
         // A round that ran out of room has spent it on the first states that it met, not on the best.
         double tooLow = threshold;
-        for (int i = 0; i < REFINEMENTS && Double.isFinite(fits) && largestFitting() < maxStates / 2; i++) {
+        for (int i = 0; i < REFINEMENTS && Double.isFinite(fits) && largestFitting < maxStates / 2; i++) {
             threshold = Math.sqrt(fits) * Math.sqrt(tooLow);
             if (generate(threshold, progress).space().isOutOfRoom()) {
                 tooLow = threshold;
@@ -111,15 +113,6 @@ public final class Truncation {
             }
         }
         return this;
-    }
-
-    private int largestFitting() {
-        return rounds.stream()
-                .map(Round::space)
-                .filter(s -> !s.isOutOfRoom())
-                .mapToInt(StateSpace::size)
-                .max()
-                .orElse(0);
     }
 
     private Round generate(double threshold, Progress progress) {
@@ -144,8 +137,19 @@ public final class Truncation {
             harm += space.weight(s) * (space.lostUp(s) * harm(level, false) + space.lostDown(s) * harm(level, true));
             leak += space.weight(s) * (untilFailure ? space.lostUp(s) : space.lost(s));
         }
-        rounds.add(new Round(space, harm == 0 ? 0 : harm / outages, leak / mass));
-        return rounds.getLast();
+        largestFitting = space.isOutOfRoom() ? largestFitting : Math.max(largestFitting, space.size());
+        return keep(new Round(space, harm == 0 ? 0 : harm / outages, leak / mass));
+    }
+
+    /** Adds a round, and frees the memory of those that are neither better than another nor much smaller. */
+    private Round keep(Round round) {
+        BiPredicate<Round, Round> beats = (a, b) ->
+                a.gap() <= b.gap() && 0.7 * a.space().size() < b.space().size();
+        rounds.removeIf(old -> old.space().size() > 1 && beats.test(round, old));
+        if (rounds.stream().noneMatch(old -> old.space().size() > 1 && beats.test(old, round))) {
+            rounds.add(round);
+        }
+        return round;
     }
 
     /** What the bounds lose by one transition that is not followed, in outages. */

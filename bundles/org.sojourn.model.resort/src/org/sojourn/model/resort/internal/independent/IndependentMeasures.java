@@ -27,7 +27,7 @@ public record IndependentMeasures(StructureFunction function, Findings findings)
         IntFunction<Figure> instant =
                 side -> direct(Stream.of(now).mapToDouble(both -> both[side]).toArray());
         IntFunction<Figure> average = side -> integrated(IntStream.range(0, times.length)
-                .mapToDouble(i -> times[i] == 0 ? now[i][side] : Math.min(sums[i][side] / times[i], 1))
+                .mapToDouble(i -> Findings.isInstant(times[i]) ? now[i][side] : Math.min(sums[i][side] / times[i], 1))
                 .toArray());
         findings.curve(Quantities.AVAILABILITY, instant.apply(0));
         findings.curve(Quantities.UNAVAILABILITY, instant.apply(1));

@@ -146,7 +146,7 @@ public final class ChainMeasures {
     private void probability(Quantity instant, Quantity average, Estimates now, Estimates integral) {
         double[] times = findings.times().values();
         double[] means = new double[times.length];
-        Arrays.setAll(means, i -> times[i] == 0 ? now.value(i) : integral.value(i) / times[i]);
+        Arrays.setAll(means, i -> Findings.isInstant(times[i]) ? now.value(i) : integral.value(i) / times[i]);
         findings.curve(instant, atMostOne(Figure.of(now)));
         findings.curve(average, atMostOne(new Figure.Computed(integral.method(), integral.relativeError(), means)));
     }

@@ -68,7 +68,7 @@ record Conclusions(Findings findings, TimeScale scale) {
                     .max(Comparator.comparingDouble(i -> times[i]))
                     .ifPresent(i -> clauses.add((clauses.isEmpty() ? "The" : "the") + " chance of a failure within "
                             + Words.time(times[i], scale) + " is "
-                            + Words.percent(
+                            + chance(
                                     findings.number(Quantities.UNRELIABILITY, i).orElseThrow())));
         }
         return clauses.isEmpty() ? Optional.empty() : Optional.of(String.join("; ", clauses) + ".");
@@ -83,6 +83,10 @@ record Conclusions(Findings findings, TimeScale scale) {
                 .map(e -> e.getKey().name().substring("steady-".length()) + " averages "
                         + e.getValue().at(0).text(x -> Numbers.grouped(x, 4)))
                 .collect(Collectors.joining(", ", "In the long run ", ".")));
+    }
+
+    private static String chance(double probability) {
+        return probability < 1e-5 ? Numbers.format(probability, 3) : Words.percent(probability);
     }
 
     private String time(double t) {

@@ -43,6 +43,11 @@ public final class Findings {
         times = curveTimes;
     }
 
+    /** Whether an average up to this time equals the value at it: no rate allowed has any effect so soon. */
+    public static boolean isInstant(double t) {
+        return t < 1e-200;
+    }
+
     public void curve(Quantity quantity, Figure figure) {
         curves.put(quantity, figure);
     }

@@ -10,8 +10,13 @@ public record Interval(double lower, double upper) {
         return new Interval(estimate.value() * Math.max(1 - error, 0), estimate.value() * (1 + error));
     }
 
-    public Interval dividedBy(double divisor) {
-        return new Interval(lower / divisor, upper / divisor);
+    public Interval times(double factor) {
+        return new Interval(lower * factor, upper * factor);
+    }
+
+    /** With something added that lies between 0 and {@code most}. */
+    public Interval plusAtMost(double most) {
+        return new Interval(lower, upper + most);
     }
 
     /** These bounds on a probability, made tighter by those on 1 minus it where that is the smaller of the two. */
