@@ -41,7 +41,7 @@ class CurvesTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"0.5, 2", "1, 1", "1e-25, 1", "1e-6, 1e6", "1e-200, 1e-200", "1e200, 1e200"})
+    @CsvSource({"0.5, 2", "1, 1", "1e-25, 1", "1e-6, 1e6", "1e-200, 1e-200", "1e200, 1e200", "1e290, 1e290"})
     void oneUnitAtTimesInAnyOrder(double failure, double repair) {
         double speed = failure + repair;
         double[] times = DoubleStream.of(3, 0, 1e-3, 3, 1e12, 40, -0.0)
@@ -60,7 +60,7 @@ class CurvesTest {
     }
 
     @ParameterizedTest
-    @ValueSource(doubles = {1e-10, 1e-25, 1e-200})
+    @ValueSource(doubles = {1e-10, 1e-25, 1e-90, 1e-200, 1e-305})
     void aVeryShortTimeEarnsTheRewardOfTheStart(double time) {
         double earned = unit(1e-6, 1)
                 .curve(new double[] {time}, Measure.accumulated(new double[] {3, 0}))

@@ -3,6 +3,7 @@ package org.sojourn.markov;
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.sojourn.markov.Samples.assertAccurate;
 import static org.sojourn.markov.Samples.set;
 
@@ -93,6 +94,30 @@ class LongRunTest {
         Estimates limit = Analysis.of(wells, 0).longRunDistribution();
         assertAccurate(0.999 / 2, limit.get(0), 1e-12);
         assertAccurate(0.999 / 2, limit.get(2 * half), 1e-12);
+    }
+
+    /** A second dimension makes elimination multiply rates across the valley. */
+    @ParameterizedTest
+    @ValueSource(ints = {60, 95, 104, 110, 125, 160, 400})
+    void aValleyThatUnderflowsIsCrossedOrRefused(int half) {
+        int width = 4;
+        Chain.Builder chain = Chain.withStates((2 * half + 1) * width);
+        for (int level = 0; level <= 2 * half; level++) {
+            for (int lane = 0, s = level * width; lane < width; lane++, s++) {
+                chain.add(s, level * width + (lane + 1) % width, 1);
+                if (level > 0) {
+                    chain.add(s - width, s, level <= half ? 1e-3 : 1).add(s, s - width, level <= half ? 1 : 1e-3);
+                }
+            }
+        }
+        try {
+            assertAccurate(
+                    0.999 / 2 / width,
+                    Analysis.of(chain.build(), 0).longRunDistribution().get(0),
+                    5e-9);
+        } catch (LimitException refusal) {
+            assertTrue(half > 90 && refusal.getMessage().contains("1e-270"), refusal::getMessage);
+        }
     }
 
     @Test

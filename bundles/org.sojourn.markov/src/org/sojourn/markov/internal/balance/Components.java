@@ -2,6 +2,7 @@ package org.sojourn.markov.internal.balance;
 
 import java.util.Arrays;
 import java.util.BitSet;
+import org.sojourn.core.Progress;
 import org.sojourn.markov.internal.Rates;
 
 /**
@@ -10,6 +11,7 @@ import org.sojourn.markov.internal.Rates;
  */
 final class Components {
     private final Rates rates;
+    private final Progress progress;
     /** For each state its component, or −1 if it cannot be reached. */
     private final int[] component;
 
@@ -18,7 +20,8 @@ final class Components {
     private final BitSet open = new BitSet();
     private int count;
 
-    Components(Rates rates, double[] initial) {
+    Components(Rates rates, double[] initial, Progress progress) {
+        this.progress = progress;
         this.rates = rates;
         component = new int[rates.size()];
         Arrays.fill(component, -1);
@@ -114,6 +117,9 @@ final class Components {
 
         /** A state's place among those that wait for their component serves as its visiting number. */
         private void enter(int state, int depth) {
+            if (state % 4096 == 0) {
+                progress.check();
+            }
             waiting[waitingCount++] = state;
             low[state] = waitingCount;
             pathState[depth] = state;

@@ -46,7 +46,7 @@ public final class Passage {
     public Passage(Rates rates, double[] initial, Progress progress) {
         this.rates = rates;
         this.progress = progress;
-        components = new Components(rates, initial);
+        components = new Components(rates, initial, progress);
         this.initial = initial;
         errors = new double[components.count()];
         fates = new int[components.count()];

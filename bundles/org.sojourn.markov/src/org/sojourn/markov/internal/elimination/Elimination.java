@@ -94,7 +94,11 @@ public final class Elimination {
             // A state that all but never reaches the remaining ones outweighs them. The last state needs no pivot.
             root = elimination.stuck;
         }
-        throw new LimitException(
+        throw underflow();
+    }
+
+    static LimitException underflow() {
+        return new LimitException(
                 "Parts of the chain reach each other at rates below 1e-270, too small to compute with.",
                 "Analyse those parts as separate chains.");
     }

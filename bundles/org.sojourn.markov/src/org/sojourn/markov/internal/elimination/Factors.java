@@ -1,13 +1,18 @@
 package org.sojourn.markov.internal.elimination;
 
+import java.util.Arrays;
 import org.sojourn.markov.internal.Budget;
 import org.sojourn.markov.internal.Dense;
+import org.sojourn.markov.internal.Precision;
 
 /**
  * The triangular factors of σI − Q, with every entry stored as a number that is not negative. The first states were
  * eliminated one by one in sparse form; the rest form a dense block.
  */
 public final class Factors {
+    private static final double VALLEY = 1e-200;
+    private static final double UNDERFLOW = 1e-315;
+
     /** The states in the order of elimination. */
     final int[] order;
     /** By that order, the total rate out of the state at its turn, σ included. */
@@ -78,17 +83,31 @@ public final class Factors {
 
     /** The distribution x with xQ = 0, for σ = 0 and an irreducible chain. */
     public double[] stationary() {
+        double[] x = stationary(0);
+        if (Arrays.stream(x).anyMatch(probability -> probability < VALLEY)) {
+            // Rates across so deep a valley may have underflowed. Nothing must hang on what they could have been.
+            double[] raised = stationary(UNDERFLOW);
+            for (int s = 0; s < x.length; s++) {
+                if (Precision.relative(Math.abs(raised[s] - x[s]), x[s]) > Elimination.error(x.length)) {
+                    throw Elimination.underflow();
+                }
+            }
+        }
+        return x;
+    }
+
+    private double[] stationary(double leastRate) {
         WideVector x = new WideVector(order.length);
         x.setOne(order[order.length - 1]);
         for (int i = dense.length - 2; i >= 0; i--) {
             for (int j = i + 1; j < dense.length; j++) {
-                x.addProduct(order[sparse + i], order[sparse + j], dense[j][i]);
+                x.addProduct(order[sparse + i], order[sparse + j], Math.max(dense[j][i], leastRate));
             }
             x.divide(order[sparse + i], pivots[sparse + i]);
         }
         for (int p = sparse - 1; p >= 0; p--) {
             for (int k = inwardEnd[p]; k < inwardEnd[p + 1]; k++) {
-                x.addProduct(order[p], inward.states[k], inward.values[k]);
+                x.addProduct(order[p], inward.states[k], Math.max(inward.values[k], leastRate));
             }
             x.divide(order[p], pivots[p]);
         }

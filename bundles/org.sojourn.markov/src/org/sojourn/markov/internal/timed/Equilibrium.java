@@ -86,11 +86,15 @@ final class Equilibrium {
             double[] gained = new double[path.readout.integrals()];
             Dense.add(gained, span, absorbedValues);
             Dense.add(gained, integral(span), liveValues);
-            Dense.add(gained, doubleIntegral(span), absorbingValues);
+            for (int m = 0; m < gained.length; m++) {
+                gained[m] += span * (meanIntegral(span) * absorbingValues[m]);
+            }
             // Beyond the horizon, only the error in η goes on adding up.
             double exposure = Math.min(span, horizon) * (span > horizon ? 1 + Math.min(decay * span, 70) : 1);
             Sample sample = path.sample(time, values, gained, Math.expm1(needed * exposure), excess * exposure);
-            if (!(path.readout.error(sample) <= tolerance + path.relativeError)) {
+            // Waiting shrinks the misplaced probability, so that must meet the full aim.
+            if (!(needed * exposure <= tolerance
+                    && path.readout.error(sample) - sample.relativeError() <= Precision.AIM)) {
                 return false;
             }
             samples.add(sample);
@@ -107,11 +111,11 @@ final class Equilibrium {
         return decay * t < 1e-17 ? t : -Math.expm1(-decay * t) / decay;
     }
 
-    /** The integral of {@link #integral}, by its series where the closed form would cancel. */
-    private double doubleIntegral(double t) {
+    /** The mean of {@link #integral} from 0 to t, by its series where the closed form would cancel. */
+    private double meanIntegral(double t) {
         double x = decay * t;
         if (x > 0.5) {
-            return (t - integral(t)) / decay;
+            return (1 - integral(t) / t) / decay;
         }
         double sum = 0;
         double term = 0.5;
@@ -119,7 +123,7 @@ final class Equilibrium {
             sum += term;
             term *= -x / k;
         }
-        return Math.min(t * t * sum, Double.MAX_VALUE);
+        return t * sum;
     }
 
     /**

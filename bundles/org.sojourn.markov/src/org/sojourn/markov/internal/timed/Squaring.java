@@ -31,13 +31,15 @@ final class Squaring {
     /** h, a power of 2, so that times split into multiples of it without rounding. */
     private final double step;
 
+    private final int stepExponent;
     private final double[][] jump;
 
     private Squaring(Trajectory path) {
         this.path = path;
         n = path.states();
         rate = path.fastest;
-        step = Math.scalb(1.0, FIRST_STEP - 1 - Math.getExponent(rate));
+        stepExponent = FIRST_STEP - 1 - Math.getExponent(rate);
+        step = Math.scalb(1.0, stepExponent);
         jump = new double[n][n];
         for (int s = 0; s < n; s++) {
             jump[s][s] = (rate - path.exits[s]) / rate;
@@ -75,7 +77,7 @@ final class Squaring {
         double[][] matrix = exponential(weights);
         double[][] integrals = integrals(weights);
         double longest = spans[spans.length - 1];
-        int levels = Math.max(0, Math.getExponent(longest) - Math.getExponent(step) + 1);
+        int levels = Math.max(0, Math.getExponent(longest) - stepExponent + 1);
         for (int level = 0; level < levels; level++) {
             path.progress.report("Squaring", (double) level / levels);
             if (level > 0) {

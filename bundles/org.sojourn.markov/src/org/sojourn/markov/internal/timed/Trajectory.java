@@ -47,11 +47,12 @@ final class Trajectory {
         probabilities = initial;
         earned = new double[readout.integrals()];
         relativeError = 4 * Precision.ROUNDING * Math.sqrt(rates.size());
-        while (!isDone() && (nextTime() == 0 || fastest == 0)) {
+        // So soon after the start, a jump is too unlikely to matter, and Poisson weights would underflow.
+        while (!isDone() && fastest * nextTime() < 1e-100) {
             double[] values = readout.read(initial);
             double[] integrals = earned.clone();
             Dense.add(integrals, nextTime(), values);
-            record(values, integrals, 0, 0);
+            record(values, integrals, 0, fastest * nextTime());
         }
     }
 

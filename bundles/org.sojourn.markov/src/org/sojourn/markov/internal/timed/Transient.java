@@ -68,7 +68,7 @@ public final class Transient {
         }
         LikelyStates likely = new LikelyStates(rates, initial);
         double outside = 0;
-        double tolerance = wholeCost > Budget.LIMIT / 10 ? Precision.STIFF_AIM / 20 : Precision.AIM;
+
         int size = FIRST_SIZE;
         while (isPromising(size, outside, wholeCost)) {
             BitSet kept = likely.likeliest(size);
@@ -80,7 +80,7 @@ public final class Transient {
                     new MethodChoice(part.trajectory(times, progress), Math.min(wholeCost, Budget.LIMIT) / 2);
             Solution solution = choice.solve(SeriesRules.NONE).map(part::lift).orElse(null);
             if (solution == null) {
-                return false;
+                break;
             }
             outside = solution.samples().getLast().misplaced();
             double error = 0;
@@ -93,12 +93,12 @@ public final class Transient {
                 best = solution;
                 bestError = error;
             }
-            if (error - ownError <= tolerance) {
+            if (error - ownError <= Precision.AIM) {
                 return true;
             }
-            size = error - ownError < 1000 * tolerance ? size + size / 2 : size * GROWTH;
+            size = error - ownError < 1000 * Precision.AIM ? size + size / 2 : size * GROWTH;
         }
-        return false;
+        return bestError <= Precision.STIFF_AIM && wholeCost > Budget.LIMIT / 10;
     }
 
     /** The nearer a set comes to the whole chain, the more its forerunner must have held to be worth the cost. */
