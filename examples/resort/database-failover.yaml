@@ -25,4 +25,3 @@ initial: both
 up: [both, one]
 rewards:
   queries: {both: 9000, one: 5000}           # a second; the standby serves reads
-times: {from: 0.01, to: 10000, points: 25, scale: log}

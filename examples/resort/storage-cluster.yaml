@@ -1,4 +1,4 @@
-# Eight groups of sixty disks, each of which survives the loss of three. Disks and groups that
+# Eight groups of sixty disks, each of which survives the loss of two. Disks and groups that
 # are alike are counted, not told apart, so 482 units need only some hundreds of states.
 model: system
 title: Storage cluster
@@ -10,9 +10,9 @@ units:
 
 structure: >
   (controller + controller) *
-  atleast(57, disk[60]) * atleast(57, disk[60]) * atleast(57, disk[60]) * atleast(57, disk[60]) *
-  atleast(57, disk[60]) * atleast(57, disk[60]) * atleast(57, disk[60]) * atleast(57, disk[60])
+  atleast(58, disk[60]) * atleast(58, disk[60]) * atleast(58, disk[60]) * atleast(58, disk[60]) *
+  atleast(58, disk[60]) * atleast(58, disk[60]) * atleast(58, disk[60]) * atleast(58, disk[60])
 
 repair: highest-repair-rate
 crews: 2
-times: {from: 1, to: 43800, points: 25, scale: log}    # up to five years
+times: [1, 8, 24, 72, 168, 720, 2190, 8760, 43800]     # up to five years

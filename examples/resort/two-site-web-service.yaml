@@ -16,4 +16,4 @@ structure: >
               uplink * database * atleast(2, web[3]))
 
 repair: highest-repair-rate                           # the quickest repair first
-times: [1, 24, 720, 8760]                             # an hour, a day, a month, a year
+times: [1, 3, 8, 24, 168, 720, 2190, 8760]            # from an hour to a year

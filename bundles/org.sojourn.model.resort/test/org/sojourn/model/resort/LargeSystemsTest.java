@@ -153,6 +153,16 @@ class LargeSystemsTest {
     }
 
     @Test
+    void boundsThatTellNothingAreRefused() {
+        String overloaded =
+                study(60, "", 60, i -> "u" + i, "+").replaceAll("failure-rate: [^,]+", "failure-rate: 0.01");
+        assertMentions(
+                assertThrows(LimitException.class, () -> solve(overloaded + "\nmax-states: 500\ntimes: 1000"))
+                        .getMessage(),
+                "no useful bounds");
+    }
+
+    @Test
     void aMeasureThatCannotBeBoundedIsLeftOut() {
         Result result = solve(
                 pairs(40).replaceFirst("repair-rate: [\\d.]+", "repair-rate: 0") + "\nmax-states: 2000\ntimes: 10");

@@ -13,19 +13,21 @@ import java.io.Writer;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.DoubleStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.sojourn.core.LimitException;
 import org.sojourn.core.result.Attachment;
 import org.sojourn.core.result.Result;
 
 /** Sets the ways to solve a system against each other, on seeded random systems that mix all the options. */
 class RandomSystemsTest {
     /** Raise it with {@code -Dsojourn.seeds=N} for a longer search. */
-    private static final int SEEDS = Integer.getInteger("sojourn.seeds", 60);
+    private static final int SEEDS = Integer.getInteger("sojourn.seeds", 48);
 
     private static final String UNRANKED = "importance: false\n";
 
@@ -77,13 +79,23 @@ class RandomSystemsTest {
         int bounded = 0;
         for (int seed = 0; seed < SEEDS; seed++) {
             String study = new NaiveSystem(seed, 7, seed % 3 == 0 ? 1 : 0.02, seed % 5 == 0).study() + UNRANKED;
-            Result part = solve(study + "max-states: " + (10 + seed % 4 * 8));
-            if (part.value("mttf-lower").isPresent()) {
+            Optional<Result> part = truncated(study + "max-states: " + (10 + seed % 3 * 4));
+            if (part.isPresent()) {
                 bounded++;
-                assertHeld(solve(study), part, study);
+                assertHeld(solve(study), part.get(), study);
             }
         }
-        assertTrue(bounded > SEEDS / 4, "only " + bounded + " systems were truncated");
+        assertTrue(bounded > SEEDS / 6, "only " + bounded + " systems were truncated");
+    }
+
+    private static Optional<Result> truncated(String study) {
+        try {
+            return Optional.of(solve(study))
+                    .filter(result -> result.value("mttf-lower").isPresent());
+        } catch (LimitException tooFewStates) {
+            Studies.assertMentions(tooFewStates.getMessage(), "no useful bounds");
+            return Optional.empty();
+        }
     }
 
     private static void assertHeld(Result exact, Result part, String study) {

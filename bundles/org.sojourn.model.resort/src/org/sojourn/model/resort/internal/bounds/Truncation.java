@@ -28,8 +28,13 @@ public final class Truncation {
     /** So few transitions are quick at any time. */
     private static final double FEW_TRANSITIONS = 10_000;
 
-    /** A choice of states, with the estimated relative width of the steady bounds and rate of leaving it. */
-    private record Round(StateSpace space, double gap, double leak) {}
+    /**
+     * A choice of states, with estimates of what it loses.
+     *
+     * @param harm the width of the bounds on the failure frequency
+     * @param leak the rate at which the kept states are left
+     */
+    private record Round(StateSpace space, double harm, double leak) {}
 
     private final RepairableSystem system;
     private final Excursions excursions;
@@ -81,7 +86,7 @@ public final class Truncation {
         return rounds.reversed().stream()
                 .filter(round ->
                         round == rounds.getFirst() || round.space().chain().transitions() <= transitions)
-                .min(Comparator.comparingDouble(Round::gap))
+                .min(Comparator.comparingDouble(Round::harm))
                 .orElseThrow()
                 .space();
     }
@@ -95,7 +100,7 @@ public final class Truncation {
         double threshold = fits;
         Round round = generate(threshold, progress);
         while (!round.space().isOutOfRoom()) {
-            if (highestRefused == 0 || round.gap() + round.leak() * horizon <= TIGHT) {
+            if (highestRefused == 0 || round.harm() <= TIGHT * frequency && round.leak() * horizon <= TIGHT) {
                 return this;
             }
             fits = threshold;
@@ -138,13 +143,13 @@ public final class Truncation {
             leak += space.weight(s) * (untilFailure ? space.lostUp(s) : space.lost(s));
         }
         largestFitting = space.isOutOfRoom() ? largestFitting : Math.max(largestFitting, space.size());
-        return keep(new Round(space, harm == 0 ? 0 : harm / outages, leak / mass));
+        return keep(new Round(space, harm / mass, leak / mass));
     }
 
     /** Adds a round, and frees the memory of those that are neither better than another nor much smaller. */
     private Round keep(Round round) {
         BiPredicate<Round, Round> beats = (a, b) ->
-                a.gap() <= b.gap() && 0.7 * a.space().size() < b.space().size();
+                a.harm() <= b.harm() && 0.7 * a.space().size() < b.space().size();
         rounds.removeIf(old -> old.space().size() > 1 && beats.test(round, old));
         if (rounds.stream().noneMatch(old -> old.space().size() > 1 && beats.test(old, round))) {
             rounds.add(round);

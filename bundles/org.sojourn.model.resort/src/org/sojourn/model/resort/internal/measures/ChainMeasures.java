@@ -211,7 +211,7 @@ public final class ChainMeasures {
         double mttf = findings.number(Quantities.MTTF).orElse(0);
         double wanted = Math.max(3 / exits[0], Double.isFinite(mttf) ? 3 * mttf : 0);
         double quickSteps = chain.states() <= 200 ? 1e11 : Math.max(100, 1e8 / chain.transitions());
-        return Times.decades(0.1 / fastest, Math.min(wanted, quickSteps / fastest));
+        return RoundTimes.covering(0.1 / fastest, Math.min(wanted, quickSteps / fastest));
     }
 
     private double[] up(BitSet down) {

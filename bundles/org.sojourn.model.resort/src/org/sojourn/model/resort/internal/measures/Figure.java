@@ -39,16 +39,22 @@ public sealed interface Figure {
         @Override
         public double error() {
             return bounds.stream()
-                    .mapToDouble(bound -> bound.error() <= USABLE ? bound.error() : 1)
+                    .mapToDouble(bound -> isUsable(bound) ? bound.error() : 1)
                     .max()
                     .orElseThrow();
         }
 
         @Override
         public Datum at(int index) {
-            return bounds.get(index).error() <= USABLE
-                    ? Datum.of(bounds.get(index).middle())
-                    : Datum.MISSING;
+            return isUsable(bounds.get(index)) ? Datum.of(bounds.get(index).middle()) : Datum.MISSING;
+        }
+
+        /** Bounds of 0.98 and 1 are close, but 0.99 would read as two nines where there may be twenty. */
+        private static boolean isUsable(Interval bound) {
+            boolean nearOne = bound.upper() <= 1
+                    && bound.error() > 1e-6
+                    && bound.upper() - bound.lower() > 2 * USABLE * (1 - bound.upper());
+            return bound.error() <= USABLE && !nearOne;
         }
     }
 }

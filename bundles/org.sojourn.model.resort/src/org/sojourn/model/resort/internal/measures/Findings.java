@@ -6,6 +6,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.sojourn.core.LimitException;
 import org.sojourn.core.input.Times;
 import org.sojourn.core.result.Note;
@@ -84,6 +86,16 @@ public final class Findings {
 
     OptionalDouble number(Quantity quantity, int index) {
         return figure(quantity).map(figure -> figure.at(index).number()).orElse(OptionalDouble.empty());
+    }
+
+    /** Whether a probability of failure has a number after time 0, or at least an upper bound below 0.1 % throughout. */
+    public boolean boundsTellAnything() {
+        return Stream.of(Quantities.STEADY_UNAVAILABILITY, Quantities.UNAVAILABILITY, Quantities.UNRELIABILITY)
+                .flatMap(quantity -> figure(quantity).stream())
+                .anyMatch(figure -> !(figure instanceof Figure.Bounded bounded)
+                        || bounded.bounds().stream().allMatch(bound -> bound.upper() < 1e-3)
+                        || IntStream.range(0, bounded.bounds().size())
+                                .anyMatch(i -> bounded.at(i).number().orElse(0) > 0));
     }
 
     /** Throws the first limit that was hit if no measure at all was had. */

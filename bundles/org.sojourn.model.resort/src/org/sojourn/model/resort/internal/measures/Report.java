@@ -88,38 +88,38 @@ public final class Report {
         Map<Quantity, Figure> curves = findings.curves();
         if (curves.containsKey(Quantities.UNAVAILABILITY)) {
             plotProbability(
-                    Quantities.AVAILABILITY,
-                    Quantities.UNAVAILABILITY,
-                    Quantities.AVERAGE_AVAILABILITY,
-                    Quantities.AVERAGE_UNAVAILABILITY);
+                    List.of(Quantities.AVAILABILITY, Quantities.AVERAGE_AVAILABILITY),
+                    List.of(Quantities.UNAVAILABILITY, Quantities.AVERAGE_UNAVAILABILITY));
         }
         if (curves.containsKey(Quantities.UNRELIABILITY)) {
-            plotProbability(Quantities.RELIABILITY, Quantities.UNRELIABILITY, null, null);
+            plotProbability(List.of(Quantities.RELIABILITY), List.of(Quantities.UNRELIABILITY));
         }
         int count = 0;
         for (Quantity quantity : curves.keySet()) {
             if (findings.figure(Quantities.steady(quantity.name())).isPresent()
                     && !Quantities.ORDER.contains(quantity)) {
                 String name = quantity.name().equals(Quantities.CAPACITY) ? quantity.name() : "reward-" + ++count;
-                plot(name, quantity, null, false);
+                plot(name, List.of(quantity), false);
             }
         }
     }
 
-    /** Plots a probability, or its complement on a log axis where that stays small. The averages may be null. */
-    private void plotProbability(Quantity large, Quantity small, Quantity largeAverage, Quantity smallAverage) {
+    /** Plots a probability, or its complement on a log axis where that stays small.  */
+    private void plotProbability(List<Quantity> large, List<Quantity> small) {
         double peak = IntStream.range(0, findings.times().values().length)
-                .mapToDouble(i -> findings.number(small, i).orElse(Double.MIN_NORMAL))
+                .mapToDouble(i -> findings.number(small.getFirst(), i).orElse(Double.MIN_NORMAL))
                 .max()
                 .orElseThrow();
         if (peak > 0 && peak < 0.05) {
-            plot(small.name(), small, smallAverage, true);
+            plot(small.getFirst().name(), small, true);
         } else {
-            plot(large.name(), large, largeAverage, false);
+            plot(large.getFirst().name(), large, false);
         }
     }
 
-    private void plot(String name, Quantity quantity, Quantity dashed, boolean logarithmic) {
+    /** The first quantity as a line, with its bounds where they are wide, and the others dashed. */
+    private void plot(String name, List<Quantity> quantities, boolean logarithmic) {
+        Quantity quantity = quantities.getFirst();
         String time = Quantity.TIME.name();
         List<Plot.Series> series = new ArrayList<>();
         if (findings.figure(quantity).orElseThrow() instanceof Figure.Bounded bounded && bounded.error() > 1e-3) {
@@ -130,7 +130,7 @@ public final class Report {
                     Quantities.upper(quantity).name()));
         }
         series.add(Plot.Series.line(CURVES, time, quantity.name()));
-        if (dashed != null) {
+        for (Quantity dashed : quantities.subList(1, quantities.size())) {
             series.add(Plot.Series.of(CURVES, time, dashed.name(), Plot.Style.DASHED));
         }
         Plot.Axis y = new Plot.Axis(quantity.label(), quantity.unit(), logarithmic);

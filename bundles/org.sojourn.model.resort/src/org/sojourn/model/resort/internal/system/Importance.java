@@ -153,10 +153,17 @@ final class Importance {
                         ranked.stream().mapToDouble(without::get).toArray())));
         if (ranked.size() > 1 && reduction(ranked.getFirst()) > 0) {
             int first = ranked.getFirst();
-            boolean tied = rounded(first) == rounded(ranked.get(1));
-            result.conclusion("Most is to be gained from "
-                    + Words.quote(system.type(first).name()) + (tied ? ", among others" : "")
-                    + ": if it never failed, the downtime would fall by "
+            long tied = ranked.stream()
+                    .filter(type -> rounded(type) == rounded(first))
+                    .count();
+            String name = Words.quote(system.type(first).name());
+            String who = tied == 1
+                    ? name
+                    : tied == 2
+                            ? name + " or "
+                                    + Words.quote(system.type(ranked.get(1)).name())
+                            : "any of " + tied + " units such as " + name;
+            result.conclusion("Most is to be gained from " + who + ": if it never failed, the downtime would fall by "
                     + Words.percent(reduction(first) / unavailability) + ".");
             result.plot(Plot.of(
                     NAME,

@@ -27,6 +27,7 @@ import org.sojourn.model.resort.internal.measures.Findings;
 import org.sojourn.model.resort.internal.measures.LabelledChain;
 import org.sojourn.model.resort.internal.measures.Quantities;
 import org.sojourn.model.resort.internal.measures.Report;
+import org.sojourn.model.resort.internal.measures.RoundTimes;
 import org.sojourn.model.resort.internal.measures.Unused;
 import org.sojourn.model.resort.internal.states.Generator;
 import org.sojourn.model.resort.internal.states.StateSpace;
@@ -139,6 +140,12 @@ final class SystemAnalysis {
         Bounds bounds = new Bounds(truncation, findings, withCapacity);
         bounds.availability(progress.part(0, 0.5));
         bounds.reliability(progress.part(0.5, 0.8));
+        if (!findings.boundsTellAnything()) {
+            throw new LimitException(
+                    "The system has too many likely states: " + Words.count(maxStates, "state")
+                            + " of them give no useful bounds.",
+                    "Raise 'max-states', solve the subsystems on their own, or give 'crews: unlimited' and 'fail-while-down: true', which work at any size.");
+        }
         rank(u -> Importance.of(system, space, u, maxStates, progress.part(0.8, 1)));
         extras.add(result -> result.value(Quantities.STATES, space.size()));
     }
@@ -176,7 +183,7 @@ final class SystemAnalysis {
                 .sorted()
                 .toArray();
         double fastest = rates[rates.length - 1];
-        return Times.decades(
+        return RoundTimes.covering(
                 0.1 / fastest, system.hasRepairs() ? Math.min(100 / rates[0], 1000 / fastest) : 3 / rates[0]);
     }
 }
