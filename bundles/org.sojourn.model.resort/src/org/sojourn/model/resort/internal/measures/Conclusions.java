@@ -1,6 +1,5 @@
 package org.sojourn.model.resort.internal.measures;
 
-import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
@@ -17,7 +16,7 @@ record Conclusions(Findings findings, TimeScale scale) {
     private static final double YEAR = new TimeScale("years").seconds().orElseThrow();
 
     List<String> sentences() {
-        return Stream.of(availability(), outages(), firstFailure(), rewards())
+        return Stream.of(availability(), outages(), meanTime(), risk(), rewards())
                 .flatMap(Optional::stream)
                 .toList();
     }
@@ -49,29 +48,29 @@ record Conclusions(Findings findings, TimeScale scale) {
         return Optional.of("On average an outage comes " + often + " and lasts " + time(down / frequency) + ".");
     }
 
-    private Optional<String> firstFailure() {
-        List<String> clauses = new ArrayList<>();
-        findings.number(Quantities.MTTF)
-                .ifPresent(mttf -> clauses.add(
-                        mttf == Double.POSITIVE_INFINITY
-                                ? "The system may never fail"
-                                : mttf == 0
-                                        ? "The system starts down"
-                                        : "The mean time to the first failure is " + time(mttf)));
-        if (findings.figure(Quantities.UNRELIABILITY).isPresent()) {
-            double[] times = findings.times().values();
-            // The latest time at which the outcome is still open.
-            IntStream.range(0, times.length)
-                    .filter(i -> times[i] > 0
-                            && findings.number(Quantities.UNRELIABILITY, i).orElse(1) < 0.9)
-                    .boxed()
-                    .max(Comparator.comparingDouble(i -> times[i]))
-                    .ifPresent(i -> clauses.add((clauses.isEmpty() ? "The" : "the") + " chance of a failure within "
-                            + Words.time(times[i], scale) + " is "
-                            + chance(
-                                    findings.number(Quantities.UNRELIABILITY, i).orElseThrow())));
-        }
-        return clauses.isEmpty() ? Optional.empty() : Optional.of(String.join("; ", clauses) + ".");
+    private Optional<String> meanTime() {
+        return findings.number(Quantities.MTTF).stream()
+                .mapToObj(mttf -> {
+                    if (mttf == Double.POSITIVE_INFINITY) {
+                        return "The system may never fail.";
+                    }
+                    return mttf == 0
+                            ? "The system starts down."
+                            : "The mean time to the first failure is " + time(mttf) + ".";
+                })
+                .findFirst();
+    }
+
+    /** At the latest time at which the outcome is still open. */
+    private Optional<String> risk() {
+        double[] times = findings.times().values();
+        return IntStream.range(0, times.length)
+                .filter(i -> times[i] > 0
+                        && findings.number(Quantities.UNRELIABILITY, i).orElse(1) < 0.9)
+                .boxed()
+                .max(Comparator.comparingDouble(i -> times[i]))
+                .map(i -> "The chance of a failure within " + Words.time(times[i], scale) + " is "
+                        + chance(findings.number(Quantities.UNRELIABILITY, i).orElseThrow()) + ".");
     }
 
     /** Only where they are all there is to tell. */
