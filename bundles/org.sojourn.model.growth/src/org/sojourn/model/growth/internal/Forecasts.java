@@ -91,23 +91,31 @@ final class Forecasts {
         Region.Interval faults = best.region().interval(FailureProcess::faultsRemaining);
         if (Double.isFinite(faults.estimate())) {
             value("faults-remaining", "Faults remaining", Unit.NONE, faults);
+            warnOfRivals("number of faults remaining", faults, FailureProcess::faultsRemaining);
+        }
+        if (Double.isFinite(faults.upper())) {
             result.conclusion(
                     "The number of faults that remain is about " + describe(faults, Forecasts::count, "") + ".");
-            if (Double.isInfinite(faults.upper())) {
-                result.warning("The log sets no upper limit on the faults that remain. Do not rely on their number.");
-            }
-            warnOfRivals("number of faults remaining", faults, FailureProcess::faultsRemaining);
-            return;
+        } else if (Double.isFinite(faults.estimate())) {
+            result.conclusion("The number of faults that remain is at least " + count(faults.lower())
+                    + "; the log sets no upper limit.");
+            result.warning(
+                    "A model without a last fault fits about as well. Do not rely on the estimate of the faults remaining.");
+        } else {
+            result.conclusion("That model knows no last fault, so it gives no number of faults remaining."
+                    + ranking.rivals(PLAUSIBLE)
+                            .filter(rival -> Double.isFinite(rival.region()
+                                    .interval(FailureProcess::faultsRemaining)
+                                    .upper()))
+                            .findFirst()
+                            .map(rival -> " The best one that does, " + rival.id() + ", leaves about "
+                                    + describe(
+                                            rival.region().interval(FailureProcess::faultsRemaining),
+                                            Forecasts::count,
+                                            "")
+                                    + ".")
+                            .orElse(""));
         }
-        result.conclusion("That model knows no last fault, so it gives no number of faults remaining."
-                + ranking.rivals(PLAUSIBLE)
-                        .filter(rival -> Double.isFinite(rival.fit().process().faultsRemaining()))
-                        .findFirst()
-                        .map(rival -> " The best one that does, " + rival.id() + ", leaves about "
-                                + describe(
-                                        rival.region().interval(FailureProcess::faultsRemaining), Forecasts::count, "")
-                                + ".")
-                        .orElse(""));
     }
 
     private void reliability(double mission) {

@@ -25,7 +25,7 @@ import org.sojourn.model.growth.internal.log.Trend;
 
 /** Fits reliability growth models to a failure log, and forecasts from the best. */
 public final class GrowthSolver implements Solver {
-    /** Growth that began late counts if the best model beats a constant intensity by this much in AIC. */
+    /** Uneven growth counts if the best model beats a constant intensity by this much in AIC. */
     private static final double CLEARLY_BETTER = 8;
 
     private static final Descriptor DESCRIPTOR = new Descriptor(
@@ -90,16 +90,16 @@ public final class GrowthSolver implements Solver {
                             + String.join("; ", new TreeSet<>(ranking.unfitted().values())) + ").",
                     "Leave 'models' out to try all.");
         }
-        boolean late = !trend.showsGrowth() && hasGrownOfLate(ranking.best(), log);
+        boolean uneven = !trend.showsGrowth() && hasGrownUnevenly(ranking.best(), log);
         boolean forecast =
-                (trend.showsGrowth() || late) && !ranking.best().fit().isDegenerate();
-        result.conclusion(verdict(trend, late));
+                (trend.showsGrowth() || uneven) && !ranking.best().fit().isDegenerate();
+        result.conclusion(verdict(trend, uneven));
         result.value(
                 Quantity.of("trend", "Trend"),
                 Datum.of(
                         trend.showsGrowth()
                                 ? "growth"
-                                : late ? "late growth" : trend.showsDecay() ? "decay" : "no trend"));
+                                : uneven ? "uneven growth" : trend.showsDecay() ? "decay" : "no trend"));
         result.value(Quantity.of("laplace", "Laplace statistic"), trend.statistic());
         result.value(
                 Quantity.of("best-model", "Best model"), Datum.of(ranking.best().id()));
@@ -139,20 +139,20 @@ public final class GrowthSolver implements Solver {
                 : Optional.empty();
     }
 
-    /** The Laplace test misses an intensity that rose and then fell. */
-    private static boolean hasGrownOfLate(Ranking.Entry best, FailureLog log) {
+    /** The Laplace test misses an intensity that rose and then fell, or fell only at first. */
+    private static boolean hasGrownUnevenly(Ranking.Entry best, FailureLog log) {
         double average = log.failures() / log.end();
         return best.region().interval(process -> process.intensityAhead(0)).upper() < average
                 && best.fit().aic() + CLEARLY_BETTER < 2 - 2 * log.constantLogLikelihood();
     }
 
-    private static String verdict(Trend trend, boolean late) {
+    private static String verdict(Trend trend, boolean uneven) {
         String statistic = "the Laplace statistic is " + Numbers.format(Math.round(100 * trend.statistic()) / 100.0, 4);
         if (trend.showsGrowth()) {
             return "Reliability is growing: " + statistic + ", below -1.96.";
         }
-        if (late) {
-            return "Reliability has been growing of late: the intensity rose and has fallen again. Over the whole log "
+        if (uneven) {
+            return "Reliability has grown unevenly: the intensity is now clearly below its average, though over the whole log "
                     + statistic + ".";
         }
         return trend.showsDecay()

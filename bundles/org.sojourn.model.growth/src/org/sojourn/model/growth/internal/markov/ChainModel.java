@@ -55,7 +55,7 @@ public enum ChainModel implements GrowthModel {
     @Override
     public Likelihood likelihood(FailureLog log, double a) {
         int n = log.size();
-        double[] intervals = log.intervals();
+        Intervals intervals = new Intervals(log);
         double deviation = Math.sqrt(n * a * (1 - a));
         double fewest = Math.max(0, a * (n - 1) - 12 * deviation);
         DoubleFunction<Decline> declines =
@@ -64,16 +64,19 @@ public enum ChainModel implements GrowthModel {
                 ? upToUnderflow()
                 : a == 1 ? Coordinate.FROM_ZERO : aroundExhaustion(n, a * n - fewest, deviation);
         if (a == 1) {
-            Likelihood.Evaluation visible = (p, none) -> visible(declines.apply(p), intervals, log.tail());
+            Likelihood.Evaluation visible = (p, none) -> visible(declines.apply(p), intervals);
             return new Likelihood(outer, Coordinate.NONE, true, visible, visible);
         }
         Function<Boolean, Likelihood.Evaluation> hidden = approximate -> (p, factor) -> {
             Decline decline = declines.apply(p);
-            double firstRate = factor * n / exposure(decline, a, intervals, log.tail());
-            Forward forward = new Forward(decline, firstRate, a, intervals, log.tail(), approximate);
-            return new Likelihood.Candidate(
-                    forward.logLikelihood(),
-                    one -> new ChainProcess(decline, firstRate, a, forward.lowest(), forward.probabilities()));
+            double firstRate = factor * n / intervals.exposure(decline, a, 1 + n / 200);
+            Forward forward = new Forward(
+                    decline,
+                    firstRate,
+                    a,
+                    intervals,
+                    approximate ? NormalFilter.run(decline, firstRate, a, intervals) : NormalFilter.START);
+            return new Likelihood.Candidate(forward.logLikelihood(), one -> forward.process());
         };
         return new Likelihood(outer, FACTOR, false, hidden.apply(n > LONGEST_EXACT), hidden.apply(false));
     }
@@ -96,23 +99,11 @@ public enum ChainModel implements GrowthModel {
                 DoubleStream.concat(Arrays.stream(Coordinate.FROM_ZERO.grid()).filter(x -> x < 3 || x == 8), near));
     }
 
-    private static Likelihood.Candidate visible(Decline decline, double[] intervals, double tail) {
-        int n = intervals.length;
-        double firstRate = n / exposure(decline, 1, intervals, tail);
-        double logLikelihood = n * Math.log(firstRate) - n;
-        for (int i = 0; i < n; i++) {
-            logLikelihood += Math.log(decline.share(i));
-        }
+    private static Likelihood.Candidate visible(Decline decline, Intervals intervals) {
+        int n = intervals.size();
+        double firstRate = n / intervals.exposure(decline, 1, 1);
         return new Likelihood.Candidate(
-                logLikelihood, factor -> new ChainProcess(decline, firstRate * factor, 1, n, new double[] {1}));
-    }
-
-    /** The time of the log, each part weighed by the share of the first rate at the mean count of corrections. */
-    private static double exposure(Decline decline, double a, double[] intervals, double tail) {
-        double sum = decline.share(a * intervals.length) * tail;
-        for (int i = 0; i < intervals.length; i++) {
-            sum += decline.share(a * i) * intervals[i];
-        }
-        return sum;
+                n * Math.log(firstRate) - n + decline.logProduct(n),
+                factor -> new ChainProcess(decline, firstRate * factor, 1, n, new double[] {1}));
     }
 }

@@ -5,6 +5,9 @@ sealed interface Decline {
     /** The share of the first rate that is left after {@code n} corrections. */
     double share(double n);
 
+    /** The logarithm of the product of the first {@code count} shares. */
+    double logProduct(int count);
+
     /** The derivative of the logarithm of {@link #share}. */
     double slope(double n);
 
@@ -28,6 +31,11 @@ sealed interface Decline {
         @Override
         public double share(double n) {
             return Math.exp(-decay * n);
+        }
+
+        @Override
+        public double logProduct(int count) {
+            return -decay * count * (count - 1) / 2;
         }
 
         @Override
@@ -67,6 +75,15 @@ sealed interface Decline {
         @Override
         public double share(double n) {
             return Math.max(1 - n / faults, 0);
+        }
+
+        @Override
+        public double logProduct(int count) {
+            double sum = 0;
+            for (int n = 0; n < count; n++) {
+                sum += Math.log(share(n));
+            }
+            return sum;
         }
 
         @Override

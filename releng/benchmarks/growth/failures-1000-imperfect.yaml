@@ -1,0 +1,5 @@
+# All 17 models on 1,000 times between failures, two of them by the forward algorithm.
+# Write the log first: java releng/benchmarks/growth/MakeLogs.java
+model: growth
+data: target/intervals-1000.csv
+perfect-debugging: 0.9

@@ -1,0 +1,5 @@
+# All 17 models on 100,000 times between failures, two of them by the forward algorithm.
+# Write the log first: java releng/benchmarks/growth/MakeLogs.java
+model: growth
+data: target/intervals-100000.csv
+perfect-debugging: 0.9

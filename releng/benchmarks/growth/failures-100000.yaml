@@ -1,0 +1,4 @@
+# All 17 models on 100,000 times between failures.
+# Write the log first: java releng/benchmarks/growth/MakeLogs.java
+model: growth
+data: target/intervals-100000.csv
