@@ -161,6 +161,24 @@ class TextFormsTest {
     }
 
     @Test
+    void anEmptyRowIsNotDroppedSilently() {
+        assertEquals(
+                new Note(true, "Passed over 1 empty row among the data, first row 3."),
+                samples.table("hours\n3\n\n5\n\n").column().notes().getLast());
+        assertEquals(
+                1,
+                samples.table("what,hours\n\"two\nlines\",3\nx,5\n")
+                        .column()
+                        .notes()
+                        .size());
+    }
+
+    @Test
+    void twoNumbersAreNoDate() {
+        assertArrayEquals(new double[] {1.5, 2.12}, samples.numbers("hours,no\n1.5,10\n2.12,11\n", "column=hours"));
+    }
+
+    @Test
     void readsAListInTheStudy() {
         Location at = new Location("study.yaml", 4, 1);
         Node list = new Node.Sequence(List.of(new Node.Scalar("1.234", at), new Node.Scalar("5", at)), at);

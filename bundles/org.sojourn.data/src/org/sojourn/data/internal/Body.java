@@ -93,6 +93,7 @@ public final class Body {
                                     .collect(Collectors.joining(", "))
                             + (passed.size() > MOST_QUOTED ? " and more." : ".")));
         }
+        noteEmptyRows(sheet.rows().subList(header.start(), sheet.rows().size())).ifPresent(notes::add);
         Body body = new Body(sheet.with(rows), header.headings(), notes);
         body.refuseShiftedCells();
         return body;
@@ -181,6 +182,21 @@ public final class Body {
 
     boolean isSeparatedBySemicolons() {
         return sheet.separator().equals(Optional.of(Separator.SEMICOLON));
+    }
+
+    /** In a single column, an empty row may be an entry that is missing. */
+    private static Optional<Note> noteEmptyRows(List<Row> rows) {
+        int[] empty = IntStream.range(1, rows.size())
+                .flatMap(i -> IntStream.range(
+                        rows.get(i - 1).lastLine() + 1, rows.get(i).line()))
+                .limit(Rows.MAX_ROWS)
+                .toArray();
+        return empty.length == 0
+                ? Optional.empty()
+                : Optional.of(new Note(
+                        rows.stream().allMatch(row -> row.width() == 1),
+                        "Passed over " + Words.count(empty.length, "empty row") + " among the data, first row "
+                                + empty[0] + "."));
     }
 
     /** Without the empty columns to the left. */

@@ -24,6 +24,9 @@ public final class Dates {
     private static final Pattern WEEKDAY = Pattern.compile("^(?:mon|tue|wed|thu|fri|sat|sun)[a-z]*\\.?,? ");
     private static final Pattern FIELDS = Pattern.compile(
             "(\\d{1,4}|[a-z]{3,9})(?:st|nd|rd|th)?([-/.,年 ]{1,2})(\\d{1,2}|[a-z]{3,9})(?:st|nd|rd|th)?[-/.,月 ]{1,2}(\\d{1,4})日?");
+    /** Without a month's name, both separators are the same, so that 0.5,12 is no date. */
+    private static final Pattern NUMERIC = Pattern.compile("\\d+([-/.] ?)\\d+\\1\\d+|.*年.*月.*");
+
     private static final LocalDateTime SERIAL_ZERO = LocalDate.of(1899, 12, 30).atStartOfDay();
     private static final double DAY_MILLIS = 86_400_000;
 
@@ -130,7 +133,9 @@ public final class Dates {
                 || field(second) < 0
                 || firstNamed && secondNamed
                 || last == 3
-                || !firstNamed && !secondNamed && fields.group(2).matches("[, ]+")) {
+                || !firstNamed
+                        && !secondNamed
+                        && !NUMERIC.matcher(fields.group()).matches()) {
             return List.of();
         }
         if (!firstNamed && first.length() > 2) {

@@ -21,6 +21,17 @@ public record Row(int line, List<Cell> cells) {
         return index < cells.size() ? cells.get(index) : Cell.EMPTY;
     }
 
+    /** A quoted cell may span lines. */
+    int lastLine() {
+        int last = line;
+        for (Cell cell : cells) {
+            last += cell.text().indexOf('\n') < 0
+                    ? 0
+                    : (int) cell.text().lines().count() - 1;
+        }
+        return last;
+    }
+
     int width() {
         return cells.size();
     }

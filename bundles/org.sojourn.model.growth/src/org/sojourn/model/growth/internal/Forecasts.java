@@ -1,10 +1,17 @@
 package org.sojourn.model.growth.internal;
 
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
 import java.util.function.DoubleFunction;
 import java.util.function.ToDoubleFunction;
 import org.sojourn.core.input.Request;
+import org.sojourn.core.result.Datum;
 import org.sojourn.core.result.Quantity;
 import org.sojourn.core.result.Result;
+import org.sojourn.core.result.Table;
 import org.sojourn.core.text.Numbers;
 import org.sojourn.core.text.TimeScale;
 import org.sojourn.core.text.Unit;
@@ -17,10 +24,11 @@ import org.sojourn.model.growth.internal.log.LogReader;
 
 /** Adds what the best model foretells to a result, in values and in words. */
 final class Forecasts {
-    /** A model whose AIC is this close to the best is supported about as well. */
-    private static final double AS_GOOD = 2;
+    /** A model whose AIC is this close to the best is supported about as well. At exactly 2 it is the best one with an idle parameter. */
+    private static final double AS_GOOD = 1.999;
 
     private static final double PLAUSIBLE = 6;
+    private static final int FEW_FAILURES = 20;
     /** Times to a target are sought from 2^-30 to 2^60 times the length of the log. */
     private static final int SHORTEST = -30;
 
@@ -31,6 +39,9 @@ final class Forecasts {
     private final FailureLog log;
     private final TimeScale scale;
     private final Result.Builder result;
+    private final List<Ranking.Entry> rivals;
+    private final List<List<Datum>> rows = new ArrayList<>();
+    private final List<String> allowances = new ArrayList<>();
 
     Forecasts(Ranking ranking, LogReader.Reading reading, Result.Builder result) {
         this.ranking = ranking;
@@ -38,6 +49,9 @@ final class Forecasts {
         this.log = reading.log();
         this.scale = reading.scale();
         this.result = result;
+        rivals = ranking.rivals(AS_GOOD)
+                .filter(rival -> !rival.fit().isDegenerate())
+                .toList();
     }
 
     /** The further time after which the intensity stays at or below a target; infinite if it never does. */
@@ -63,18 +77,32 @@ final class Forecasts {
     }
 
     void add(Request request) {
-        Region.Interval intensity = best.region().interval(process -> process.intensityAhead(0));
+        Region.Interval intensity = forecast(
+                Quantity.of("intensity", "Failure intensity now", Unit.RATE),
+                process -> process.intensityAhead(0),
+                Forecasts::figure);
         String per = " per " + (scale.name().isEmpty() ? "time unit" : scale.singular());
         result.conclusion("The best model by AIC is " + best.id() + ". It puts the failure intensity now at "
-                + describe(intensity, x -> Numbers.grouped(x, 3), per) + ".");
+                + describe(intensity, Forecasts::figure, per) + ".");
         faults();
-        value("intensity", "Failure intensity now", Unit.RATE, intensity);
         request.find(GrowthParameters.MISSION_TIME).ifPresent(this::reliability);
         double target = request.find(GrowthParameters.TARGET_INTENSITY).orElse(intensity.estimate() / 2);
         if (target > 0) {
-            testTime(target, Numbers.grouped(target, 3) + per, request.isGiven(GrowthParameters.TARGET_INTENSITY));
+            testTime(
+                    target,
+                    request.isGiven(GrowthParameters.TARGET_INTENSITY)
+                            ? "the target of " + figure(target) + per
+                            : "half that intensity");
         }
-        warnOfRivals("intensity", intensity, process -> process.intensityAhead(0));
+        if (!rivals.isEmpty()) {
+            result.warning("The intervals take " + best.id() + " as true, but "
+                    + Words.count(rivals.size(), "other model") + (rivals.size() == 1 ? " fits" : " fit")
+                    + " about as well. Allowing for that: " + String.join("; ", allowances) + ".");
+        }
+        if (log.failures() < FEW_FAILURES) {
+            result.warning("With only " + Words.count((long) log.failures(), "failure")
+                    + ", the choice of model and the intervals are rough.");
+        }
         if (intensity.estimate() == 0) {
             result.warning(
                     "The estimate that no failure is left to come lies at the edge of what the model allows. Plan with the upper ends of the intervals.");
@@ -87,21 +115,23 @@ final class Forecasts {
                                 + Numbers.format(Math.sqrt(ratio), 2) + "."));
     }
 
+    /** The table {@code forecasts}, once they are added. */
+    Table table() {
+        return Table.ofRows(
+                "forecasts",
+                "Forecasts with 95 % intervals: of the best model, and of all that fit about as well",
+                List.of(
+                        Quantity.of("forecast", "Forecast"),
+                        Quantity.of("estimate", "Estimate"),
+                        Quantity.of("lower", "Lower"),
+                        Quantity.of("upper", "Upper"),
+                        Quantity.of("wide-lower", "Lower, any model"),
+                        Quantity.of("wide-upper", "Upper, any model")),
+                rows);
+    }
+
     private void faults() {
-        Region.Interval faults = best.region().interval(FailureProcess::faultsRemaining);
-        if (Double.isFinite(faults.estimate())) {
-            value("faults-remaining", "Faults remaining", Unit.NONE, faults);
-            warnOfRivals("number of faults remaining", faults, FailureProcess::faultsRemaining);
-        }
-        if (Double.isFinite(faults.upper())) {
-            result.conclusion(
-                    "The number of faults that remain is about " + describe(faults, Forecasts::count, "") + ".");
-        } else if (Double.isFinite(faults.estimate())) {
-            result.conclusion("The number of faults that remain is at least " + count(faults.lower())
-                    + "; the log sets no upper limit.");
-            result.warning(
-                    "A model without a last fault fits about as well. Do not rely on the estimate of the faults remaining.");
-        } else {
+        if (Double.isInfinite(best.fit().process().faultsRemaining())) {
             result.conclusion("That model knows no last fault, so it gives no number of faults remaining."
                     + ranking.rivals(PLAUSIBLE)
                             .filter(rival -> Double.isFinite(rival.region()
@@ -115,28 +145,39 @@ final class Forecasts {
                                             "")
                                     + ".")
                             .orElse(""));
+            return;
+        }
+        Region.Interval faults = forecast(
+                Quantity.of("faults-remaining", "Faults remaining"), FailureProcess::faultsRemaining, Forecasts::count);
+        if (Double.isFinite(faults.upper())) {
+            result.conclusion(
+                    "The number of faults that remain is about " + describe(faults, Forecasts::count, "") + ".");
+        } else {
+            result.conclusion("The number of faults that remain is at least " + count(faults.lower())
+                    + "; the log sets no upper limit.");
+            result.warning(
+                    "A curve without a last fault fits about as well. Do not rely on the estimate of the faults remaining.");
         }
     }
 
     private void reliability(double mission) {
-        Region.Interval hazard = best.region().interval(process -> process.hazardAhead(mission));
-        Region.Interval reliability =
-                new Region.Interval(Math.exp(-hazard.estimate()), Math.exp(-hazard.upper()), Math.exp(-hazard.lower()));
+        Region.Interval reliability = forecast(
+                Quantity.of("reliability", "Mission reliability").complementOf("unreliability"),
+                process -> Math.exp(-process.hazardAhead(mission)),
+                Words::percent);
         result.value(
-                Quantity.of("reliability", "Reliability over the mission").complementOf("unreliability"),
-                reliability.estimate());
-        bounds("reliability", "Reliability", Unit.NONE, reliability);
-        result.value(Quantity.of("unreliability", "Unreliability over the mission"), -Math.expm1(-hazard.estimate()));
-        result.conclusion("The next " + Words.time(mission, scale) + " pass without failure with a probability of "
+                Quantity.of("unreliability", "Mission unreliability"),
+                -Math.expm1(-best.fit().process().hazardAhead(mission)));
+        result.conclusion("The probability of no failure in the next " + Words.time(mission, scale) + " is "
                 + describe(reliability, Words::percent, "") + ".");
     }
 
-    private void testTime(double target, String rate, boolean given) {
-        ToDoubleFunction<FailureProcess> needed = process -> timeToTarget(process, target, log.end());
-        Region.Interval time = best.region().interval(needed);
-        value("further-test-time", "Further test time", Unit.TIME, time);
+    private void testTime(double target, String goal) {
+        Region.Interval time = forecast(
+                Quantity.of("further-test-time", "Further test time", Unit.TIME),
+                process -> timeToTarget(process, target, log.end()),
+                Forecasts::figure);
         result.value(Quantity.of("target-intensity", "Target intensity", Unit.RATE), target);
-        String goal = given ? "the target of " + rate : "half that intensity";
         if (time.upper() == 0) {
             result.conclusion("The intensity is below " + goal + " already.");
         } else if (Double.isInfinite(time.estimate())) {
@@ -148,45 +189,48 @@ final class Forecasts {
                             : "the log cannot confirm it."));
         } else {
             result.conclusion("Reaching " + goal + " takes a further "
-                    + describe(
-                            time,
-                            t -> Numbers.grouped(t, 3),
-                            " " + (scale.name().isEmpty() ? "time units" : scale.plural()))
+                    + describe(time, Forecasts::figure, " " + (scale.name().isEmpty() ? "time units" : scale.plural()))
                     + " of testing.");
         }
-        warnOfRivals("further test time", time, needed);
     }
 
-    /** An interval takes its model as true. Another model that fits as well may lie outside it. */
-    private void warnOfRivals(String what, Region.Interval interval, ToDoubleFunction<FailureProcess> quantity) {
-        ranking.rivals(AS_GOOD)
-                .filter(rival -> !rival.fit().isDegenerate())
-                .filter(rival -> {
-                    double value = quantity.applyAsDouble(rival.fit().process());
-                    return value < 0.99 * interval.lower() || value > 1.01 * interval.upper();
-                })
-                .findFirst()
-                .ifPresent(rival -> {
-                    double value = quantity.applyAsDouble(rival.fit().process());
-                    result.warning("The model " + rival.id() + " fits about as well as " + best.id() + ", but its "
-                            + what + " is " + (Double.isFinite(value) ? Numbers.grouped(value, 3) : "infinite")
-                            + ", outside the interval.");
-                });
-    }
-
-    private void value(String name, String label, Unit unit, Region.Interval interval) {
-        result.value(Quantity.of(name, label, unit), interval.estimate());
-        bounds(name, label, unit, interval);
-    }
-
-    private void bounds(String name, String label, Unit unit, Region.Interval interval) {
-        result.value(Quantity.of(name + "-lower", label + ", lower 95 % limit", unit), interval.lower());
-        result.value(Quantity.of(name + "-upper", label + ", upper 95 % limit", unit), interval.upper());
+    /** Adds a value with the best model's interval, and notes the wider one that spans those of its rivals. */
+    private Region.Interval forecast(
+            Quantity quantity, ToDoubleFunction<FailureProcess> function, DoubleFunction<String> format) {
+        Region.Interval interval = best.region().interval(function);
+        result.value(quantity, interval.estimate());
+        result.value(
+                Quantity.of(quantity.name() + "-lower", quantity.label() + ", lower 95 % limit", quantity.unit()),
+                interval.lower());
+        result.value(
+                Quantity.of(quantity.name() + "-upper", quantity.label() + ", upper 95 % limit", quantity.unit()),
+                interval.upper());
+        Region.Interval wide = rivals.stream()
+                .map(rival -> rival.region().interval(function))
+                .reduce(interval, Region.Interval::widen);
+        rows.add(List.of(
+                Datum.of(quantity.name()),
+                Datum.of(interval.estimate()),
+                Datum.of(interval.lower()),
+                Datum.of(interval.upper()),
+                Datum.of(wide.lower()),
+                Datum.of(wide.upper())));
+        allowances.add(quantity.label().toLowerCase(Locale.ROOT) + " " + range(wide, format));
+        return interval;
     }
 
     private static String describe(Region.Interval interval, DoubleFunction<String> format, String unit) {
-        return format.apply(interval.estimate()) + unit + " (95 % interval: " + format.apply(interval.lower())
-                + (Double.isFinite(interval.upper()) ? " to " + format.apply(interval.upper()) : " or more") + ")";
+        return format.apply(interval.estimate()) + unit + " (95 % interval: " + range(interval, format) + ")";
+    }
+
+    private static String range(Region.Interval interval, DoubleFunction<String> format) {
+        return format.apply(interval.lower())
+                + (Double.isFinite(interval.upper()) ? " to " + format.apply(interval.upper()) : " or more");
+    }
+
+    private static String figure(double x) {
+        return Numbers.grouped(
+                Double.isFinite(x) ? new BigDecimal(x).round(new MathContext(3)).doubleValue() : x, 3);
     }
 
     private static String count(double faults) {

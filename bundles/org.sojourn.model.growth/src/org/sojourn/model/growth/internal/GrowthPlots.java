@@ -70,10 +70,10 @@ final class GrowthPlots {
         List<Plot.Marker> markers = new ArrayList<>();
         if (forecast) {
             forecast(ranking.best());
-            counts.add(Plot.Series.of("forecast", "t", "failures", Plot.Style.DASHED));
-            counts.add(Plot.Series.band("forecast", "t", "failures-lower", "failures-upper"));
-            rates.add(Plot.Series.of("forecast", "t", "intensity", Plot.Style.DASHED));
-            rates.add(Plot.Series.band("forecast", "t", "intensity-lower", "intensity-upper"));
+            counts.add(Plot.Series.of("outlook", "t", "failures", Plot.Style.DASHED));
+            counts.add(Plot.Series.band("outlook", "t", "failures-lower", "failures-upper"));
+            rates.add(Plot.Series.of("outlook", "t", "intensity", Plot.Style.DASHED));
+            rates.add(Plot.Series.band("outlook", "t", "intensity-lower", "intensity-upper"));
             markers.add(new Plot.Marker.Vertical("End of the log", log.end()));
         }
         result.plot(new Plot("failures", "Cumulative failures", time, Plot.Axis.of("Failures"), counts, markers));
@@ -174,7 +174,7 @@ final class GrowthPlots {
                     .toList());
         }
         result.table(Table.ofRows(
-                "forecast",
+                "outlook",
                 "Forecast of " + best.id() + ", with 95 % intervals of the expected values",
                 List.of(
                         Quantity.TIME,

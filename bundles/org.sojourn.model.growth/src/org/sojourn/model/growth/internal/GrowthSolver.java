@@ -103,8 +103,9 @@ public final class GrowthSolver implements Solver {
         result.value(Quantity.of("laplace", "Laplace statistic"), trend.statistic());
         result.value(
                 Quantity.of("best-model", "Best model"), Datum.of(ranking.best().id()));
+        Forecasts forecasts = new Forecasts(ranking, reading, result);
         if (forecast) {
-            new Forecasts(ranking, reading, result).add(request);
+            forecasts.add(request);
         } else {
             result.conclusion((ranking.best().fit().isDegenerate()
                             ? "The log does not determine a curve, so there is no forecast."
@@ -112,8 +113,14 @@ public final class GrowthSolver implements Solver {
                     + " On average a failure came every " + Words.time(log.end() / log.failures(), reading.scale())
                     + ".");
         }
+        if (trend.showsDecay() && !uneven) {
+            result.warning("The failure rates for other studies cannot rise, so they understate the risk.");
+        }
         Handover.add(ranking, log, a, result);
         result.table(FitTables.fits(ranking, forecast)).table(FitTables.parameters(ranking));
+        if (forecast) {
+            result.table(forecasts.table());
+        }
         plots.add(ranking, trend, forecast, request.find(GrowthParameters.TARGET_INTENSITY));
         return result.accuracy(new Accuracy(
                         "log-likelihoods", "global search of the profile likelihood, limits included", 1e-6))
@@ -133,6 +140,9 @@ public final class GrowthSolver implements Solver {
         if (log.instants() == 1) {
             return Optional.of("All failures fall " + (log.grouped() ? "in one period" : "at one instant")
                     + ", so the log shows no course over time.");
+        }
+        if (!log.grouped() && log.instants() == 2) {
+            return Optional.of("All failures fall at two instants, too few to show a trend.");
         }
         return log.grouped() && log.size() < 3
                 ? Optional.of("The log has too few periods to show a trend: 2, where at least 3 are needed.")

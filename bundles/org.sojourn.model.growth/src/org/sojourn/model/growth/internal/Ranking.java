@@ -95,6 +95,9 @@ record Ranking(List<Entry> entries, Map<String, String> unfitted) {
         if (!Double.isFinite(fit.logLikelihood())) {
             return Optional.of("the log is impossible under it");
         }
+        if (fit.isDegenerate() && !log.grouped()) {
+            return Optional.of("the likelihood has no maximum");
+        }
         FailureLog seen = log.upTo(Goodness.SEEN * log.end());
         double error = seen.failures() < FEWEST_FAILURES
                         || seen.instants() < 2

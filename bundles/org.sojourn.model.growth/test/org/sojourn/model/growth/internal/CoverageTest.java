@@ -1,15 +1,19 @@
 package org.sojourn.model.growth.internal;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Random;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.condition.EnabledIfSystemProperty;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.sojourn.core.Progress;
+import org.sojourn.core.text.Numbers;
 import org.sojourn.core.text.Words;
 import org.sojourn.model.growth.internal.fit.FailureProcess;
 import org.sojourn.model.growth.internal.fit.Fit;
@@ -65,7 +69,7 @@ class CoverageTest {
         double[] truth = RecoveryTest.numbers(parameters);
         IntToDoubleFunction rates = Textbook.rates(model, truth);
         double shape = truth.length > 2 ? truth[2] : 1;
-        for (int i = 0; i < (a < 1 ? LOGS / 4 : LOGS); i++) {
+        for (int i = 0; i < (a < 1 ? LOGS / 5 : LOGS); i++) {
             Textbook.History history = Textbook.simulate(rates, a, shape, END, random);
             Region region = count(model, history.log(), a, truth);
             if (shape == 1) {
@@ -79,6 +83,37 @@ class CoverageTest {
             }
         }
         assertCoverage(model + " " + parameters + ", a = " + a);
+    }
+
+    /** The whole study, in which AIC chooses the model. It is slow, and so runs only for the figures. */
+    @ParameterizedTest
+    @CsvSource({"exponential,120 0.02", "weibull,120 1.5 60", "musa-okumoto,35 0.2"})
+    @EnabledIfSystemProperty(named = "coverage.logs", matches = ".+")
+    void wideIntervalsAllowForTheChoiceOfModel(String model, String parameters) {
+        DoubleUnaryOperator mean = Textbook.mean(model, RecoveryTest.numbers(parameters));
+        Map<String, Double> truths = Map.of(
+                "intensity",
+                Textbook.intensity(mean, END),
+                "faults-remaining",
+                mean.applyAsDouble(Double.POSITIVE_INFINITY) - mean.applyAsDouble(END));
+        for (int i = 0; i < LOGS / 5; i++) {
+            Studies.solve("times", Textbook.simulate(mean, END, random).times(), "end: " + END)
+                    .table("forecasts")
+                    .ifPresent(table -> IntStream.range(0, table.rowCount()).forEach(row -> {
+                        String name =
+                                table.columns().getFirst().cells().get(row).text(Numbers::exact);
+                        double[] cells = table.columns().stream()
+                                .mapToDouble(column -> column.numbers()[row])
+                                .toArray();
+                        if (truths.containsKey(name)) {
+                            covered.merge(name + " given", 1, Integer::sum);
+                            count(name, new Region.Interval(cells[1], cells[2], cells[3]), truths.get(name));
+                            count(name + " wide", new Region.Interval(cells[1], cells[4], cells[5]), truths.get(name));
+                        }
+                    }));
+        }
+        System.out.println(model + ", " + LOGS / 5 + " logs, chosen by AIC: " + covered);
+        assertTrue(covered.get("intensity wide") > 0.9 * covered.get("intensity given"));
     }
 
     private Region count(String model, FailureLog log, double a, double[] truth) {

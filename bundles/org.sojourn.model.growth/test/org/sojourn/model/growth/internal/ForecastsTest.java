@@ -145,6 +145,24 @@ class ForecastsTest {
     }
 
     @Test
+    void wideIntervalsSpanThoseOfModelsThatFitAsWell() {
+        Result both = solve("intervals", NTDS, "models: [delayed-s, log-normal, power-law]");
+        assertEquals(
+                solve("intervals", NTDS, "models: log-normal").number("intensity-upper"),
+                both.numbers("forecasts", "wide-upper")[0]);
+        assertEquals(both.number("intensity-lower"), both.numbers("forecasts", "wide-lower")[0]);
+        assertTrue(both.notes().stream()
+                .anyMatch(note -> note.warning() && note.text().contains("1 other model fits")));
+    }
+
+    @Test
+    void aLikelihoodWithoutBoundDoesNotWin() {
+        Result result = solve("intervals", new double[] {1, 2, 4, 8, 16, 32, 64, 128});
+        assertEquals("not fitted: the likelihood has no maximum", Studies.status(result, "geometric-weibull"));
+        assertTrue(result.number("intensity") > 0);
+    }
+
+    @Test
     void warnsWhereNoModelFits() {
         Result result = solve("counts", new double[] {60, 2, 50, 1, 40, 0, 30, 1, 20, 0, 10, 0});
         assertTrue(result.notes().stream()

@@ -127,6 +127,7 @@ class LayoutsTest {
                 days - 5 * Math.log(24),
                 fit(read(dates, "start: 2024-01-01; end: 2024-03-01; time-unit: hours")),
                 1e-9);
+        assertEquals(days, fit(read("Created/45300/45293/45342/45294/45296", "start: 2024-01-01; end: 60")), 1e-9);
         assertTrue(read(dates).notes().stream().anyMatch(note -> note.text().contains("since 2023-12-20")));
     }
 

@@ -68,7 +68,7 @@ public final class Fit {
 
     public String status() {
         if (isDegenerate()) {
-            return "limit: a step in the count";
+            return "limit: parameters undetermined";
         }
         return process.limit().map(limit -> "limit: " + limit).orElse("converged");
     }

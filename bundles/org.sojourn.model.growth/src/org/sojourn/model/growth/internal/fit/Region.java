@@ -27,7 +27,12 @@ public final class Region {
     private final FailureProcess best;
 
     /** An estimate with its interval. Each may be infinite, or NaN where it is undetermined. */
-    public record Interval(double estimate, double lower, double upper) {}
+    public record Interval(double estimate, double lower, double upper) {
+        /** This estimate, with limits that also span another interval. */
+        public Interval widen(Interval other) {
+            return new Interval(estimate, Math.min(lower, other.lower), Math.max(upper, other.upper));
+        }
+    }
 
     Region(Likelihood likelihood, Search search, Search.Point peak, FailureProcess best, double failures) {
         this.best = best;

@@ -17,6 +17,9 @@ import org.sojourn.data.DataTable;
 
 /** The column that holds the failures and its layout: as the user gave them, or else as the header shows. */
 record Choice(DataColumn column, Layout layout) {
+    /** A spreadsheet's number for the first day of 1970. */
+    private static final int SERIAL_1970 = 25_569;
+
     static Choice of(DataTable table, Request request) {
         Optional<Layout> given = request.find(LogParameters.LAYOUT);
         DataColumn column = table.namedBy(DataParameters.COLUMN)
@@ -85,6 +88,9 @@ record Choice(DataColumn column, Layout layout) {
             return named.get();
         }
         double[] numbers = column.numbers(Range.ANY);
+        if (Headings.isOccurrence(column) && Arrays.stream(numbers).allMatch(x -> x >= SERIAL_1970)) {
+            return Layout.DATES;
+        }
         int last = numbers.length - (numbers[numbers.length - 1] < 0 ? 2 : 1);
         boolean rising = last > 0
                 && numbers[last] > numbers[0]
@@ -99,7 +105,7 @@ record Choice(DataColumn column, Layout layout) {
                     case TIMES -> named.isEmpty() && (rising || falling);
                     case COUNTS -> named.isPresent() || !time;
                     case CUMULATIVE_COUNTS -> rising && (named.isPresent() || !time);
-                    case DATES -> Headings.isOccurrence(column) && named.isEmpty();
+                    case DATES -> false;
                 })
                 .toList();
         if (possible.size() == 1) {
