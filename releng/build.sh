@@ -40,8 +40,10 @@ find_maven() {
         *'Apache Maven 3.9.9'* | *'Apache Maven 3.9.'[1-9][0-9]*) mvn=$installed ;;
         *)
             (cd "$outside" && "$installed" -B -q org.apache.maven.plugins:maven-dependency-plugin:3.8.1:copy \
-                "-Dartifact=org.apache.maven:apache-maven:$maven_version:tar.gz:bin" -DoutputDirectory=.) >&2 ||
-                fail "could not fetch Maven $maven_version. The first build needs Maven Central or a mirror of it."
+                "-Dartifact=org.apache.maven:apache-maven:$maven_version:tar.gz:bin" -DoutputDirectory=.) \
+                >"$work/build.log" 2>&1 ||
+                fail "could not fetch Maven $maven_version. The first build needs Maven Central or a mirror of it." \
+                    "See $work/build.log."
             rm -rf "$work/unpacking" && mkdir "$work/unpacking"
             tar -xzf "$outside"/apache-maven-*.tar.gz -C "$work/unpacking"
             mv "$work/unpacking/apache-maven-$maven_version" "$work/"

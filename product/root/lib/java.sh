@@ -1,10 +1,5 @@
 # Sourced by the start script and by the build. POSIX sh.
 
-# real_path FILE: sets $real to FILE with all symbolic links followed.
-real_path() {
-    real=$(readlink -f -- "$1" 2>/dev/null) || real=$1
-}
-
 # suits HOME TOOL: whether HOME holds Java 21 or later with bin/TOOL. Reads a file, as starting Java takes long.
 suits() {
     [ -x "$1/bin/$2" ] && [ -r "$1/release" ] || return 1
@@ -22,7 +17,7 @@ find_java() {
     [ -n "${JAVA_HOME:-}" ] && suits "$JAVA_HOME" "$1" && return
     wrapper=
     if on_path=$(command -v java); then
-        real_path "$on_path"
+        real=$(readlink -f -- "$on_path" 2>/dev/null) || real=$on_path
         suits "${real%/bin/java}" "$1" && return
         [ -r "${real%/bin/java}/release" ] || wrapper=$on_path
     fi

@@ -28,7 +28,7 @@ class BadPluginsTest {
         plugins = Files.createDirectories(folder.resolve("home/plugins"));
         Files.writeString(plugins.resolve("org.example.text.jar"), "This is no zip file.");
         for (PluginBuilder plugin : List.of(
-                new PluginBuilder("good"),
+                new PluginBuilder("good").loading("System.out.println(\"chatter\");"),
                 new PluginBuilder("plain").header("Bundle-SymbolicName", "").header("Bundle-ManifestVersion", ""),
                 new PluginBuilder("manifest").header("Bundle-Version", "one"),
                 new PluginBuilder("import").header("Import-Package", PluginBuilder.API + ",org.absent;version=\"2.1\""),
@@ -78,6 +78,9 @@ class BadPluginsTest {
     void isNamedWithItsCauseAndRefused(String name, String cause) {
         String id = "org.example." + name;
         listing.succeeded().complained();
+        assertTrue(
+                listing.out().lines().noneMatch(line -> line.contains(id) && !line.endsWith("left out")),
+                listing::toString);
         assertTrue(
                 listing.err().lines().anyMatch(line -> line.contains(id) && line.contains(cause)), listing::toString);
 

@@ -110,7 +110,7 @@ public final class Runner {
         return new LimitException(
                 "The " + Numbers.grouped(Runtime.getRuntime().maxMemory() / 1048576.0, 3)
                         + " MiB of memory that Sojourn may use ran out.",
-                "Make the study smaller, or allow more with the environment variable SOJOURN_MEMORY, such as SOJOURN_MEMORY="
+                "Make the study smaller or, if the machine has more, allow it with a setting such as SOJOURN_MEMORY="
                         + twice + "g.");
     }
 

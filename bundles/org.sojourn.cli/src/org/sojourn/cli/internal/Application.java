@@ -11,6 +11,8 @@ public final class Application implements IApplication {
         // Spares every start picocli's search for types that no option has.
         System.setProperty("picocli.converters.excludes", "java\\.(sql|time)\\..*");
         System.setProperty("picocli.disable.closures", "true");
+        // The console has its own stream. What a plug-in or a library prints must not get among the results.
+        System.setOut(System.err);
         String[] arguments = (String[]) context.getArguments().get(IApplicationContext.APPLICATION_ARGS);
         return new Cli(Catalog.fromRegistry(), Console.system()).execute(arguments);
     }

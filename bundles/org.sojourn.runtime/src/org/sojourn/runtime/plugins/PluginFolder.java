@@ -15,7 +15,6 @@ import org.sojourn.core.text.Spelling;
 import org.sojourn.core.text.Words;
 import org.sojourn.runtime.Catalog;
 import org.sojourn.runtime.SolverFault;
-import org.sojourn.runtime.internal.Extension;
 import org.sojourn.runtime.internal.PluginJar;
 import org.sojourn.runtime.internal.RegistryExtensions;
 import org.sojourn.runtime.internal.Throwables;
@@ -41,8 +40,18 @@ public final class PluginFolder {
         return folder;
     }
 
+    /** Each plug-in with those of its models that can be run, which loads them. */
     public List<Plugin> list() {
-        return PluginJar.installed().stream().map(PluginFolder::describe).toList();
+        Catalog catalog = Catalog.fromRegistry();
+        return PluginJar.installed().stream()
+                .map(jar -> describe(
+                        jar,
+                        jar.file(),
+                        jar.models().stream()
+                                .filter(id -> whyUnusable(id, jar, catalog).isEmpty())
+                                .distinct()
+                                .toList()))
+                .toList();
     }
 
     /**
@@ -60,19 +69,22 @@ public final class PluginFolder {
         List<PluginJar> earlier = named(PluginJar.idOf(jar).orElse(""));
         earlier.forEach(PluginFolder::unload);
         PluginJar candidate = PluginJar.inspect(jar.toAbsolutePath());
-        Optional<String> cause = candidate.cause().or(() -> unusableModel(candidate));
+        Catalog catalog = Catalog.fromRegistry();
+        Optional<String> cause = candidate.cause().or(() -> candidate.models().stream()
+                .flatMap(model -> whyUnusable(model, candidate, catalog).stream())
+                .findFirst());
         if (cause.isPresent()) {
             throw new InputException(
                     Location.COMMAND_LINE,
                     "The plug-in " + candidate.name() + " was not added: " + cause.get(),
                     "Mend it, or ask its author for one that fits.");
         }
-        Plugin added = describe(candidate);
-        unload(candidate);
         Path target = folder.resolve(candidate.id().replaceAll("[^\\w.-]", "_") + ".jar");
+        Plugin added = describe(candidate, target, candidate.models());
+        unload(candidate);
         store(jar, target);
         earlier.stream().filter(old -> !old.file().equals(target)).forEach(this::delete);
-        return new Plugin(added.id(), added.version(), target, added.models(), true);
+        return added;
     }
 
     /**
@@ -86,21 +98,24 @@ public final class PluginFolder {
             throw new InputException(
                     Location.COMMAND_LINE, Words.quote(id) + " is not among your plug-ins.", otherName(id));
         }
-        List<Plugin> removed = jars.stream().map(PluginFolder::describe).toList();
+        List<Plugin> removed = jars.stream()
+                .map(jar -> describe(jar, jar.file(), jar.models()))
+                .toList();
         jars.forEach(PluginFolder::unload);
         jars.forEach(this::delete);
         return removed;
     }
 
     private String otherName(String id) {
-        List<Plugin> plugins = list();
+        List<PluginJar> plugins = PluginJar.installed();
         return plugins.stream()
                 .filter(plugin -> plugin.models().contains(id))
                 .findFirst()
                 .map(plugin -> "It is a model of the plug-in " + plugin.id() + "; name that.")
                 .orElseGet(() -> plugins.isEmpty()
                         ? "There are none in " + folder + "."
-                        : Spelling.suggest(id, plugins.stream().map(Plugin::id).toList()));
+                        : Spelling.suggest(
+                                id, plugins.stream().map(PluginJar::id).toList()));
     }
 
     private static List<PluginJar> named(String id) {
@@ -110,37 +125,34 @@ public final class PluginFolder {
                 .toList();
     }
 
-    private static Plugin describe(PluginJar jar) {
+    private static Plugin describe(PluginJar jar, Path file, List<String> usable) {
         return new Plugin(
                 jar.id(),
                 jar.bundle().map(bundle -> bundle.getVersion().toString()).orElse(""),
-                jar.file(),
-                jar.models(),
-                jar.cause().isEmpty());
+                file,
+                usable,
+                jar.cause().isEmpty() && (jar.models().isEmpty() || !usable.isEmpty()));
     }
 
-    private static Optional<String> unusableModel(PluginJar candidate) {
-        List<Extension> declared = RegistryExtensions.find();
-        Catalog catalog = Catalog.fromRegistry();
-        for (String id : candidate.models()) {
-            List<String> owners = declared.stream()
-                    .filter(extension -> extension.id().equals(id))
-                    .map(Extension::plugin)
-                    .toList();
-            if (id.isEmpty()) {
-                return Optional.of("its plugin.xml declares a solver without an id.");
-            }
-            if (owners.size() > 1) {
-                return Optional.of("the id of its model '" + id + "' is taken by " + owners.getFirst() + ".");
-            }
-            try {
-                catalog.find(id);
-            } catch (SolverFault fault) {
-                return Optional.of(
-                        "its model '" + id + "' failed while loading (" + Throwables.describe(fault.getCause()) + ").");
-            }
+    private static Optional<String> whyUnusable(String model, PluginJar jar, Catalog catalog) {
+        if (model.isEmpty()) {
+            return Optional.of("its plugin.xml declares a solver without an id.");
         }
-        return Optional.empty();
+        String owner = RegistryExtensions.find().stream()
+                .filter(extension -> extension.id().equals(model))
+                .findFirst()
+                .orElseThrow()
+                .plugin();
+        if (!owner.equals(jar.name())) {
+            return Optional.of("the id of its model '" + model + "' is taken by " + owner + ".");
+        }
+        try {
+            catalog.find(model);
+            return Optional.empty();
+        } catch (SolverFault fault) {
+            return Optional.of(
+                    "its model '" + model + "' failed while loading (" + Throwables.describe(fault.getCause()) + ").");
+        }
     }
 
     /** Frees the bundle's name for another version, and its file for Windows to replace. */
