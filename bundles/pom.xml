@@ -29,6 +29,7 @@
     <module>org.sojourn.model.growth</module>
     <module>org.sojourn.model.prism</module>
     <module>org.sojourn.ui</module>
+    <module>org.sojourn.ui.tests</module>
   </modules>
 
   <build>

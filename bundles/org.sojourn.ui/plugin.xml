@@ -36,6 +36,7 @@
   <extension point="org.eclipse.ui.commands">
     <command id="org.sojourn.ui.new" name="New Study"/>
     <command id="org.sojourn.ui.open" name="Open Study"/>
+    <command id="org.sojourn.ui.close" name="Close the Study"/>
     <command id="org.sojourn.ui.run" name="Run"/>
     <command id="org.sojourn.ui.cancel" name="Cancel the Run"/>
     <command id="org.sojourn.ui.pin" name="Pin the Run"/>
@@ -52,7 +53,7 @@
     <key schemeId="org.sojourn.ui.keys" sequence="M1+E" commandId="org.sojourn.ui.report"/>
     <key schemeId="org.sojourn.ui.keys" sequence="M1+S" commandId="org.eclipse.ui.file.save"/>
     <key schemeId="org.sojourn.ui.keys" sequence="M1+M2+S" commandId="org.eclipse.ui.file.saveAs"/>
-    <key schemeId="org.sojourn.ui.keys" sequence="M1+W" commandId="org.eclipse.ui.file.close"/>
+    <key schemeId="org.sojourn.ui.keys" sequence="M1+W" commandId="org.sojourn.ui.close"/>
     <key schemeId="org.sojourn.ui.keys" sequence="M1+M2+W" commandId="org.eclipse.ui.file.closeAll"/>
     <key schemeId="org.sojourn.ui.keys" sequence="M1+Q" commandId="org.eclipse.ui.file.exit"/>
     <key schemeId="org.sojourn.ui.keys" sequence="M1+Z" commandId="org.eclipse.ui.edit.undo"/>

@@ -1,5 +1,6 @@
 package org.sojourn.ui.internal.app;
 
+import java.io.InputStream;
 import java.util.List;
 import org.eclipse.equinox.app.IApplication;
 import org.eclipse.equinox.app.IApplicationContext;
@@ -13,6 +14,8 @@ public final class Application implements IApplication {
     @Override
     public Object start(IApplicationContext context) {
         String[] studies = (String[]) context.getArguments().get(IApplicationContext.APPLICATION_ARGS);
+        // A file named "-" is standard input, on which a window must not wait.
+        System.setIn(InputStream.nullInputStream());
         GtkStyle.install();
         Display display = PlatformUI.createDisplay();
         try {

@@ -21,6 +21,7 @@ import org.eclipse.jface.action.ToolBarContributionItem;
 import org.eclipse.jface.action.ToolBarManager;
 import org.eclipse.jface.dialogs.IDialogConstants;
 import org.eclipse.jface.dialogs.MessageDialog;
+import org.eclipse.jface.viewers.ArrayContentProvider;
 import org.eclipse.jface.viewers.LabelProvider;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.Image;
@@ -30,7 +31,7 @@ import org.eclipse.ui.actions.ActionFactory;
 import org.eclipse.ui.actions.CompoundContributionItem;
 import org.eclipse.ui.application.ActionBarAdvisor;
 import org.eclipse.ui.application.IActionBarConfigurer;
-import org.eclipse.ui.dialogs.ElementListSelectionDialog;
+import org.eclipse.ui.dialogs.ListDialog;
 import org.eclipse.ui.menus.CommandContributionItem;
 import org.eclipse.ui.menus.CommandContributionItemParameter;
 import org.sojourn.core.Descriptor;
@@ -122,7 +123,10 @@ final class Menus extends ActionBarAdvisor {
     protected void fillMenuBar(IMenuManager bar) {
         MenuManager file = menu(bar, "&File", create, open);
         menu(file, "Open Re&cent").add(changing(this::recent, "No recent studies"));
-        group(file, standard(ActionFactory.CLOSE), standard(ActionFactory.CLOSE_ALL));
+        // The standard command works only while the editor, and not one of its views, has the focus.
+        Command close = onStudy("&Close", session -> true, session -> Layouts.page()
+                .closeEditor(Layouts.page().getActiveEditor(), true));
+        group(file, bound("org.sojourn.ui.close", close), standard(ActionFactory.CLOSE_ALL));
         group(file, save, standard(ActionFactory.SAVE_AS), standard(ActionFactory.SAVE_ALL));
         file.add(new Separator());
         menu(file, "&Export", report, json).add(changing(Exports::attachments, "No other files"));
@@ -238,14 +242,18 @@ final class Menus extends ActionBarAdvisor {
         desk.models().forEach(model -> model.examples()
                 .forEach(example ->
                         starts.put(model.title() + ": " + example.title(), () -> Studies.open(model, example))));
-        ElementListSelectionDialog dialog = new ElementListSelectionDialog(window.getShell(), new LabelProvider());
+        ListDialog dialog = new ListDialog(window.getShell());
+        dialog.setContentProvider(ArrayContentProvider.getInstance());
+        dialog.setLabelProvider(new LabelProvider());
         dialog.setTitle("New study");
-        dialog.setMessage("Start from the example that is nearest to your system. Type to search.");
+        dialog.setMessage("Start from the example that is nearest to your system. ");
         dialog.setHelpAvailable(false);
-        dialog.setSize(90, 20);
-        dialog.setElements(starts.keySet().toArray());
+        dialog.setWidthInChars(100);
+        dialog.setHeightInChars(24);
+        dialog.setInput(starts.keySet());
         if (dialog.open() == IDialogConstants.OK_ID) {
-            starts.get(dialog.getFirstResult().toString()).run();
+            Stream.of(dialog.getResult())
+                    .forEach(choice -> starts.get(choice.toString()).run());
         }
     }
 

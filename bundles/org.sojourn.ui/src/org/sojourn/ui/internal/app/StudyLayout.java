@@ -14,8 +14,8 @@ public final class StudyLayout implements IPerspectiveFactory {
     @Override
     public void createInitialLayout(IPageLayout layout) {
         String editor = layout.getEditorArea();
-        layout.createFolder("left", IPageLayout.LEFT, 0.15f, editor).addView(ModelsView.ID);
-        IFolderLayout pictures = layout.createFolder("pictures", IPageLayout.RIGHT, 0.43f, editor);
+        layout.createFolder("left", IPageLayout.LEFT, 0.155f, editor).addView(ModelsView.ID);
+        IFolderLayout pictures = layout.createFolder("pictures", IPageLayout.RIGHT, 0.44f, editor);
         pictures.addView(PlotsView.ID);
         pictures.addView(TablesView.ID);
         IFolderLayout words = layout.createFolder("words", IPageLayout.TOP, 0.39f, "pictures");

@@ -66,7 +66,7 @@ public final class StudyEditor extends MultiPageEditorPart {
 
     @Override
     protected void createPages() {
-        form = new FormPage(getContainer(), session, () -> setActivePage(YAML));
+        form = new FormPage(Look.named(getContainer(), "pages"), session, () -> setActivePage(YAML));
         yaml = new YamlPage(getContainer(), session);
         setPageText(addPage(form.control()), "Form");
         setPageText(addPage(yaml.control()), "YAML");

@@ -23,6 +23,9 @@ final class YamlPage {
     /** Typing after a pause this long starts a new step to undo. */
     private static final Duration PAUSE = Duration.ofSeconds(1);
 
+    /** Wrapping measures every line, which is slow in a long text. */
+    private static final int LONGEST_WRAPPED = 50_000;
+
     private static final int GUTTER_PADDING = 8;
     private static final int MOST_PROBLEMS = 3;
 
@@ -45,6 +48,8 @@ final class YamlPage {
         text.setFont(JFaceResources.getTextFont());
         text.setAlwaysShowScrollBars(false);
         text.setTopMargin(4);
+        text.setWordWrap(session.text().length() < LONGEST_WRAPPED);
+        text.setWrapIndent(3 * GUTTER_PADDING);
         text.addLineStyleListener(event -> event.styles = YamlColours.of(event.lineText, event.lineOffset));
         text.addLineBackgroundListener(event -> event.lineBackground =
                 blamed.contains(text.getLineAtOffset(event.lineOffset) + 1) ? Look.errorGround() : null);

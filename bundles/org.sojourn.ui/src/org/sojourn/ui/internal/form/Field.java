@@ -9,6 +9,7 @@ import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.GC;
 import org.eclipse.swt.layout.GridData;
+import org.eclipse.swt.layout.GridLayout;
 import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
@@ -67,9 +68,9 @@ final class Field {
                 .hint(labelWidth(caption) - INDENT * depth, SWT.DEFAULT)
                 .applyTo(caption);
 
-        line = Look.wide(Look.grid(box, 4, 5, 0));
+        line = Look.wide(Look.grid(box, variants.size() > 1 ? 4 : 3, 5, 0));
         chooser = variants.size() > 1 ? Optional.of(chooser()) : Optional.empty();
-        inline = Look.wide(Look.grid(line, 2, 4, 0));
+        inline = Look.wide(Look.grid(line, 1, 8, 0));
         unit = new Label(line, SWT.NONE);
         unit.setForeground(Look.muted());
         menuButton();
@@ -106,9 +107,10 @@ final class Field {
                 build(written());
             }
         }
-        boolean measured = variant instanceof Variant.Plain && inline.getChildren().length > 0
-                || depth == 0 && below.getChildren().length > 0;
-        if (Look.say(unit, measured ? place.unit(place.declared()) : "")) {
+        String words =
+                Look.literal(place.isSwept() ? "swept, see Explore" : isMeasured() ? place.unit(place.declared()) : "");
+        if (!words.equals(unit.getText())) {
+            unit.setText(words);
             resized.run();
         }
         input.show();
@@ -145,6 +147,12 @@ final class Field {
 
     void resized() {
         resized.run();
+    }
+
+    /** The fields of a kind state their own units. */
+    private boolean isMeasured() {
+        return variant instanceof Variant.Plain(Shape shape)
+                && !(shape instanceof Shape.Text || shape instanceof Shape.File);
     }
 
     private void write(Optional<Node> value, Object gesture) {
@@ -188,8 +196,10 @@ final class Field {
         if (chooser.isEmpty() && next.equals(Variant.REFERENCE)) {
             Look.remark(inline, "from another study");
         }
-        // An empty composite would ask for a square of 64 pixels.
+
         boolean empty = inline.getChildren().length == 0;
+        ((GridLayout) inline.getLayout()).numColumns = Math.max(1, inline.getChildren().length);
+        // An empty composite would ask for a square of 64 pixels.
         ((GridData) inline.getLayoutData()).heightHint = empty ? 1 : SWT.DEFAULT;
         Look.reveal(below, below.getChildren().length > 0);
         resized.run();
@@ -201,12 +211,18 @@ final class Field {
             case Shape.Group group -> group(group.fields());
             case Shape.Row row ->
                 nested(row.cells(), i -> place.cell(i, row.cells().get(i)));
-            case Shape.ListOf list when TextInput.suits(list, place.node()) -> new TextInput(inline, this, shape);
+            case Shape.ListOf list when TextInput.suits(list, place.node()) -> new TextInput(roomy(), this, shape);
+            case Shape.File file -> new TextInput(roomy(), this, shape);
             case Shape.ListOf list -> new TableInput(inline, below, this, shape);
             case Shape.MapOf map -> new TableInput(inline, below, this, shape);
             case Shape.Text text when text.multiline() -> new TextInput(below, this, shape);
             default -> new TextInput(inline, this, shape);
         };
+    }
+
+    /** The place for a long text, which has too little room beside a drop-down list. */
+    private Composite roomy() {
+        return chooser.isEmpty() ? inline : Look.wide(Look.grid(below, 2, 8, 0));
     }
 
     private Input group(List<Parameter<?>> fields) {
@@ -253,7 +269,7 @@ final class Field {
         ImageHyperlink button = Look.named(new ImageHyperlink(line, SWT.NONE), place.name() + " menu");
         button.setImage(Look.image("more"));
         button.setBackground(line.getBackground());
-        button.setToolTipText("More ways to give this value");
+
         button.setMenu(Offer.menu(button, this::offers));
         button.addHyperlinkListener(IHyperlinkListener.linkActivatedAdapter(event -> {
             button.getMenu().setLocation(button.toDisplay(0, button.getSize().y));

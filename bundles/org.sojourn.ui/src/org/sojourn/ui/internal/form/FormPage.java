@@ -167,7 +167,7 @@ public final class FormPage {
         section.setClient(client);
         parameters.forEach(parameter ->
                 fields.add(new Field(client, Place.of(session, parameter), parameter.label(), 0, this::resized)));
-        previews.put(client, new PreviewBox(client));
+        previews.put(client, new PreviewBox(client, session));
     }
 
     /** Many fields may change at once, and the page is laid out once for all of them. */

@@ -9,6 +9,7 @@ import org.sojourn.core.input.Problem;
 import org.sojourn.core.input.Request;
 import org.sojourn.core.input.Shape;
 import org.sojourn.core.text.TimeScale;
+import org.sojourn.runtime.Declarations;
 import org.sojourn.ui.internal.study.Session;
 import org.sojourn.ui.internal.widgets.Dialogs;
 import org.sojourn.ui.internal.yaml.KeyPath;
@@ -90,6 +91,14 @@ record Place(Session session, Supplier<KeyPath> path, String name, Shape shape, 
 
     void edit(Object gesture, BiFunction<YamlText, KeyPath, YamlText> change) {
         Dialogs.attempt("The study was not changed", () -> session.edit(path.get(), gesture, change));
+    }
+
+    /** Whether a sweep gives other values in place of this one. */
+    boolean isSwept() {
+        return Place.of(session, Declarations.SWEEP)
+                .node()
+                .flatMap(sweep -> sweep.child(name))
+                .isPresent();
     }
 
     boolean isBlamedBy(Problem problem) {

@@ -10,6 +10,7 @@ import org.eclipse.swt.widgets.Control;
 import org.sojourn.core.result.Result;
 import org.sojourn.core.text.TimeScale;
 import org.sojourn.report.Cells;
+import org.sojourn.ui.internal.study.Session;
 import org.sojourn.ui.internal.widgets.Look;
 import org.sojourn.ui.internal.widgets.ResultTable;
 
@@ -17,10 +18,12 @@ import org.sojourn.ui.internal.widgets.ResultTable;
 final class PreviewBox {
     private static final int ROWS_IN_VIEW = 4;
 
+    private final Session session;
     private final Composite box;
     private Optional<Result> shown = Optional.empty();
 
-    PreviewBox(Composite parent) {
+    PreviewBox(Composite parent, Session session) {
+        this.session = session;
         box = Look.named(Look.wide(Look.grid(parent, 1, 0, 4)), "preview");
         box.setBackground(Look.quietGround());
         box.setBackgroundMode(SWT.INHERIT_DEFAULT);
@@ -39,7 +42,8 @@ final class PreviewBox {
         preview.ifPresent(result -> {
             box.moveBelow(below);
             Look.paragraph(box, "What was read").setFont(Look.font(-1, SWT.BOLD));
-            sentences(result).forEach(sentence -> Look.paragraph(box, sentence).setFont(Look.small()));
+            sentences(result).forEach(sentence -> Look.paragraph(box, session.shorten(sentence))
+                    .setFont(Look.small()));
             result.tables().stream().findFirst().ifPresent(table -> {
                 ResultTable rows = new ResultTable(box, SWT.BORDER, "preview table");
                 rows.show(table, scale);

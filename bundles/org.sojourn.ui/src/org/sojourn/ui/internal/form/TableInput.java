@@ -14,10 +14,11 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.Point;
+import org.eclipse.swt.graphics.Rectangle;
 import org.eclipse.swt.layout.GridData;
-import org.eclipse.swt.layout.GridLayout;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Label;
+import org.eclipse.swt.widgets.Menu;
 import org.eclipse.swt.widgets.Table;
 import org.eclipse.swt.widgets.TableItem;
 import org.eclipse.ui.forms.widgets.Hyperlink;
@@ -46,6 +47,7 @@ final class TableInput implements Input, CellCursor.Owner {
     private final Table table;
     private final CellCursor cursor;
     private final Hyperlink remove;
+    private final Menu choiceMenu;
     private final Label units;
     private final Composite details;
     private final Set<Integer> blamed = new HashSet<>();
@@ -53,6 +55,7 @@ final class TableInput implements Input, CellCursor.Owner {
     private Rows rows;
     private Optional<Node> shown = Optional.empty();
     private Optional<Field> detail = Optional.empty();
+    private List<Offer> choices = List.of();
     private boolean entering;
 
     TableInput(Composite inline, Composite below, Field field, Shape shape) {
@@ -60,8 +63,10 @@ final class TableInput implements Input, CellCursor.Owner {
         this.shape = shape;
         place = field.place();
         rows = new Rows(shape, Optional.empty());
-        ((GridLayout) inline.getLayout()).horizontalSpacing = 10;
+
         Look.named(new TextLink(inline, "Add", this::add), place.name() + " add");
+        Look.named(new TextLink(inline, "Paste", this::paste), place.name() + " paste")
+                .setToolTipText("Add the rows that were copied in a spreadsheet");
         remove = Look.named(new TextLink(inline, "Remove", this::remove), place.name() + " remove");
         view = new LazyTable(below, SWT.BORDER, place.name());
         table = Look.wide(view.table());
@@ -80,9 +85,10 @@ final class TableInput implements Input, CellCursor.Owner {
         table.addListener(SWT.Selection, event -> showDetail());
         table.addListener(SWT.MouseUp, event -> {
             if (event.button == 1 && (event.stateMask & SWT.MODIFIER_MASK) == 0) {
-                cellAt(new Point(event.x, event.y)).ifPresent(cell -> cursor.open(cell.y, cell.x));
+                cellAt(new Point(event.x, event.y)).ifPresent(cell -> edit(cell.y, cell.x));
             }
         });
+        choiceMenu = Offer.menu(table, () -> choices);
         table.setMenu(Offer.menu(table, this::offers));
     }
 
@@ -176,6 +182,25 @@ final class TableInput implements Input, CellCursor.Owner {
         if (finished && !table.isDisposed()) {
             show();
         }
+    }
+
+    /** A cell that takes one of a few words offers them; any other is typed into. */
+    private void edit(int row, int column) {
+        Shape cell = rows.shape(column);
+        List<String> words = cell instanceof Shape.Choice choice
+                ? choice.options()
+                : cell instanceof Shape.Flag ? List.of("true", "false") : List.of();
+        if (words.isEmpty()) {
+            cursor.open(row, column);
+            return;
+        }
+        cursor.close();
+        choices = words.stream()
+                .map(word -> new Offer(word, () -> enter(row, column, word, new Object(), true)))
+                .toList();
+        Rectangle bounds = table.getItem(row).getBounds(column);
+        choiceMenu.setLocation(table.toDisplay(bounds.x, bounds.y + bounds.height));
+        choiceMenu.setVisible(true);
     }
 
     private void add() {

@@ -114,12 +114,13 @@ final class ScenePainter {
         }
         if (paint.stroke() != Scene.Paint.NONE) {
             LineAttributes pen = new LineAttributes((float) paint.width(), SWT.CAP_FLAT, SWT.JOIN_ROUND);
-            pen.style = switch (paint.dash()) {
-                case SOLID -> SWT.LINE_SOLID;
-                case DASHED -> SWT.LINE_DASH;
-                case DOTTED -> SWT.LINE_DOT;
-                case DASH_DOT -> SWT.LINE_DASHDOT;
+            pen.dash = switch (paint.dash()) {
+                case SOLID -> null;
+                case DASHED -> new float[] {6, 4};
+                case DOTTED -> new float[] {2, 3};
+                case DASH_DOT -> new float[] {9, 3, 2, 3};
             };
+            pen.style = pen.dash == null ? SWT.LINE_SOLID : SWT.LINE_CUSTOM;
             gc.setLineAttributes(pen);
             gc.setForeground(Look.colour(paint.stroke()));
             gc.drawPath(path);

@@ -47,9 +47,10 @@ public final class Drafts {
                     "This example of '" + model + "' names a file outside its folder.",
                     "Tell the model's author.");
         }
-        files.forEach((file, content) -> {
-            if (differs(file, content.get())) {
-                OutputFiles.write(file, content.get());
+        files.forEach((file, source) -> {
+            byte[] content = load(source, model, example);
+            if (differs(file, content)) {
+                OutputFiles.write(file, content);
             }
         });
         return home.resolve(example.fileName()).normalize();
@@ -101,6 +102,17 @@ public final class Drafts {
     /** A file's name without its extension. */
     public static String stem(Path file) {
         return file.getFileName().toString().replaceFirst("(?<=.)\\.[^.]*$", "");
+    }
+
+    private static byte[] load(Supplier<byte[]> source, String model, Example example) {
+        try {
+            return source.get();
+        } catch (RuntimeException e) {
+            throw new InputException(
+                    Location.of(example.fileName()),
+                    "This example of '" + model + "' cannot be read: " + e.getMessage() + ".",
+                    "Tell the model's author.");
+        }
     }
 
     private static boolean differs(Path file, byte[] content) {

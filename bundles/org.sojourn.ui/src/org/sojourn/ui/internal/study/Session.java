@@ -60,6 +60,13 @@ public final class Session {
         return saved.path();
     }
 
+    /** A message in which the files beside the study go by the names that the study gives them. */
+    public String shorten(String message) {
+        return file().getNameCount() < 3
+                ? message
+                : message.replace(file().getParent() + file().getFileSystem().getSeparator(), "");
+    }
+
     public String text() {
         return history.text();
     }

@@ -14,6 +14,8 @@ import org.sojourn.ui.internal.widgets.TextLink;
 
 /** A row of names, one of which is chosen: the plots or the tables of a result. */
 final class Picker {
+    private static final int LONGEST = 30;
+
     private final Composite row;
     private final Runnable picked;
     private Map<String, String> titles = Map.of();
@@ -40,9 +42,8 @@ final class Picker {
             titles = offered;
             Look.clear(row);
             titles.forEach((name, title) -> {
-                String words = name.substring(0, 1).toUpperCase(Locale.ROOT)
-                        + name.substring(1).replace('-', ' ');
-                Hyperlink link = Look.named(new TextLink(row, words, () -> pick(name)).withMargins(7, 3), name);
+                Hyperlink link =
+                        Look.named(new TextLink(row, words(name, title), () -> pick(name)).withMargins(7, 3), name);
                 link.setToolTipText(Look.literal(title));
             });
             highlight();
@@ -52,7 +53,7 @@ final class Picker {
 
     /** Starts afresh, for another study. */
     void forget() {
-        titles = Map.of();
+        offer(Map.of());
         wanted = "";
     }
 
@@ -60,6 +61,14 @@ final class Picker {
         return titles.containsKey(wanted)
                 ? Optional.of(wanted)
                 : titles.keySet().stream().findFirst();
+    }
+
+    /** The name, which is short; but one that is merely numbered says less than the start of its title. */
+    private String words(String name, String title) {
+        if (name.matches(".*-\\d+") || titles.containsKey(name + "-2")) {
+            return title.length() > LONGEST ? title.substring(0, LONGEST - 1).strip() + "…" : title;
+        }
+        return name.substring(0, 1).toUpperCase(Locale.ROOT) + name.substring(1).replace('-', ' ');
     }
 
     private void pick(String name) {

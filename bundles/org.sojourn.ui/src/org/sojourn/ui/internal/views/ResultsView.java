@@ -72,7 +72,10 @@ public final class ResultsView extends DeskView {
         }
         shown = now;
         Look.say(failure, failed);
-        Look.say(conclusion, result.map(r -> String.join(" ", r.conclusions())).orElse(""));
+        Look.say(
+                conclusion,
+                result.map(r -> lines(Stream.of(String.join(" ", r.conclusions()))))
+                        .orElse(""));
         Stream.of(conclusion, values.control())
                 .forEach(control -> control.setForeground(current ? Look.ink() : Look.muted()));
         warnings.show(result.map(r -> lines(texts(r, true))).orElse(""), Look.warningGround());
@@ -95,11 +98,13 @@ public final class ResultsView extends DeskView {
     }
 
     private static String describe(Accuracy accuracy) {
-        return "Accuracy of " + accuracy.subject() + ": " + accuracy.method() + ", relative error "
-                + Numbers.format(accuracy.relativeError(), 1) + ".";
+        return "Method: " + accuracy.method() + " for " + accuracy.subject() + " (relative error "
+                + Numbers.format(accuracy.relativeError(), 2) + ").";
     }
 
+    /** A per cent sign stays on the line of its number. */
     private static String lines(Stream<String> lines) {
-        return lines.collect(Collectors.joining("\n"));
+        String text = lines.collect(Collectors.joining("\n")).replace(" %", "\u00a0%");
+        return Desk.get().active().map(session -> session.shorten(text)).orElse(text);
     }
 }

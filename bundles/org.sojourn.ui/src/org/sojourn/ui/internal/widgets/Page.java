@@ -18,6 +18,8 @@ public final class Page {
         scrolled.setExpandHorizontal(true);
         scrolled.setExpandVertical(true);
         scrolled.setShowFocusedControl(true);
+        // A bar that shows only under the pointer would hide that there is more to read.
+        scrolled.setScrollbarsMode(SWT.NONE);
         scrolled.getVerticalBar().setIncrement(24);
         body = Look.grid(scrolled, 1, 0, spacing);
         Look.pad(body, margin, Math.min(margin, 3 * spacing));

@@ -23,6 +23,8 @@ public final class ResultTable {
     public ResultTable(Composite parent, int style, String name) {
         view = new LazyTable(parent, style, name);
         view.table().setLinesVisible(true);
+        // Without a bar in view, a number that is cut off at the edge could pass for whole.
+        view.table().setScrollbarsMode(SWT.NONE);
         view.onKey(SWT.MOD1, 'c', () -> copy(view.chosenRows()));
         view.table()
                 .setMenu(Offer.menu(
