@@ -9,7 +9,6 @@
       <property name="appName" value="Sojourn"/>
       <property name="windowImages" value="icons/logo.svg,icons/window.svg"/>
       <property name="preferenceCustomization" value="preferences.ini"/>
-      <property name="applicationCSS" value="platform:/plugin/org.sojourn.ui/css/workbench.css"/>
       <property name="cssTheme" value="none"/>
     </product>
   </extension>

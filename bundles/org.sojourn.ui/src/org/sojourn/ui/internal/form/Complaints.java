@@ -38,12 +38,24 @@ final class Complaints {
                 .limit(MOST_SHOWN)
                 .map(p -> {
                     String part = p.parameter().substring(field.length()).replaceFirst("^\\.", "");
-                    return ((part.isEmpty() ? "" : part + ": ") + p.cause() + " " + p.remedy()).strip();
+                    return ((part.isEmpty() ? "" : part + ": ") + p.cause() + " " + p.remedy()).strip()
+                            + pointer(p.excerpt());
                 })
                 .collect(Collectors.joining("\n"));
         return problems.size() > MOST_SHOWN
                 ? lines + "\nThe Problems view lists " + (problems.size() - MOST_SHOWN) + " more."
                 : lines;
+    }
+
+    /** An excerpt with a mark in it, since a caret beneath it would need letters of one width. */
+    private static String pointer(String excerpt) {
+        List<String> lines = excerpt.lines().toList();
+        if (lines.size() != 2 || !lines.getLast().endsWith("^")) {
+            return "";
+        }
+        int at = Math.min(lines.getLast().length() - 1, lines.getFirst().length());
+        return "\n"
+                + (lines.getFirst().substring(0, at) + "▶" + lines.getFirst().substring(at)).strip();
     }
 
     /** A problem of a data file or of another study belongs to the value that names that file. */
@@ -57,7 +69,8 @@ final class Complaints {
                         .map(KeyPath::toString)
                         .orElse(""),
                 file + (location.line() > 0 ? ", line " + location.line() : "") + ": " + problem.cause(),
-                problem.remedy());
+                problem.remedy(),
+                problem.excerpt());
     }
 
     private static Stream<KeyPath> naming(String file, Node node, KeyPath path) {

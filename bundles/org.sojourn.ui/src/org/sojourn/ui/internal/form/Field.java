@@ -70,7 +70,7 @@ final class Field {
 
         line = Look.wide(Look.grid(box, variants.size() > 1 ? 4 : 3, 5, 0));
         chooser = variants.size() > 1 ? Optional.of(chooser()) : Optional.empty();
-        inline = Look.wide(Look.grid(line, 1, 8, 0));
+        inline = Look.wide(Look.grid(line, 1, 6, 0));
         unit = new Label(line, SWT.NONE);
         unit.setForeground(Look.muted());
         menuButton();
@@ -158,6 +158,9 @@ final class Field {
     private void write(Optional<Node> value, Object gesture) {
         known = value;
         place.write(value, gesture);
+        if (!box.isDisposed() && !Nodes.same(place.node(), value)) {
+            show(); // the text refused the change, which the field must then not go on showing
+        }
     }
 
     private Variant written() {

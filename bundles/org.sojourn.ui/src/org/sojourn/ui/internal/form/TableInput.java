@@ -1,6 +1,7 @@
 package org.sojourn.ui.internal.form;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -32,6 +33,7 @@ import org.sojourn.ui.internal.widgets.Look;
 import org.sojourn.ui.internal.widgets.Offer;
 import org.sojourn.ui.internal.widgets.TextLink;
 import org.sojourn.ui.internal.yaml.Nodes;
+import org.sojourn.ui.internal.yaml.YamlText;
 
 /** A list or a map, edited in a table. If its rows have nested parts, the selected one also gets a field of its own. */
 final class TableInput implements Input, CellCursor.Owner {
@@ -39,6 +41,9 @@ final class TableInput implements Input, CellCursor.Owner {
 
     /** Every change reads the whole study again, so a longer table takes a cell only when it is finished. */
     private static final int MOST_ROWS_FOLLOWING_KEYS = 1000;
+
+    /** Deleting rows one by one takes their comments along, but reads the study again for each. */
+    private static final int MOST_ROWS_DELETED_SINGLY = 50;
 
     private final Field field;
     private final Place place;
@@ -71,6 +76,7 @@ final class TableInput implements Input, CellCursor.Owner {
         view = new LazyTable(below, SWT.BORDER, place.name());
         table = Look.wide(view.table());
         table.setLinesVisible(true);
+        table.setScrollbarsMode(SWT.NONE);
         table.setHeaderVisible(rows.columns() > 1);
         units = Look.remark(below, "");
         details = Look.wide(Look.grid(below, 1, 0, 0));
@@ -153,7 +159,8 @@ final class TableInput implements Input, CellCursor.Owner {
                                     place.name() + ".Row " + (row.getAsInt() + 1)
                                             + within.replaceFirst("^\\d+", "").replace(".", ", "),
                                     problem.cause(),
-                                    problem.remedy()));
+                                    problem.remedy(),
+                                    problem.excerpt()));
         }
         if (!blamed.equals(before)) {
             Stream.concat(before.stream(), blamed.stream())
@@ -212,9 +219,18 @@ final class TableInput implements Input, CellCursor.Owner {
     private void remove() {
         cursor.close();
         Set<Integer> chosen = IntStream.of(table.getSelectionIndices()).boxed().collect(Collectors.toSet());
-        if (chosen.size() == 1 && rows.size() > 1) {
-            String key = rows.key(table.getSelectionIndex());
-            place.edit(new Object(), (yaml, at) -> yaml.delete(at.child(key)));
+        if (!chosen.isEmpty() && chosen.size() < Math.min(rows.size(), MOST_ROWS_DELETED_SINGLY)) {
+            List<String> keys = chosen.stream()
+                    .sorted(Comparator.reverseOrder())
+                    .map(rows::key)
+                    .toList();
+            place.edit(new Object(), (yaml, at) -> {
+                YamlText rest = yaml;
+                for (String key : keys) {
+                    rest = rest.delete(at.child(key));
+                }
+                return rest;
+            });
         } else if (!chosen.isEmpty() || rows.size() == 1) {
             field.enter(rows.without(chosen.isEmpty() ? Set.of(0) : chosen), new Object());
         }

@@ -101,7 +101,7 @@ final class TextInput implements Input {
         text.setBackground(problems.isEmpty() ? Look.paper() : Look.errorGround());
         // The place of an item in a list that stands on one line is plain to see.
         return problems.stream()
-                .map(p -> new Problem(p.location(), place.name(), p.cause(), p.remedy()))
+                .map(p -> new Problem(p.location(), place.name(), p.cause(), p.remedy(), p.excerpt()))
                 .toList();
     }
 

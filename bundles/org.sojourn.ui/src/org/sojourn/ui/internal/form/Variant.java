@@ -64,7 +64,7 @@ sealed interface Variant {
 
         @Override
         public String label() {
-            return "from a study";
+            return "from study";
         }
     }
 

@@ -13,7 +13,6 @@ import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Event;
 import org.eclipse.swt.widgets.Layout;
 import org.eclipse.swtchart.ICustomPaintListener;
-import org.eclipse.swtchart.Range;
 import org.sojourn.report.graphics.Chart;
 import org.sojourn.report.graphics.Frame;
 import org.sojourn.report.graphics.Palette;
@@ -101,10 +100,11 @@ final class ChartCanvas {
         ChartSeries.fill(widget.getSeriesSet(), laidOut);
         widget.getAxisSet()
                 .getXAxis(0)
-                .setRange(new Range((left - frame.left()) / frame.width(), (right - frame.left()) / frame.width()));
+                .setRange(ChartSeries.range(
+                        (left - frame.left()) / frame.width(), (right - frame.left()) / frame.width()));
         widget.getAxisSet()
                 .getYAxis(0)
-                .setRange(new Range((frame.bottom() - bottom) / height, (frame.bottom() - top) / height));
+                .setRange(ChartSeries.range((frame.bottom() - top) / height, (frame.bottom() - bottom) / height));
         area.setBounds(left, top, right - left, bottom - top);
         widget.suspendUpdate(false);
         widget.redraw();
@@ -233,11 +233,15 @@ final class ChartCanvas {
         @Override
         public void paintControl(PaintEvent event) {
             ScenePainter painter = new ScenePainter(event.gc);
-            List<Scene.Figure> figures = isBehind
-                    ? behind
-                    : Stream.concat(markers.stream(), atPointer(painter).stream())
-                            .toList();
-            painter.paint(figures, -area.getLocation().x, -area.getLocation().y, 1);
+            Point at = area.getLocation();
+            if (isBehind) {
+                painter.paint(behind, -at.x, -at.y, 1);
+                painter.scale(1f / ChartSeries.FINENESS);
+            } else {
+                painter.scale(ChartSeries.FINENESS);
+                painter.paint(markers, -at.x, -at.y, 1);
+                painter.paint(atPointer(painter), -at.x, -at.y, 1);
+            }
         }
     }
 }

@@ -9,6 +9,7 @@ import org.eclipse.swtchart.ILineSeries.PlotSymbolType;
 import org.eclipse.swtchart.ISeries.SeriesType;
 import org.eclipse.swtchart.ISeriesSet;
 import org.eclipse.swtchart.LineStyle;
+import org.eclipse.swtchart.Range;
 import org.sojourn.core.result.Plot;
 import org.sojourn.report.graphics.Curve;
 import org.sojourn.report.graphics.Frame;
@@ -22,7 +23,10 @@ final class ChartSeries {
     private static final int FEW = 12;
 
     /** Points far outside a zoomed frame are brought this near, so that their pixels fit an int. */
-    private static final double FARTHEST = 1e4;
+    private static final double FARTHEST = 1e3;
+
+    /** SWTChart draws on whole pixels, on which a smooth curve wobbles. So it draws this much larger, on a shrunken GC. */
+    static final int FINENESS = 4;
 
     private ChartSeries() {}
 
@@ -48,6 +52,12 @@ final class ChartSeries {
         }
     }
 
+    /** The range of an axis that starts at the top left with {@code origin}, and runs to {@code end} at the plot area's edge. */
+    static Range range(double origin, double end) {
+        double near = origin + (end - origin) / FINENESS;
+        return new Range(Math.min(origin, near), Math.max(origin, near));
+    }
+
     private static void style(ILineSeries<?> series, Curve piece, boolean crowded) {
         int points = piece.x().length;
         boolean scattered = piece.style() == Plot.Style.POINTS;
@@ -55,7 +65,7 @@ final class ChartSeries {
         series.setDescription(piece.label());
         series.setAntialias(SWT.ON);
         series.setLineColor(Look.colour(piece.pen().rgb()));
-        series.setLineWidth(crowded ? 1 : 2);
+        series.setLineWidth(FINENESS * (crowded ? 1 : 2));
         series.enableStep(piece.style() == Plot.Style.STEPS);
         series.setLineStyle(
                 scattered
@@ -68,7 +78,7 @@ final class ChartSeries {
                         });
         series.setSymbolType(dotted ? PlotSymbolType.CIRCLE : PlotSymbolType.NONE);
         series.setSymbolColor(Look.colour(piece.pen().rgb()));
-        series.setSymbolSize(points > 200 ? 2 : 3);
+        series.setSymbolSize(FINENESS * (points > 200 ? 2 : 3));
     }
 
     private static double[] fractions(double[] values, Scale scale) {

@@ -63,6 +63,15 @@ final class ScenePainter {
         gc.setLineAttributes(new LineAttributes(1));
     }
 
+    /** Scales all that is drawn from now on. */
+    void scale(float factor) {
+        Transform transform = new Transform(gc.getDevice());
+        gc.getTransform(transform);
+        transform.scale(factor, factor);
+        gc.setTransform(transform);
+        transform.dispose();
+    }
+
     double width(String text, double size) {
         gc.setFont(font(size, false));
         return gc.stringExtent(text).x;

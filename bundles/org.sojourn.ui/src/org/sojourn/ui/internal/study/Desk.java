@@ -7,8 +7,10 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.eclipse.core.runtime.ILog;
 import org.eclipse.core.runtime.Platform;
 import org.eclipse.core.runtime.preferences.InstanceScope;
+import org.osgi.service.prefs.BackingStoreException;
 import org.osgi.service.prefs.Preferences;
 import org.sojourn.core.Descriptor;
 import org.sojourn.core.Solver;
@@ -30,7 +32,6 @@ public final class Desk {
     private final Drafts drafts = new Drafts(
             Platform.getStateLocation(Platform.getBundle(BUNDLE)).toPath().resolve("drafts"));
 
-    /** The platform writes them when it stops. */
     private final Preferences preferences = InstanceScope.INSTANCE.getNode(BUNDLE);
 
     private final List<Runnable> listeners = new ArrayList<>();
@@ -139,6 +140,11 @@ public final class Desk {
         preferences.put(
                 RECENT,
                 studies.distinct().limit(MOST_RECENT).map(Path::toString).collect(Collectors.joining("\n")));
+        try {
+            preferences.flush();
+        } catch (BackingStoreException e) {
+            ILog.get().warn("The recent files could not be stored.", e);
+        }
         announce();
     }
 }

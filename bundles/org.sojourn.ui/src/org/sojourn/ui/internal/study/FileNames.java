@@ -49,7 +49,9 @@ public final class FileNames {
             locate(Yaml.parse(session.text(), session.file().toString()), KeyPath.ROOT, places, names);
             for (Map.Entry<KeyPath, String> name : names.entrySet()) {
                 Path file = session.file().resolveSibling(name.getValue()).normalize();
-                if (!Path.of(name.getValue()).isAbsolute() && Files.isRegularFile(file) && !drafts.holds(file)) {
+                // In a draft, a file that the user chose had to be named in full.
+                boolean mended = !Path.of(name.getValue()).isAbsolute() || drafts.holds(session.file());
+                if (mended && Files.isRegularFile(file) && !drafts.holds(file)) {
                     yaml = yaml.set(name.getKey(), Nodes.text(of(file, target)));
                 }
             }

@@ -4,7 +4,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Label;
 import org.sojourn.core.result.Accuracy;
@@ -27,6 +26,8 @@ import org.sojourn.ui.internal.widgets.Page;
 public final class ResultsView extends DeskView {
     public static final String ID = "org.sojourn.ui.results";
 
+    private static final int MOST_PROBLEMS = 5;
+
     private Page page;
     private Label failure;
     private Label conclusion;
@@ -44,7 +45,7 @@ public final class ResultsView extends DeskView {
         failure = Look.named(Look.paragraph(page.body(), ""), "failure");
         failure.setForeground(Look.error());
         conclusion = Look.named(Look.paragraph(page.body(), ""), "conclusion");
-        conclusion.setFont(Look.font(1, SWT.NORMAL));
+
         conclusion.setMenu(Offer.menu(
                 conclusion,
                 () -> List.of(new Offer(
@@ -63,8 +64,12 @@ public final class ResultsView extends DeskView {
         Optional<Result> result = desk.outcome().map(Outcome::result);
         boolean current =
                 runs.filter(r -> r.isBusy() || r.state() == Runs.State.SOLVED).isPresent();
-        String failed = runs.filter(r -> r.state() == Runs.State.FAILED)
-                .map(r -> r.problems().getFirst().cause())
+        // While the user types, problems stay out of the way of the last result.
+        String failed = runs.filter(r -> r.state() == Runs.State.FAILED || result.isEmpty())
+                .map(r -> lines(r.problems().stream()
+                        .limit(MOST_PROBLEMS)
+                        .map(p ->
+                                (p.parameter().isEmpty() ? "" : p.parameter() + ": ") + p.cause() + " " + p.remedy())))
                 .orElse("");
         List<Object> now = List.of(result, desk.baseline().map(Outcome::result), current, failed);
         if (now.equals(shown)) {

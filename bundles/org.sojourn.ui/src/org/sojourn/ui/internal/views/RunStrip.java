@@ -8,6 +8,7 @@ import org.eclipse.swt.graphics.Color;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.ProgressBar;
 import org.eclipse.ui.forms.widgets.Hyperlink;
+import org.sojourn.core.result.Note;
 import org.sojourn.core.text.Numbers;
 import org.sojourn.core.text.Words;
 import org.sojourn.ui.internal.study.Desk;
@@ -38,6 +39,7 @@ final class RunStrip {
         words = Look.named(Look.wide(new CLabel(strip, SWT.NONE)), "run state");
         bar = Look.named(new ProgressBar(strip, SWT.SMOOTH), "progress");
         bar.setMaximum(BAR_STEPS);
+        Look.reveal(bar, false);
         link = Look.named(new TextLink(strip, "", () -> action.run()), "run action");
     }
 
@@ -66,11 +68,7 @@ final class RunStrip {
                         Optional.of(new Offer("Cancel", runs::cancel)));
                 strip.getDisplay().timerExec(REFRESH_MILLIS, tick);
             }
-            case SOLVED ->
-                say(
-                        "Solved in " + Numbers.format(Math.max(runs.took().toMillis(), 1) / 1e3, 2) + " s.",
-                        Look.quietGround(),
-                        Optional.empty());
+            case SOLVED -> saySolved(runs);
             case WAITING -> say("This study is not solved at every change." + stale, Look.warningGround(), run);
             case CANCELLED -> say("Cancelled." + stale, Look.warningGround(), run);
             case INVALID ->
@@ -80,6 +78,18 @@ final class RunStrip {
                         problems);
             case FAILED -> say("The study could not be solved." + stale, Look.errorGround(), problems);
         }
+    }
+
+    /** Counts the warnings, which a long conclusion may push out of view. */
+    private void saySolved(Runs runs) {
+        long warnings = runs.outcome().orElseThrow().result().notes().stream()
+                .filter(Note::warning)
+                .count();
+        say(
+                "Solved in " + Numbers.format(Math.max(runs.took().toMillis(), 1) / 1e3, 2) + " s"
+                        + (warnings == 0 ? "." : ", with " + Words.count(warnings, "warning") + "."),
+                warnings == 0 ? Look.quietGround() : Look.warningGround(),
+                Optional.empty());
     }
 
     private void say(String text, Color ground, Optional<Offer> offer) {
