@@ -2,7 +2,8 @@ package org.sojourn.ui.internal.views;
 
 import java.util.LinkedHashMap;
 import java.util.Map;
-import java.util.stream.Stream;
+import org.eclipse.jface.action.IToolBarManager;
+import org.eclipse.jface.action.Separator;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
@@ -32,7 +33,10 @@ public final class TablesView extends PartsView {
     @Override
     Control createContent(Composite parent) {
         view = new ResultTable(parent, SWT.NONE, "result table");
-        Stream.of(copy, csv).forEach(getViewSite().getActionBars().getToolBarManager()::add);
+        IToolBarManager tools = getViewSite().getActionBars().getToolBarManager();
+        tools.add(copy);
+        tools.add(new Separator());
+        tools.add(csv);
         return view.view().table();
     }
 

@@ -1,11 +1,11 @@
 package org.sojourn.ui.internal.widgets;
 
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
 import java.util.function.BiConsumer;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.eclipse.jface.resource.JFaceResources;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.GC;
 import org.eclipse.swt.widgets.Composite;
@@ -15,9 +15,12 @@ import org.eclipse.swt.widgets.TableItem;
 
 /** A table that asks only for the cells in view, so that its length costs nothing. */
 public final class LazyTable {
-    private static final int SAMPLED_ROWS = 30;
+    private static final int SAMPLED_ROWS = 300;
     private static final int CELL_PADDING = 16;
     private static final int WIDEST_COLUMN = 420;
+
+    /** A column has room for this, lest a number in a row that was not sampled lose digits. */
+    private static final String LONG_NUMBER = "-0.000888888";
 
     /** The text of a cell. */
     @FunctionalInterface
@@ -111,11 +114,15 @@ public final class LazyTable {
         GC gc = new GC(table);
         needed = new int[headings.size()];
         for (int c = 0; c < needed.length; c++) {
-            gc.setFont(JFaceResources.getDefaultFont());
-            int width = table.getHeaderVisible() ? gc.stringExtent(headings.get(c).text).x : 0;
-            for (int row : sample) {
-                width = Math.max(width, gc.stringExtent(source.text(row, c)).x);
-            }
+            int column = c;
+            Heading heading = headings.get(c);
+            String longest = Stream.concat(
+                            IntStream.of(sample).mapToObj(row -> source.text(row, column)),
+                            Stream.of(heading.numeric && rows > SAMPLED_ROWS ? LONG_NUMBER : ""))
+                    .max(Comparator.comparingInt(String::length))
+                    .orElseThrow();
+            int width = Math.max(
+                    gc.stringExtent(longest).x, table.getHeaderVisible() ? gc.stringExtent(heading.text).x : 0);
             needed[c] = Math.min(width + CELL_PADDING, WIDEST_COLUMN);
         }
         gc.dispose();
