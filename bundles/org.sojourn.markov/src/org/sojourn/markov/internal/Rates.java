@@ -86,6 +86,11 @@ public final class Rates {
         return code == null ? entry : code[entry];
     }
 
+    /** The entry for a target in a row whose targets rise; negative if there is none. */
+    public int find(int row, int column) {
+        return Arrays.binarySearch(target, start[row], start[row + 1], column);
+    }
+
     /** The product of a row with a vector. */
     public double dot(int row, double[] x) {
         double sum = 0;

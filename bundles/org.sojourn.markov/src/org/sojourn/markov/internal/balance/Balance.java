@@ -11,6 +11,7 @@ public record Balance(double[] values, Method method, double error) {
         GRAPH("graph analysis"),
         ELIMINATION("subtraction-free elimination"),
         GAUSS_SEIDEL("accelerated Gauss-Seidel"),
+        TWO_LEVEL("two-level aggregation"),
         MULTILEVEL("multilevel aggregation");
 
         private final String label;

@@ -8,14 +8,14 @@ import org.sojourn.markov.internal.SlicedMatrix;
 /**
  * An order of the states in which likely jumps lead forward, so that one Gauss–Seidel sweep carries probability along
  * whole paths. The order in which a generator found the states often is one. Otherwise they go by falling number of
- * likely jumps to where a random walk ends. Close neighbours in either order hardly depend on each other, so they are sorted to
+ * likely jumps to a state where those end up. Close neighbours in either order hardly depend on each other, so they are sorted to
  * suit {@link SlicedMatrix}.
  */
 final class FlowOrder {
     /** A jump is likely if it has at least this probability. */
     private static final double LIKELY = 0.05;
-    /** The states' own order is kept if this share of the jumps leads forward in it. */
-    private static final double GOOD_SHARE = 0.6;
+    /** The states' own order is promising if this share of the jumps leads forward in it. */
+    private static final double GOOD_SHARE = 0.68;
 
     private static final int SAMPLE = 4000;
     private static final long SEED = 1;
@@ -26,6 +26,9 @@ final class FlowOrder {
     final int[] order;
 
     final int[] place;
+
+    /** Whether it has been shown that likely jumps alone lead from every state to one and the same. */
+    boolean trapless;
 
     private final Rates incoming;
     private final double[] exits;
@@ -39,7 +42,7 @@ final class FlowOrder {
      */
     final int home;
 
-    FlowOrder(Rates rates, Rates incoming, double[] exits) {
+    FlowOrder(Rates rates, Rates incoming, double[] exits, boolean ownOrder) {
         this.incoming = incoming;
         this.exits = exits;
         int n = exits.length;
@@ -50,11 +53,11 @@ final class FlowOrder {
         for (int i = 0; i < SAMPLE; i++) {
             state = jump(rates, state, random);
         }
-        if (forwardShare(rates, random) >= GOOD_SHARE) {
+        if (ownOrder) {
             Arrays.setAll(order, s -> s);
             sortByLength(0, n);
         } else {
-            orderByDistance(state);
+            orderByDistance(settle(rates, state));
         }
         place = new int[n];
         for (int i = 0; i < n; i++) {
@@ -66,20 +69,24 @@ final class FlowOrder {
         home = state;
     }
 
-    /** The mean probability of a jump to a state of a higher number, over a sample of the states. */
-    private double forwardShare(Rates rates, SplittableRandom random) {
+    /** Whether most jumps lead to a state of a higher number, judged by a sample of the states. */
+    static boolean isOwnOrderPromising(Rates rates) {
+        SplittableRandom random = new SplittableRandom(SEED);
         double sum = 0;
         for (int i = 0; i < SAMPLE; i++) {
-            int state = random.nextInt(exits.length);
+            int state = random.nextInt(rates.size());
+            double forward = 0;
             for (int k = rates.begin(state); k < rates.end(state); k++) {
-                sum += rates.target(k) > state ? rates.rate(k) / exits[state] : 0;
+                forward += rates.target(k) > state ? rates.rate(k) : 0;
             }
+            sum += forward / rates.exit(state);
         }
-        return sum / SAMPLE;
+        return sum >= GOOD_SHARE * SAMPLE;
     }
 
     /** Searches breadth first against the likely jumps, and against the others only where those lead no further. */
     private void orderByDistance(int centre) {
+        trapless = true;
         first = order.length;
         add(centre);
         for (int likelyDone = order.length, allDone = order.length; first > 0; ) {
@@ -88,6 +95,7 @@ final class FlowOrder {
                 addSources(level, likelyDone, LIKELY);
                 likelyDone = level;
             } else {
+                trapless = false;
                 addSources(level, allDone, 0);
                 allDone = level;
             }
@@ -115,6 +123,19 @@ final class FlowOrder {
                 }
             }
         }
+    }
+
+    /** Where the likeliest jumps lead in the end. */
+    private static int settle(Rates rates, int start) {
+        int state = start;
+        for (int i = 0; i < SAMPLE; i++) {
+            int likeliest = rates.begin(state);
+            for (int k = likeliest + 1; k < rates.end(state); k++) {
+                likeliest = rates.rate(k) > rates.rate(likeliest) ? k : likeliest;
+            }
+            state = rates.target(likeliest);
+        }
+        return state;
     }
 
     private int jump(Rates rates, int state, SplittableRandom random) {

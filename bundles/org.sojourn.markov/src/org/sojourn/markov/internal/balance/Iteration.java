@@ -1,5 +1,6 @@
 package org.sojourn.markov.internal.balance;
 
+import java.util.Optional;
 import java.util.SplittableRandom;
 import java.util.function.IntConsumer;
 import java.util.function.IntFunction;
@@ -13,8 +14,8 @@ import org.sojourn.markov.internal.Rates;
 import org.sojourn.markov.internal.SlicedMatrix;
 
 /**
- * Iterates towards a stationary distribution from two opposite starts at once: one with all probability near one
- * state, the other with the same flow through every state.
+ * Iterates towards a stationary distribution from two starts at once: one with the same flow through every state, and
+ * one far from that.
  *
  * <p>A small step between iterates proves nothing, since probability that is trapped in the wrong part of a nearly
  * decomposable chain hardly moves. But the two runs have it trapped in different places, so they keep apart. Their
@@ -37,34 +38,59 @@ final class Iteration {
     private final Rates rates;
     private final int[] order;
     private final int home;
+    private final boolean trapless;
     private final SlicedMatrix matrix;
     private final Goal goal;
     private final Progress progress;
     private final int n;
 
-    Iteration(Rates rates, Goal goal, Progress progress) {
+    /** Sweeps the states in their own order, or else in one that is made for it. */
+    Iteration(Rates rates, Goal goal, boolean ownOrder, Progress progress) {
         this.rates = rates;
         this.progress = progress;
         n = rates.size();
         Rates incoming = rates.transposed();
         double[] exits = rates.exits();
         progress.check();
-        FlowOrder flow = new FlowOrder(rates, incoming, exits);
+        FlowOrder flow = new FlowOrder(rates, incoming, exits, ownOrder);
         order = flow.order;
         home = flow.place[flow.home];
+        trapless = flow.trapless;
         progress.check();
         matrix = new SlicedMatrix(incoming, 1, order, flow.place, s -> 1 / exits[s]);
         this.goal = goal.renumbered(order, flow.place);
     }
 
-    Balance byGaussSeidel() {
-        return iterate(Balance.Method.GAUSS_SEIDEL, 300, this::concentrated, run -> x -> {
-            for (int sweep = 0; sweep < SWEEPS; sweep++) {
-                progress.check();
-                matrix.sweep(x, LEAST[run]);
-            }
-            return SWEEPS * matrix.cost(0, n);
-        });
+    Balance byGaussSeidel(int maxRounds) {
+        return iterate(Balance.Method.GAUSS_SEIDEL, maxRounds, this::concentrated, run -> x -> sweep(x, run, SWEEPS));
+    }
+
+    /**
+     * Gauss–Seidel with the correction by {@link Cells}, or nothing where that does not suit. A cell could scale a small
+     * trap down with its surroundings, unseen by both runs, so this is only for chains in which no likely jumps trap.
+     */
+    Optional<Balance> byCells() {
+        if (!trapless) {
+            return Optional.empty();
+        }
+        Cells cells = new Cells(rates, order);
+        if (!cells.isSolvableIn(0.01 + 2 * SWEEPS * matrix.cost(0, n), progress)) {
+            return Optional.empty();
+        }
+        return Optional.of(iterate(
+                Balance.Method.TWO_LEVEL,
+                300,
+                this::scattered,
+                run -> x ->
+                        sweep(x, run, SWEEPS / 2) + cells.correct(x, LEAST[run], progress) + sweep(x, run, SWEEPS)));
+    }
+
+    private double sweep(double[] x, int run, int sweeps) {
+        for (int sweep = 0; sweep < sweeps; sweep++) {
+            progress.check();
+            matrix.sweep(x, LEAST[run]);
+        }
+        return sweeps * matrix.cost(0, n);
     }
 
     Balance byAggregation() {
@@ -159,7 +185,8 @@ final class Iteration {
         return x;
     }
 
-    private double[] concentrated() {
+    /** All probability near one state. */
+private double[] concentrated() {
         double[] x = stays();
         Dense.scale(x, 1e-100);
         for (int sweep = 0; sweep < 2; sweep++) {

@@ -21,6 +21,12 @@ final class Stationary {
     /** Larger chains fill in too much for a quick elimination, unless they are nearly as thin as a path. */
     private static final int QUICK_STATES = 20_000;
 
+    /** Smaller chains are not wide enough for {@link Cells} to pay. */
+    private static final int WIDE_STATES = 1_000_000;
+
+    private static final int QUICK_ROUNDS = 60;
+    private static final int PATIENT_ROUNDS = 300;
+
     private Stationary() {}
 
     static Balance solve(Rates rates, Goal goal, Progress progress) {
@@ -32,8 +38,15 @@ final class Stationary {
         if (exact.isPresent()) {
             return exact.get();
         }
-        Iteration iteration = new Iteration(rates, goal, progress);
-        Balance best = iteration.byGaussSeidel();
+        if (FlowOrder.isOwnOrderPromising(rates)) {
+            Balance quick = new Iteration(rates, goal, true, progress).byGaussSeidel(QUICK_ROUNDS);
+            if (quick.error() <= goal.tolerance()) {
+                return quick;
+            }
+        }
+        Iteration iteration = new Iteration(rates, goal, false, progress);
+        Optional<Balance> twoLevel = n < WIDE_STATES ? Optional.empty() : iteration.byCells();
+        Balance best = twoLevel.orElseGet(() -> iteration.byGaussSeidel(PATIENT_ROUNDS));
         if (best.error() <= goal.tolerance()) {
             return best;
         }

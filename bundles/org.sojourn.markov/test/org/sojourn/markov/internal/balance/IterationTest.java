@@ -52,9 +52,9 @@ class IterationTest {
         double orders = seed % 4 == 0 ? 2 : 12;
         Rates rates = Internals.rates(Samples.random(random, n, 1 + seed % 3, orders, true));
         Goal goal = random.nextBoolean() ? EVERY_STATE : new Goal(List.of(Samples.only(random.nextInt(n), n)), -1);
-        Iteration iteration = new Iteration(rates, goal, Progress.NONE);
+        Iteration iteration = new Iteration(rates, goal, seed % 5 == 0, Progress.NONE);
         double[] exact = exact(rates);
-        assertHonest(exact, iteration.byGaussSeidel(), goal);
+        assertHonest(exact, iteration.byGaussSeidel(100), goal);
         Balance aggregated = iteration.byAggregation();
         assertHonest(exact, aggregated, goal);
         assertTrue(aggregated.error() <= goal.tolerance(), "aggregation reached only " + aggregated.error());
@@ -72,11 +72,33 @@ class IterationTest {
             chain.add(s, first + (s + 1) % half, 1).add(s, first + random.nextInt(half), 1);
         }
         Rates rates = Internals.rates(chain.build());
-        Iteration iteration = new Iteration(rates, EVERY_STATE, Progress.NONE);
-        assertHonest(exact(rates), iteration.byGaussSeidel(), EVERY_STATE);
+        Iteration iteration = new Iteration(rates, EVERY_STATE, false, Progress.NONE);
+        assertEquals(Optional.empty(), iteration.byCells());
+        assertHonest(
+                exact(rates), new Iteration(rates, EVERY_STATE, true, Progress.NONE).byGaussSeidel(100), EVERY_STATE);
+        assertHonest(exact(rates), iteration.byGaussSeidel(100), EVERY_STATE);
         Balance aggregated = iteration.byAggregation();
         assertHonest(exact(rates), aggregated, EVERY_STATE);
         assertTrue(aggregated.error() <= EVERY_STATE.tolerance());
+    }
+
+    @Test
+    void cellsSolveTwoLongQueues() {
+        int side = 100;
+        Chain.Builder queues = Chain.withStates(side * side);
+        for (int a = 0; a < side; a++) {
+            for (int b = 1; b < side; b++) {
+                queues.add(a * side + b - 1, a * side + b, 0.9).add(a * side + b, a * side + b - 1, 1);
+                queues.add((b - 1) * side + a, b * side + a, 0.8).add(b * side + a, (b - 1) * side + a, 1);
+            }
+        }
+        Goal empty = new Goal(List.of(Samples.only(0, side * side)), -1);
+        Balance balance = new Iteration(Internals.rates(queues.build()), empty, false, Progress.NONE)
+                .byCells()
+                .orElseThrow();
+        double exact = 0.1 / (1 - Math.pow(0.9, side)) * 0.2 / (1 - Math.pow(0.8, side));
+        assertTrue(balance.error() <= empty.tolerance());
+        assertEquals(exact, balance.values()[0], balance.error() * exact);
     }
 
     @Test
