@@ -2,7 +2,9 @@ package org.sojourn.markov.internal.balance;
 
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.Optional;
 import java.util.SplittableRandom;
+import java.util.stream.IntStream;
 import org.sojourn.core.Progress;
 import org.sojourn.markov.internal.Budget;
 import org.sojourn.markov.internal.Rates;
@@ -16,7 +18,7 @@ import org.sojourn.markov.internal.elimination.Elimination;
  */
 final class Cells {
     private static final int STATES_PER_CELL = 400;
-    private static final int MAX_CELLS = 4000;
+    private static final int MAX_CELLS = 16_000;
 
     private final Rates rates;
     private final int[] order;
@@ -27,11 +29,12 @@ final class Cells {
     private final Rates pattern;
 
     /** Grows the cells from random seeds, all at the same pace. Vectors hold state {@code order[i]} at index i. */
-    Cells(Rates rates, int[] order) {
+    private Cells(Rates rates, int[] order, int count) {
+        this.count = count;
         this.rates = rates;
         this.order = order;
         int n = rates.size();
-        count = Math.clamp(n / STATES_PER_CELL, 2, MAX_CELLS);
+
         cell = new int[n];
         Arrays.fill(cell, -1);
         int[] queue = new int[n];
@@ -68,9 +71,14 @@ final class Cells {
         return links.build();
     }
 
-    /** Whether the chain of the cells can be solved in that many nominal seconds. It cannot if all cells touch. */
-    boolean isSolvableIn(double seconds, Progress progress) {
-        return Elimination.factor(pattern, 0, new Budget(seconds, progress)).isPresent();
+    /** The finest cells whose chain can be solved in that many nominal seconds. There are none if all cells touch. */
+    static Optional<Cells> of(Rates rates, int[] order, double seconds, Progress progress) {
+        int finest = Math.clamp(rates.size() / STATES_PER_CELL, 6, MAX_CELLS);
+        return IntStream.of(finest, finest / 3)
+                .mapToObj(count -> new Cells(rates, order, count))
+                .filter(cells -> Elimination.factor(cells.pattern, 0, new Budget(seconds, progress))
+                        .isPresent())
+                .findFirst();
     }
 
     /** Scales the cells of x, and gives the nominal seconds of that. */

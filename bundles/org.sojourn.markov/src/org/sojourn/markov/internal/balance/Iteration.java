@@ -31,7 +31,7 @@ final class Iteration {
     private static final int SWEEPS = 7;
     private static final int DEPTH = 6;
     /** The most numbers in the history of one run: beyond a few million states, memory counts for more than rounds. */
-    private static final int HISTORY = 30_000_000;
+    private static final int HISTORY = 40_000_000;
     /** Each run has its own floor for probabilities, so that they disagree if the floor should ever matter. */
     private static final double[] LEAST = {1e-260, 1e-250};
 
@@ -73,16 +73,12 @@ final class Iteration {
         if (!trapless) {
             return Optional.empty();
         }
-        Cells cells = new Cells(rates, order);
-        if (!cells.isSolvableIn(0.01 + 2 * SWEEPS * matrix.cost(0, n), progress)) {
-            return Optional.empty();
-        }
-        return Optional.of(iterate(
-                Balance.Method.TWO_LEVEL,
-                300,
-                this::scattered,
-                run -> x ->
-                        sweep(x, run, SWEEPS / 2) + cells.correct(x, LEAST[run], progress) + sweep(x, run, SWEEPS)));
+        return Cells.of(rates, order, 0.01 + 3 * SWEEPS * matrix.cost(0, n), progress)
+                .map(cells -> iterate(Balance.Method.TWO_LEVEL, 300, this::scattered, run -> withCells(cells, run)));
+    }
+
+    private Cycle withCells(Cells cells, int run) {
+        return x -> sweep(x, run, SWEEPS / 2) + cells.correct(x, LEAST[run], progress) + sweep(x, run, SWEEPS);
     }
 
     private double sweep(double[] x, int run, int sweeps) {
@@ -186,7 +182,7 @@ final class Iteration {
     }
 
     /** All probability near one state. */
-private double[] concentrated() {
+    private double[] concentrated() {
         double[] x = stays();
         Dense.scale(x, 1e-100);
         for (int sweep = 0; sweep < 2; sweep++) {

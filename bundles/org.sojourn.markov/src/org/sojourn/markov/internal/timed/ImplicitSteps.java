@@ -36,14 +36,18 @@ final class ImplicitSteps {
     private static final int EASY = 15;
 
     private static final int TRIVIAL = 3;
+    /** In place of a degree: the series did not settle, or the resolvent failed. */
     private static final int TOO_LONG = -1;
+
     private static final int UNSOLVED = -2;
     private static final double[] AT_END = Laguerre.values(SPAN, MAX_DEGREE);
 
     private final Trajectory path;
     private final Resolvent.Source source;
     private final Budget budget;
+    /** Errors in smaller probabilities count as misplaced, and together stay too small for any value to show. */
     private final double floor;
+
     private final double[] scale;
 
     private ImplicitSteps(Trajectory path, Resolvent.Source source, Budget budget) {
@@ -77,8 +81,12 @@ final class ImplicitSteps {
     private boolean run() {
         double step = path.time / 16 / SPAN;
         double start = path.time;
+        // Half of the aim is left for the method that may have to take over.
+        double mostError = path.relativeError + Precision.STIFF_AIM / 2;
+        // The steps to take at one length before trying a longer one. Each failure costs two resolvents.
         int patience = 1;
         while (!path.isDone()) {
+            step = Math.min(step, (path.end() - path.time) / (SPAN - 1));
             Resolvent resolvent = source.of(step, budget).orElse(null);
             if (resolvent == null) {
                 return false;
@@ -88,7 +96,7 @@ final class ImplicitSteps {
             do {
                 path.progress.report("Implicit steps", Math.log(path.time / start) / Math.log(path.end() / start));
                 degree = takeStep(resolvent, step);
-                if (degree == UNSOLVED || budget.left() < 0 || path.relativeError > Precision.STIFF_AIM) {
+                if (degree == UNSOLVED || budget.left() < 0 || path.relativeError > mostError) {
                     return path.isDone();
                 }
             } while (degree > 0 && !path.isDone() && (++taken < patience || degree > EASY));

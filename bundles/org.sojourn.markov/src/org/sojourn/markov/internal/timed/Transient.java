@@ -20,6 +20,11 @@ public final class Transient {
     /** Chains that take fewer nominal seconds than this are solved whole at once. */
     private static final double QUICK = 0.05;
 
+    /** After a set that is left with less than this probability, a larger one is likely to succeed. */
+    private static final double NEARLY_CLOSED = 1e-4;
+    /** Otherwise the next one may take half of this many seconds. */
+    private static final double SPECULATIVE = 30;
+
     private final Rates rates;
     private final double[] initial;
     private final double[] times;
@@ -68,7 +73,6 @@ public final class Transient {
         }
         LikelyStates likely = new LikelyStates(rates, initial);
         double outside = 0;
-
         int size = FIRST_SIZE;
         while (isPromising(size, outside, wholeCost)) {
             BitSet kept = likely.likeliest(size);
@@ -76,8 +80,8 @@ public final class Transient {
                 return false;
             }
             Projection part = new Projection(rates, initial, readout, kept, true);
-            MethodChoice choice =
-                    new MethodChoice(part.trajectory(times, progress), Math.min(wholeCost, Budget.LIMIT) / 2);
+            double limit = Math.min(wholeCost, outside < NEARLY_CLOSED ? Budget.LIMIT : SPECULATIVE) / 2;
+            MethodChoice choice = new MethodChoice(part.trajectory(times, progress), limit);
             Solution solution = choice.solve(SeriesRules.NONE).map(part::lift).orElse(null);
             if (solution == null) {
                 break;
@@ -107,6 +111,6 @@ public final class Transient {
         if (outside > 0.5) {
             return share <= 0.04;
         }
-        return share <= (wholeCost > Budget.LIMIT || outside < 1e-4 ? 0.5 : 0.125);
+        return share <= (wholeCost > Budget.LIMIT || outside < NEARLY_CLOSED ? 0.5 : 0.125);
     }
 }

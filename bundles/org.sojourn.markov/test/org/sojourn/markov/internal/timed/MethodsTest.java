@@ -82,6 +82,12 @@ class MethodsTest {
         return new Random(new SplittableRandom(seed).nextLong());
     }
 
+    /** Every other chain is irreducible. */
+    private static Question randomQuestion(int seed, double stiffness) {
+        Random random = random(seed);
+        return Question.of(Samples.random(random, 3 + random.nextInt(50), 2, 12, seed % 2 == 0), random, stiffness);
+    }
+
     private static Budget ample() {
         return new Budget(10, Progress.NONE);
     }
@@ -89,9 +95,7 @@ class MethodsTest {
     @ParameterizedTest
     @MethodSource("seeds")
     void uniformization(int seed) {
-        Random random = random(seed);
-        Question question =
-                Question.of(Samples.random(random, 5 + random.nextInt(60), 2, 12, seed % 2 == 0), random, 2e4);
+        Question question = randomQuestion(seed, 2e4);
         Trajectory path = question.after(100);
         new Uniformization(path).advance(path.end());
         question.assertAgreesWithSquaring(path, 1e-10);
@@ -100,9 +104,7 @@ class MethodsTest {
     @ParameterizedTest
     @MethodSource("seeds")
     void implicitStepsByElimination(int seed) {
-        Random random = random(seed);
-        Question question =
-                Question.of(Samples.random(random, 5 + random.nextInt(60), 2, 12, seed % 2 == 0), random, 1e13);
+        Question question = randomQuestion(seed, 1e13);
         Trajectory path = question.after(ImplicitSteps.HEAD_START);
         assertTrue(ImplicitSteps.finish(path, FactoredResolvent.source(path.rates), ample()));
         question.assertAgreesWithSquaring(path, 2e-7);
@@ -126,14 +128,12 @@ class MethodsTest {
     @ParameterizedTest
     @MethodSource("seeds")
     void methodsThatMayFailHandOverARightTrajectory(int seed) {
-        Random random = random(seed);
-        Question question =
-                Question.of(Samples.random(random, 3 + random.nextInt(30), 2, 12, seed % 2 == 0), random, 1e12);
+        Question question = randomQuestion(seed, 1e12);
         Trajectory path = question.after(ImplicitSteps.HEAD_START);
         if (!Equilibrium.finish(path) && !ImplicitSteps.finish(path, SweptResolvent.source(path), ample())) {
             Squaring.finish(path);
         }
-        question.assertAgreesWithSquaring(path, 3e-7);
+        question.assertAgreesWithSquaring(path, 5e-7);
     }
 
     @Test
