@@ -1,5 +1,6 @@
 package org.sojourn.model.resort;
 
+import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
@@ -109,6 +110,14 @@ class LargeSystemsTest {
         assertClose(
                 IntStream.rangeClosed(3000, 5000).mapToDouble(n -> 100.0 / n).sum(), result.number("mttf"), "mttf");
         assertEquals(1, result.number("steady-unavailability"));
+    }
+
+    @Test
+    void theRankingOfATruncatedSystemIsThatOfTheWhole() {
+        String study = pairs(5) + "\nrepair: lowest-repair-rate\ntimes: 1\n";
+        Result truncated = solve(study + "max-states: 300");
+        assertTrue(truncated.value("steady-unavailability-lower").isPresent());
+        assertArrayEquals(solve(study).numbers("importance", "share"), truncated.numbers("importance", "share"), 1e-5);
     }
 
     @Test

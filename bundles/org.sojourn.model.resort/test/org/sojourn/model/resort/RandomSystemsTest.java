@@ -138,6 +138,8 @@ class RandomSystemsTest {
             }
             if (function.value("mttf-lower").isEmpty()) {
                 assertSameMeasures(chain, function, List.of("mttf", "reliability", "unreliability"), study);
+            } else {
+                assertHeld(chain, function, study);
             }
             double[] savings = chain.numbers("importance", "share");
             assertArrayEquals(savings, function.numbers("importance", "share"), 1e-8, study);

@@ -7,6 +7,7 @@ import java.util.function.Function;
 import org.sojourn.core.Progress;
 import org.sojourn.core.text.Words;
 import org.sojourn.model.resort.internal.measures.Findings;
+import org.sojourn.model.resort.internal.measures.Interval;
 import org.sojourn.model.resort.internal.measures.Quantities;
 import org.sojourn.model.resort.internal.states.StateSpace;
 
@@ -22,10 +23,10 @@ public final class Bounds {
         this.withCapacity = withCapacity;
     }
 
-    /** The long-run measures of a system on the states that a truncation keeps. */
-    public static SteadyBounds steady(Truncation truncation, Progress progress) {
+    /** The steady unavailability alone. */
+    public static Interval unavailability(Truncation truncation, Progress progress) {
         StateSpace space = truncation.best();
-        return new SteadyBounds(space, truncation.excursions(), new double[space.size()], progress);
+        return new SteadyBounds(space, truncation.excursions(), new double[space.size()], progress).downShare();
     }
 
     /** Availability, failure frequency and capacity, in the long run and over time. */

@@ -18,7 +18,7 @@ import org.sojourn.model.resort.internal.structure.UnitType;
  * r_k, let e_k = (r_k + b_k·e_{k+1})/d_k. Then V = e_1 + … + e_k falls in the mean at a rate of at least r_k, so V
  * bounds the reward until k = 0.
  */
-public final class Excursions {
+final class Excursions {
     /** A longer time than this bounds nothing of use, and could overflow. */
     private static final double FOR_EVER = 1e100;
 
@@ -31,7 +31,7 @@ public final class Excursions {
     private final double[] downtime;
     private final boolean end;
 
-    public Excursions(RepairableSystem system) {
+    Excursions(RepairableSystem system) {
         rules = system.rules();
         failureRates = sorted(system, UnitType::failureRate);
         repairRates = sorted(system, UnitType::repairRate);

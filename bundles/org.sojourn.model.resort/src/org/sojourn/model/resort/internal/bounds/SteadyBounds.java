@@ -19,7 +19,7 @@ import org.sojourn.model.resort.internal.states.StateSpace;
  * state of the chain in which lost transitions lead back to the start. {@link Excursions} bounds the rest. All amounts
  * here are per unit of time spent in the kept states.
  */
-public final class SteadyBounds {
+final class SteadyBounds {
     private final String method;
     private final Interval up;
     private final Interval down;
@@ -65,7 +65,7 @@ public final class SteadyBounds {
         fullCapacity = capacities[0];
     }
 
-    public Figure unavailability() {
+    Figure unavailability() {
         return figure(downShare().given(upShare()));
     }
 
@@ -93,7 +93,7 @@ public final class SteadyBounds {
         return downOutside.upper() == 0 ? 0 : downOutside.upper() / allWorking.lower();
     }
 
-    private Interval downShare() {
+    Interval downShare() {
         return new Interval(
                 (down.lower() + downOutside.lower()) / (1 + timeOutside),
                 (down.upper() + downOutside.upper()) / (1 + downOutside.upper()));

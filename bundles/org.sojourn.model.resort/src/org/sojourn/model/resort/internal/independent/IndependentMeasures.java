@@ -53,6 +53,16 @@ public record IndependentMeasures(StructureFunction function, Findings findings)
                                         .upTo(horizon)[0]));
     }
 
+    /** Narrows the bounds on the MTTF and the reliability, where they have any. */
+    public void narrowReliability(Progress progress) {
+        double[][] failures = integrals(t -> new double[] {function.at(t).flow()}, 1, progress);
+        double longest = 10 / rates().min().orElseThrow();
+        new FrequencyBounds(function, findings)
+                .narrow(
+                        Stream.of(failures).mapToDouble(sum -> sum[0]).toArray(),
+                        DoubleStream.iterate(1 / rates().max().orElseThrow(), t -> t < longest, t -> 1.5 * t));
+    }
+
     /** The computation availability. */
     public void capacity(Progress progress) {
         DoubleUnaryOperator mean = t -> {

@@ -54,6 +54,17 @@ public final class Findings {
         curves.put(quantity, figure);
     }
 
+    /** Where a measure has bounds, keeps what they have in common with others that another method has proved. */
+    public void narrow(Quantity quantity, String method, List<Interval> others) {
+        if (figure(quantity).orElse(null) instanceof Figure.Bounded old) {
+            List<Interval> both = IntStream.range(0, others.size())
+                    .mapToObj(i -> old.bounds().get(i).within(others.get(i)))
+                    .toList();
+            (values.containsKey(quantity) ? values : curves)
+                    .put(quantity, new Figure.Bounded(old.method() + " and " + method, both));
+        }
+    }
+
     public void note(String text) {
         notes.add(new Note(false, text));
     }

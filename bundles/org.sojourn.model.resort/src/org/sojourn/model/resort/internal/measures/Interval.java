@@ -29,7 +29,14 @@ public record Interval(double lower, double upper) {
         return new Interval(lower, Math.min(upper, 1));
     }
 
-    double middle() {
+    /** What both allow. Rounding cannot make that empty. */
+    Interval within(Interval other) {
+        double from = Math.max(lower, other.lower);
+        double to = Math.min(upper, other.upper);
+        return new Interval(Math.min(from, to), Math.max(from, to));
+    }
+
+    public double middle() {
         return lower == upper ? lower : lower / 2 + upper / 2;
     }
 

@@ -234,6 +234,8 @@ final class Layout {
     /** A tangle of pooled spares, with one slot for each type. It remembers which counts have an arrangement. */
     private final class PoolBlock implements Block {
         private static final int MAX_REMEMBERED = 500_000;
+        /** What each type with failed units adds to a search, in units visited. */
+        private static final int SEARCH_WORK = 20;
 
         private final Structure.Tangle tangle;
         private final GateBlock parent;
@@ -263,7 +265,6 @@ final class Layout {
 
         @Override
         public double capacity() {
-            poolWork += leaves;
             return Math.max(Arrangement.capacity(system, tangle, failed::failedIn), 0);
         }
 
@@ -280,7 +281,7 @@ final class Layout {
             }
             boolean wasUp = up;
             up = works.computeIfAbsent(failed, counts -> {
-                poolWork += leaves;
+                poolWork += leaves + SEARCH_WORK * counts.runs();
                 return Arrangement.works(system, tangle, counts::failedIn);
             });
             if (parent != null && wasUp != up) {

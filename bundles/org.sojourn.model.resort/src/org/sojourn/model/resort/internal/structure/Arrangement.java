@@ -114,6 +114,9 @@ public final class Arrangement {
         int[] most = new int[toPlace.length];
         List<Option> working = List.of(new Option(most, 0, gate.emptyCapacity()));
         for (Structure part : gate.parts()) {
+            if (!withCapacity && part instanceof Units units && failed.applyAsInt(units.type()) == 0) {
+                continue; // most units are like this, and change nothing
+            }
             List<Option> offers = options(part);
             List<Option> next = new ArrayList<>();
             for (Option before : working) {

@@ -4,6 +4,7 @@ import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.IntToDoubleFunction;
 import org.sojourn.core.LimitException;
 import org.sojourn.core.Progress;
@@ -21,6 +22,7 @@ import org.sojourn.model.resort.internal.bounds.Bounds;
 import org.sojourn.model.resort.internal.bounds.Truncation;
 import org.sojourn.model.resort.internal.independent.StructureFunction;
 import org.sojourn.model.resort.internal.measures.Figure;
+import org.sojourn.model.resort.internal.measures.Interval;
 import org.sojourn.model.resort.internal.states.Generator;
 import org.sojourn.model.resort.internal.states.StateSpace;
 import org.sojourn.model.resort.internal.structure.RepairableSystem;
@@ -34,6 +36,8 @@ final class Importance {
     private static final double COMMON = 0.05;
 
     private static final int MOST_COMMON = 6;
+    /** The largest error in a share at which a ranking is still given. */
+    private static final double MAX_ERROR = 0.01;
 
     private final RepairableSystem system;
     private final double unavailability;
@@ -57,8 +61,7 @@ final class Importance {
     }
 
     /** Solves the system again for each type, or estimates from its steady state where that would take too long. */
-    static Importance of(
-            RepairableSystem system, StateSpace space, Figure unavailability, int maxStates, Progress progress) {
+    static Importance of(RepairableSystem system, StateSpace space, Figure unavailability, Progress progress) {
         Importance importance =
                 new Importance(system, unavailability.at(0).number().orElseThrow(), unavailability.error());
         List<Integer> toSolve = system.failingTypes().boxed().toList();
@@ -67,33 +70,32 @@ final class Importance {
         }
         for (int i = 0; i < toSolve.size(); i++) {
             Progress part = progress.part((double) i / toSolve.size(), (i + 1.0) / toSolve.size());
-            importance.solve(toSolve.get(i), maxStates, part);
+            // With one type made perfect there are no more states, and a truncation needs about as many.
+            importance.solve(toSolve.get(i), 2 * space.size(), part);
         }
         return importance;
     }
 
     private void solve(int type, int maxStates, Progress progress) {
         RepairableSystem changed = system.withoutFailuresOf(type);
-        Figure figure = Generator.complete(changed, maxStates, progress)
-                .map(all -> {
-                    List<double[]> down = List.of(Measure.indicator(all.down(), all.size()));
-                    Estimate estimate = Analysis.of(all.chain(), 0)
-                            .with(progress)
-                            .longRun(down)
-                            .getFirst();
-                    return Figure.of(estimate);
-                })
-                .orElseGet(() -> Bounds.steady(Truncation.of(changed, maxStates, 0, progress), progress)
-                        .unavailability());
-        without.put(
-                type,
-                figure.at(0)
-                        .number()
-                        .orElseThrow(() -> new LimitException(
-                                "The bounds without "
-                                        + Words.quote(system.type(type).name()) + " are too far apart.",
-                                "Raise 'max-states'.")));
-        error = Math.max(error, figure.error());
+        Optional<StateSpace> all = Generator.complete(changed, maxStates, progress);
+        if (all.isPresent()) {
+            List<double[]> down =
+                    List.of(Measure.indicator(all.get().down(), all.get().size()));
+            Estimate estimate = Analysis.of(all.get().chain(), 0)
+                    .with(progress)
+                    .longRun(down)
+                    .getFirst();
+            without.put(type, estimate.value());
+            error = Math.max(error, estimate.relativeError());
+            return;
+        }
+        Interval bounds = Bounds.unavailability(Truncation.of(changed, maxStates, 0, progress), progress);
+        without.put(type, bounds.middle());
+        error = Math.max(error, (bounds.upper() - bounds.lower()) / 2 / unavailability);
+        if (error > MAX_ERROR) {
+            throw new LimitException("The bounds are too far apart for it.", "Raise 'max-states'.");
+        }
     }
 
     /**

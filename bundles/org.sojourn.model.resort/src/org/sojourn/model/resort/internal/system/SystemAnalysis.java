@@ -101,7 +101,7 @@ final class SystemAnalysis {
                 space.chain(), space.names(), space.each(s -> s == 0 ? 1 : 0), Optional.of(space.down()), rewards);
         ChainMeasures measures = new ChainMeasures(chain, request, findings);
         measures.compute(progress.part(0, 0.7));
-        rank(u -> Importance.of(system, space, u, maxStates, progress.part(0.7, 0.95)));
+        rank(u -> Importance.of(system, space, u, progress.part(0.7, 0.95)));
         measures.stateTable(progress.part(0.95, 1)).ifPresent(table -> extras.add(result -> result.table(table)));
         chain.diagram().ifPresent(diagram -> extras.add(result -> result.diagram(diagram)));
         request.find(SystemParameters.EXPORT)
@@ -116,18 +116,19 @@ final class SystemAnalysis {
             findings.attempt("the capacity", () -> measures.capacity(progress.part(0.4, 0.5)));
         }
         if (system.hasRepairs()) {
-            findings.attempt("the reliability", () -> independentReliability(function, progress.part(0.5, 1)));
+            findings.attempt("the reliability", () -> independentReliability(measures, progress.part(0.5, 1)));
         } else {
             measures.reliabilityWithoutRepair();
         }
         rank(u -> Importance.of(system, function));
     }
 
-    private void independentReliability(StructureFunction function, Progress part) {
-        SeriesReliability.of(function, part).ifPresentOrElse(series -> series.addTo(findings, part), () -> {
+    private void independentReliability(IndependentMeasures measures, Progress part) {
+        SeriesReliability.of(measures.function(), part).ifPresentOrElse(series -> series.addTo(findings, part), () -> {
             int states = request.find(SystemParameters.MAX_STATES).orElse(RELIABILITY_STATES);
             new Bounds(Truncation.untilFailure(system, states, findings.times().max(), part), findings, false)
-                    .reliability(part);
+                    .reliability(part.part(0, 0.8));
+            measures.narrowReliability(part.part(0.8, 1));
         });
     }
 
@@ -146,7 +147,7 @@ final class SystemAnalysis {
                             + " of them give no useful bounds.",
                     "Raise 'max-states', solve the subsystems on their own, or give 'crews: unlimited' and 'fail-while-down: true', which work at any size.");
         }
-        rank(u -> Importance.of(system, space, u, maxStates, progress.part(0.8, 1)));
+        rank(u -> Importance.of(system, space, u, progress.part(0.8, 1)));
         extras.add(result -> result.value(Quantities.STATES, space.size()));
     }
 

@@ -1,0 +1,51 @@
+package org.sojourn.model.resort.internal.independent;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.DoubleStream;
+import org.sojourn.model.resort.internal.measures.Findings;
+import org.sojourn.model.resort.internal.measures.Interval;
+import org.sojourn.model.resort.internal.measures.Quantities;
+
+/**
+ * Bounds on the first failure of a system of independent units that hold at any size.
+ *
+ * <p>The chance F(t) of a failure is at most the mean number of them, ∫ν. No state is better than that in which all
+ * units work, so the MTTF is at least the mean up time A/ν, and R(nτ) ≤ R(τ)ⁿ ≤ A(τ)ⁿ for any τ.
+ */
+record FrequencyBounds(StructureFunction function, Findings findings) {
+    private static final String METHOD = "the failure frequency";
+    private static final double ABOVE = 1 + 2 * Integral.ERROR;
+
+    /**
+     * Narrows the bounds that the findings have.
+     *
+     * @param meanFailures ∫ν up to each time of the curves
+     * @param lengths the τ to try
+     */
+    void narrow(double[] meanFailures, DoubleStream lengths) {
+        double tau = lengths.boxed()
+                .min(Comparator.comparingDouble(t -> t / function.at(t).down()))
+                .orElseThrow();
+        Odds steady = function.at(Double.POSITIVE_INFINITY);
+        double meanUpTime = steady.flow() > Double.MIN_NORMAL ? steady.up() / steady.flow() : 0;
+        findings.narrow(
+                Quantities.MTTF,
+                METHOD,
+                List.of(new Interval(
+                        meanUpTime / ABOVE, ABOVE * tau / function.at(tau).down())));
+        double[] times = findings.times().values();
+        List<Interval> failures = new ArrayList<>();
+        List<Interval> survivals = new ArrayList<>();
+        for (int i = 0; i < times.length; i++) {
+            double n = Math.max(Math.rint(times[i] / tau), 1);
+            double logSurvival = n * Math.log1p(-function.at(times[i] / n).down() / ABOVE);
+            Interval failure = new Interval(0 - Math.expm1(logSurvival), Math.min(ABOVE * meanFailures[i], 1));
+            failures.add(failure);
+            survivals.add(new Interval(1 - failure.upper(), Math.exp(logSurvival)).given(failure));
+        }
+        findings.narrow(Quantities.RELIABILITY, METHOD, survivals);
+        findings.narrow(Quantities.UNRELIABILITY, METHOD, failures);
+    }
+}
