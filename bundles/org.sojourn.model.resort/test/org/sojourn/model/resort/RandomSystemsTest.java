@@ -129,7 +129,8 @@ class RandomSystemsTest {
                 "average-unavailability");
         for (int seed = 0; seed < SEEDS; seed++) {
             String study = new NaiveSystem(seed, 8, seed % 2 == 0 ? 1 : 1e-4, true).study();
-            Result chain = solve(study);
+            // Asking for an export keeps the structure function out of the ranking too.
+            Result chain = solve(study + "export: tra");
             Result function = solve(study + "max-states: 10");
             assertSameMeasures(chain, function, measures, study);
             if (function.value("steady-capacity").isPresent()) {

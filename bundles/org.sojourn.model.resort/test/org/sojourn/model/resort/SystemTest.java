@@ -101,6 +101,17 @@ class SystemTest {
     }
 
     @Test
+    void aTinyImportanceKeepsItsDigitsOrGetsAWarning() {
+        String study = TWO_TYPES.replace("0.003", "4e-7") + "structure: A*(B+B+B)\nfail-while-down: true\n";
+        double q = 4e-7 / (0.4 + 4e-7);
+        assertClose(
+                0.2 / 0.201 * q * q * q,
+                solve(study + "crews: unlimited").numbers("importance", "reduction")[1],
+                "of B");
+        assertMentions(Studies.warnings(solve(study.replace("4e-7", "4e-15"))), "are differences");
+    }
+
+    @Test
     void theDiagramsShowTheStructureAndTheStates() {
         Result result = solve(TWO_TYPES + "structure: A * atleast(4, B[5])");
         Block a = new Block.Leaf("A", "λ 0.001, μ 0.2", 1);

@@ -2,6 +2,7 @@ package org.sojourn.model.resort.internal.bounds;
 
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.BiPredicate;
@@ -25,6 +26,8 @@ public final class Truncation {
     private static final int REFINEMENTS = 2;
     /** The transitions that a curve may visit in all, for each state that is allowed: a second or two by default. */
     private static final double CURVE_PASSES = 2_000;
+    /** The time in which a chain settles, in mean stays in its slowest state with failed units. It errs on the long side. */
+    private static final double SETTLING = 500;
     /** So few transitions are quick at any time. */
     private static final double FEW_TRANSITIONS = 10_000;
 
@@ -75,11 +78,13 @@ public final class Truncation {
     /** A curve costs a pass over the states for each step up to its last time, so it may have to do with fewer. */
     StateSpace forCurves(double horizon) {
         Chain best = best().chain();
-        double fastest = IntStream.range(0, best.states())
-                .mapToDouble(best::exitRate)
-                .max()
-                .orElseThrow();
-        return bestWithin(Math.max(CURVE_PASSES * maxStates / (1 + fastest * horizon), FEW_TRANSITIONS));
+        DoubleSummaryStatistics exits =
+                IntStream.range(1, best.states()).mapToDouble(best::exitRate).summaryStatistics();
+        double fastest = Math.max(exits.getMax(), best.exitRate(0));
+        // Once the slowest repairs have settled, the solver ends the series by its safe cut-off.
+        double settled = excursions.end() && exits.getCount() > 0 ? SETTLING / exits.getMin() : horizon;
+        double steps = 1 + fastest * Math.min(horizon, settled);
+        return bestWithin(Math.max(CURVE_PASSES * maxStates / steps, FEW_TRANSITIONS));
     }
 
     private StateSpace bestWithin(double transitions) {

@@ -6,7 +6,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.function.BiFunction;
+import java.util.function.DoubleUnaryOperator;
 import java.util.function.IntToDoubleFunction;
+import java.util.stream.Stream;
 import org.sojourn.core.Progress;
 import org.sojourn.model.resort.internal.structure.RepairableSystem;
 import org.sojourn.model.resort.internal.structure.Structure;
@@ -40,7 +43,31 @@ public final class StructureFunction {
 
     /** For a type, the steady unavailability if its units never fail. */
     public IntToDoubleFunction unavailabilityWithout() {
-        Odds[] steady = all(Double.POSITIVE_INFINITY);
+        BiFunction<Integer, Odds, Odds> steady = steadyWith();
+        return type -> steady.apply(type, Odds.PERFECT).down();
+    }
+
+    /**
+     * For a type, how far the steady unavailability U falls if its units never fail, without a subtraction. That is
+     * ∫ dU/dq over their chance q of being down, and dU/dq is the system's flow if theirs is 1 and all others are 0.
+     */
+    public IntToDoubleFunction fallWithout() {
+        BiFunction<Integer, Odds, Odds> steady = steadyWith();
+        return type -> {
+            Odds unit = Odds.of(system.type(type), Double.POSITIVE_INFINITY);
+            DoubleUnaryOperator slope = q -> steady.apply(type, new Odds(unit.up() + (unit.down() - q), q, 1))
+                    .flow();
+            return system.units(type) == 1
+                    ? unit.down() * slope.applyAsDouble(unit.down())
+                    : new Integral(q -> new double[] {slope.applyAsDouble(q)}, 1, unit.down()).upTo(unit.down())[0];
+        };
+    }
+
+    /** The steady odds with those of one type replaced, and no flow from the others. Only the modules above it are redone. */
+    private BiFunction<Integer, Odds, Odds> steadyWith() {
+        Odds[] steady = Stream.of(all(Double.POSITIVE_INFINITY))
+                .map(odds -> new Odds(odds.up(), odds.down(), 0))
+                .toArray(Odds[]::new);
         Odds[] changed = steady.clone();
         Map<Integer, List<Integer>> users = new HashMap<>();
         for (int m = 0; m < modules.size(); m++) {
@@ -48,28 +75,27 @@ public final class StructureFunction {
                 users.computeIfAbsent(input.index(), index -> new ArrayList<>()).add(types + m);
             }
         }
-        return type -> {
+        return (type, unit) -> {
             progress.check();
             TreeSet<Integer> touched = new TreeSet<>(Set.of(type));
             for (Integer index = type; index != null; index = touched.higher(index)) {
-                changed[index] = index < types
-                        ? Odds.PERFECT
-                        : modules.get(index - types).odds(changed);
+                changed[index] =
+                        index < types ? unit : modules.get(index - types).odds(changed);
                 touched.addAll(users.getOrDefault(index, List.of()));
             }
-            double unavailability = changed[changed.length - 1].down();
+            Odds whole = changed[changed.length - 1];
             touched.forEach(index -> changed[index] = steady[index]);
-            return unavailability;
+            return whole;
         };
     }
 
-    /** Whether the mean capacity follows from it, which takes a structure without shared or pooled links. */
-    public boolean givesCapacity() {
+    /** Whether no shared or pooled units link its parts. Only then does the mean capacity follow from it. */
+    public boolean isTree() {
         return modules.stream().allMatch(Vote.class::isInstance);
     }
 
     public String method() {
-        return givesCapacity()
+        return isTree()
                 ? "the structure function of the independent units"
                 : "a decision diagram of the independent units";
     }

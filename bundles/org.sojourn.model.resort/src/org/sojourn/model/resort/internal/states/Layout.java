@@ -235,7 +235,7 @@ final class Layout {
     private final class PoolBlock implements Block {
         private static final int MAX_REMEMBERED = 500_000;
         /** What each type with failed units adds to a search, in units visited. */
-        private static final int SEARCH_WORK = 20;
+        private static final int SEARCH_WORK = 40;
 
         private final Structure.Tangle tangle;
         private final GateBlock parent;

@@ -1,6 +1,7 @@
 package org.sojourn.model.resort.internal.system;
 
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -13,6 +14,7 @@ import org.sojourn.core.result.Plot;
 import org.sojourn.core.result.Quantity;
 import org.sojourn.core.result.Result;
 import org.sojourn.core.result.Table;
+import org.sojourn.core.text.Numbers;
 import org.sojourn.core.text.Words;
 import org.sojourn.markov.Analysis;
 import org.sojourn.markov.Estimate;
@@ -42,6 +44,9 @@ final class Importance {
     private final RepairableSystem system;
     private final double unavailability;
     private final Map<Integer, Double> without = new LinkedHashMap<>();
+    /** The reductions, where they were computed directly and not as differences. */
+    private final Map<Integer, Double> falls = new HashMap<>();
+
     private double error;
     private int estimated;
 
@@ -57,6 +62,10 @@ final class Importance {
                 new Importance(system, function.at(Double.POSITIVE_INFINITY).down(), function.error());
         IntToDoubleFunction without = function.unavailabilityWithout();
         system.failingTypes().forEach(type -> importance.without.put(type, without.applyAsDouble(type)));
+        if (function.isTree()) {
+            IntToDoubleFunction fall = function.fallWithout();
+            system.failingTypes().forEach(type -> importance.falls.put(type, fall.applyAsDouble(type)));
+        }
         return importance;
     }
 
@@ -178,13 +187,23 @@ final class Importance {
             result.warning(
                     "The table 'importance' is a first-order estimate: it takes the unavailability while a unit works, since solving the system again for each of "
                             + Words.count(estimated, "unit") + " would take long.");
+        } else if (falls.isEmpty()
+                && ranked.stream().anyMatch(type -> Math.abs(reduction(type)) < 1e6 * resolution())) {
+            result.warning("The falls in the table 'importance' are differences, right to within "
+                    + Numbers.format(resolution(), 1)
+                    + ". Small ones have few sure digits, and those below that read 0.");
         }
     }
 
     /** A difference that the errors of its terms could explain is none. */
     private double reduction(int type) {
-        double reduction = unavailability - without.get(type);
-        return Math.abs(reduction) > (estimated > 0 ? 0 : 2 * error + 1e-14) * unavailability ? reduction : 0;
+        double difference = unavailability - without.get(type);
+        return falls.getOrDefault(type, estimated > 0 || Math.abs(difference) > resolution() ? difference : 0);
+    }
+
+    /** The absolute error of a reduction that is a difference. */
+    private double resolution() {
+        return (2 * error + 1e-15) * unavailability;
     }
 
     /** So that rounding errors do not decide the order of equals. */

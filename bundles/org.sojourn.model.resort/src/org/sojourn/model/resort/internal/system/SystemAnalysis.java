@@ -66,11 +66,11 @@ final class SystemAnalysis {
         Optional<StructureFunction> function =
                 system.isIndependent() && !wantsChain ? structureFunction() : Optional.empty();
         boolean functionServes =
-                function.filter(f -> !withCapacity || f.givesCapacity()).isPresent();
+                function.filter(f -> !withCapacity || f.isTree()).isPresent();
         Optional<StateSpace> all =
                 Generator.complete(system, functionServes ? Math.min(SMALL_CHAIN, maxStates) : maxStates, progress);
         if (all.isPresent()) {
-            whole(all.get());
+            whole(all.get(), function);
         } else if (wantsChain) {
             throw new LimitException(
                     "The chain is too large to list within the limit of " + Words.count(maxStates, "state") + ".",
@@ -92,7 +92,7 @@ final class SystemAnalysis {
         }
     }
 
-    private void whole(StateSpace space) {
+    private void whole(StateSpace space, Optional<StructureFunction> function) {
         Map<String, double[]> rewards = new HashMap<>();
         if (withCapacity) {
             findings.attempt("the capacity", () -> rewards.put(Quantities.CAPACITY, space.capacities(progress)));
@@ -101,7 +101,8 @@ final class SystemAnalysis {
                 space.chain(), space.names(), space.each(s -> s == 0 ? 1 : 0), Optional.of(space.down()), rewards);
         ChainMeasures measures = new ChainMeasures(chain, request, findings);
         measures.compute(progress.part(0, 0.7));
-        rank(u -> Importance.of(system, space, u, progress.part(0.7, 0.95)));
+        rank(u -> function.map(f -> Importance.of(system, f))
+                .orElseGet(() -> Importance.of(system, space, u, progress.part(0.7, 0.95))));
         measures.stateTable(progress.part(0.95, 1)).ifPresent(table -> extras.add(result -> result.table(table)));
         chain.diagram().ifPresent(diagram -> extras.add(result -> result.diagram(diagram)));
         request.find(SystemParameters.EXPORT)
