@@ -1,6 +1,7 @@
 package org.sojourn.model.prism.internal;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.sojourn.model.prism.internal.Studies.UNIT;
 import static org.sojourn.model.prism.internal.Studies.assertClose;
 import static org.sojourn.model.prism.internal.Studies.assertSays;
@@ -19,6 +20,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.sojourn.core.LimitException;
 import org.sojourn.core.input.Location;
 import org.sojourn.core.input.Problem;
 
@@ -159,6 +161,20 @@ class ErrorTest {
                 syntax.stream().map(p -> p.location().line()).toList());
         List<Problem> missing = problems(study("ctmc const a; const b; module m x : [a..a+b]; endmodule"));
         assertEquals(2, missing.size());
+    }
+
+    @Test
+    void aLimitNamesThePropertyThatMetIt() {
+        String queue = """
+                ctmc module m x : [0..2000]; [] x<2000 -> (x'=x+1); [] x>0 -> 2 : (x'=x-1); endmodule
+                rewards true : 1; endrewards
+                """;
+        // The mean time is about 2^2001, which no double holds.
+        assertSays(
+                "no answer to 'full'.",
+                assertThrows(
+                        LimitException.class,
+                        () -> Studies.solve(queue, "\"idle\": S=? [ x=0 ]", "\"full\": R=? [ F x=2000 ]")));
     }
 
     @Test

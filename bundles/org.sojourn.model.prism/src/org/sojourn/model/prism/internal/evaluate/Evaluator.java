@@ -11,6 +11,8 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.Consumer;
+import java.util.stream.Collectors;
+import org.sojourn.core.LimitException;
 import org.sojourn.core.Progress;
 import org.sojourn.core.text.Words;
 import org.sojourn.markov.Analysis;
@@ -33,11 +35,17 @@ import org.sojourn.model.prism.internal.syntax.Property;
 public final class Evaluator {
     private static final String EXACT = "direct calculation";
 
+    /** A calculation, and the queries that it serves. */
+    private record Step(List<Query> queries, Consumer<Progress> work) {}
+
     private final StateSpace space;
     private final int curvePoints;
     private final Progress progress;
     private final Map<Term, BitSet> sets = new HashMap<>();
     private final Map<Query, Answer> answers = new IdentityHashMap<>();
+
+    /** The queries of the step that began last, for a message to name. */
+    private List<Query> current = List.of();
 
     private Evaluator(StateSpace space, int curvePoints, Progress progress) {
         this.space = space;
@@ -50,6 +58,12 @@ public final class Evaluator {
         Evaluator evaluator = new Evaluator(space, curvePoints, progress);
         try {
             evaluator.solve(queries);
+        } catch (LimitException e) {
+            String names = evaluator.current.stream()
+                    .map(query -> Words.quote(query.name()))
+                    .distinct()
+                    .collect(Collectors.joining(", "));
+            throw new LimitException("There is no answer to " + names + ".", e.getMessage());
         } catch (OutOfMemoryError e) {
             throw Explorer.outOfMemory("while solving the chain of " + Words.count(space.size(), "state"));
         }
@@ -69,18 +83,22 @@ public final class Evaluator {
                 direct.add(query);
             }
         }
-        List<Consumer<Progress>> steps = steps(Start.initial(space.chain()), direct);
+        List<Step> steps = steps(Start.initial(space.chain()), direct);
         waiting.forEach((barred, byTime) -> {
             for (List<Double> times : Pass.batches(byTime.keySet(), space)) {
-                steps.add(part -> solveAfter(barred, times, byTime, part));
+                List<Query> served = times.stream()
+                        .flatMap(time -> byTime.get(time).stream())
+                        .toList();
+                steps.add(new Step(served, part -> solveAfter(barred, times, byTime, part)));
             }
         });
         run(steps, progress);
     }
 
-    private static void run(List<Consumer<Progress>> steps, Progress whole) {
+    private void run(List<Step> steps, Progress whole) {
         for (int i = 0; i < steps.size(); i++) {
-            steps.get(i).accept(whole.part((double) i / steps.size(), (i + 1.0) / steps.size()));
+            current = steps.get(i).queries();
+            steps.get(i).work().accept(whole.part((double) i / steps.size(), (i + 1.0) / steps.size()));
         }
     }
 
@@ -90,17 +108,18 @@ public final class Evaluator {
                 .analysis(barred)
                 .with(part.part(0, 0.5))
                 .distributions(times.stream().mapToDouble(Double::doubleValue).toArray());
-        List<Consumer<Progress>> steps = new ArrayList<>();
+        List<Step> steps = new ArrayList<>();
         for (int i = 0; i < times.size(); i++) {
             Estimates distribution = distributions.get(i);
             List<Query> queries = byTime.get(times.get(i));
-            steps.add(share -> run(steps(Start.from(space.chain(), distribution, barred), queries), share));
+            steps.add(new Step(
+                    queries, share -> run(steps(Start.from(space.chain(), distribution, barred), queries), share)));
         }
         run(steps, part.part(0.5, 1));
     }
 
     /** The separate calculations that answer the queries from that start. */
-    private List<Consumer<Progress>> steps(Start start, List<Query> queries) {
+    private List<Step> steps(Start start, List<Query> queries) {
         Map<BitSet, Pass> passes = new LinkedHashMap<>();
         Pass longRun = new Pass(space, new BitSet());
         Map<List<Object>, List<Query>> alike = new LinkedHashMap<>();
@@ -115,18 +134,21 @@ public final class Evaluator {
                 alike.computeIfAbsent(question, key -> new ArrayList<>()).add(query);
             }
         }
-        List<Consumer<Progress>> steps = new ArrayList<>();
+        List<Step> steps = new ArrayList<>();
         for (List<Query> group : alike.values()) {
-            steps.add(part -> {
+            steps.add(new Step(group, part -> {
                 Estimate value = start.adjust(unbounded(group.getFirst(), start, part));
                 group.forEach(query -> answer(query, value, Optional.empty()));
-            });
+            }));
         }
         for (Pass pass : passes.values()) {
-            steps.add(part -> pass.overTime(start, part, (query, curve) -> answer(query, start, curve)));
+            steps.add(new Step(
+                    pass.queries(), part -> pass.overTime(start, part, (query, curve) -> answer(query, start, curve))));
         }
-        if (!longRun.isEmpty()) {
-            steps.add(part -> longRun.inLongRun(start, part, (query, value) -> answer(query, value, Optional.empty())));
+        if (!longRun.queries().isEmpty()) {
+            steps.add(new Step(
+                    longRun.queries(),
+                    part -> longRun.inLongRun(start, part, (query, value) -> answer(query, value, Optional.empty()))));
         }
         return steps;
     }

@@ -46,8 +46,8 @@ final class Pass {
         entries.computeIfAbsent(weights, key -> new ArrayList<>()).add(new Entry(query, times));
     }
 
-    boolean isEmpty() {
-        return entries.isEmpty();
+    List<Query> queries() {
+        return entries.values().stream().flatMap(List::stream).map(Entry::query).toList();
     }
 
     void inLongRun(Start start, Progress progress, BiConsumer<Query, Estimate> answers) {
