@@ -6,6 +6,7 @@ import static org.sojourn.data.Samples.assertRefused;
 
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Objects;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -55,6 +56,13 @@ class DataMatrixTest {
         DataMatrix matrix = read(text);
         assertEntries(matrix);
         assertEquals(Objects.requireNonNullElse(labels, ""), String.join(" ", matrix.labels()));
+    }
+
+    @Test
+    void aLabelMayReadLikeAMissingValue() {
+        DataMatrix matrix = read(",two,one,none/two,-1,1,0/one,2,-3,1/none,0,2,-2");
+        assertEquals(List.of("two", "one", "none"), matrix.labels());
+        assertEquals(1, matrix.notes().size());
     }
 
     @Test

@@ -95,7 +95,9 @@ record Header(int titles, int start, List<String> headings) {
                 .toList();
         return 2 * cells.size() >= columns.length
                 && (row.width() > 1 || columns.length == 1)
-                && (cells.stream().noneMatch(Header::isData) || holdsUnits(row));
+                && (holdsUnits(row)
+                        || cells.stream().noneMatch(Cell::isValue)
+                                && 2 * cells.stream().filter(Header::isData).count() < Math.max(cells.size(), 1));
     }
 
     /** A title, or a line such as "Exported, 2025-03-14" that is set apart from the table. */

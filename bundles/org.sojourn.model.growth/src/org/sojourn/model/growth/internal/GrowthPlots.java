@@ -33,16 +33,15 @@ final class GrowthPlots {
     private final FailureLog log;
     private final Result.Builder result;
     private final Plot.Axis time;
+    private final Unit rate;
 
     GrowthPlots(LogReader.Reading reading, Request request, Result.Builder result) {
         this.log = reading.log();
         this.result = result;
+        boolean named = request.timeScale().equals(reading.scale());
         time = new Plot.Axis(
-                "Time",
-                request.timeScale().equals(reading.scale())
-                        ? Unit.TIME
-                        : new Unit(reading.scale().plural()),
-                false);
+                "Time", named ? Unit.TIME : new Unit(reading.scale().plural()), false);
+        rate = named ? Unit.RATE : new Unit("per " + reading.scale().singular());
     }
 
     /** For a log that no model was fitted to. */
@@ -77,9 +76,14 @@ final class GrowthPlots {
             markers.add(new Plot.Marker.Vertical("End of the log", log.end()));
         }
         result.plot(new Plot("failures", "Cumulative failures", time, Plot.Axis.of("Failures"), counts, markers));
-        target.ifPresent(rate -> markers.add(new Plot.Marker.Horizontal("Target", rate)));
+        target.ifPresent(level -> markers.add(new Plot.Marker.Horizontal("Target", level)));
         result.plot(new Plot(
-                "intensity", "Failure intensity", time, new Plot.Axis("Intensity", Unit.RATE, false), rates, markers));
+                "intensity",
+                "Failure intensity",
+                time,
+                new Plot.Axis("Intensity", rate, forecast && suitsLogScale(shown)),
+                rates,
+                markers));
         result.plot(Plot.of(
                         "trend",
                         "Laplace trend statistic",
@@ -88,6 +92,22 @@ final class GrowthPlots {
                         Plot.Series.line("observed", "t", "laplace"))
                 .with(new Plot.Marker.Horizontal("Decay above", Trend.CRITICAL))
                 .with(new Plot.Marker.Horizontal("Growth below", -Trend.CRITICAL)));
+    }
+
+    /** A log scale shows where the forecast meets the target, unless a curve falls so far that it flattens all else. */
+    private boolean suitsLogScale(List<Ranking.Entry> shown) {
+        double floor = 1e-4 * log.failures() / log.end();
+        return shown.getFirst()
+                                .region()
+                                .interval(process -> process.intensityAhead(log.end() / 2))
+                                .lower()
+                        > floor
+                && shown.stream()
+                        .map(entry -> entry.fit().process())
+                        .allMatch(process -> Math.min(
+                                        process.fittedIntensity(log.end() / FITTED_POINTS),
+                                        process.fittedIntensity(log.end()))
+                                > floor);
     }
 
     private Plot.Series observedSeries() {
@@ -175,15 +195,15 @@ final class GrowthPlots {
         }
         result.table(Table.ofRows(
                 "outlook",
-                "Forecast of " + best.id() + ", with 95 % intervals of the expected values",
+                "Expected failures, then intensity, by " + best.id() + ", with 95 % intervals",
                 List.of(
                         Quantity.TIME,
-                        Quantity.of("failures", "Expected failures"),
-                        Quantity.of("failures-lower", "Failures, lower"),
-                        Quantity.of("failures-upper", "Failures, upper"),
-                        Quantity.of("intensity", "Expected intensity", Unit.RATE),
-                        Quantity.of("intensity-lower", "Intensity, lower", Unit.RATE),
-                        Quantity.of("intensity-upper", "Intensity, upper", Unit.RATE)),
+                        Quantity.of("failures", "Forecast"),
+                        Quantity.of("failures-lower", "Forecast, 2.5 %"),
+                        Quantity.of("failures-upper", "Forecast, 97.5 %"),
+                        Quantity.of("intensity", "Forecast", Unit.RATE),
+                        Quantity.of("intensity-lower", "Forecast, 2.5 %", Unit.RATE),
+                        Quantity.of("intensity-upper", "Forecast, 97.5 %", Unit.RATE)),
                 rows));
     }
 
