@@ -32,6 +32,9 @@ public final class DataColumn {
     private final int index;
     private final Settings settings;
     private final List<Cell> cells;
+    private DecimalMark mark;
+    private List<LocalDateTime> dates;
+    private boolean mixedZones;
 
     DataColumn(Body body, int index, Settings settings) {
         this.body = body;
@@ -82,7 +85,9 @@ public final class DataColumn {
     /** The entries. Each cell that is no number in {@code range} is a problem with its row. */
     public double[] numbers(Range range) {
         requireEntries();
-        DecimalMark mark = DecimalMark.of(cells, body, settings, this::location);
+        if (mark == null) {
+            mark = DecimalMark.of(cells, body, settings, this::location);
+        }
         double[] numbers = new double[size()];
         Problems problems = new Problems();
         for (int i = 0; i < numbers.length; i++) {
@@ -103,6 +108,13 @@ public final class DataColumn {
      * as Unix time, by their size. Each cell that is no date is a problem with its row.
      */
     public List<LocalDateTime> dates() {
+        if (dates == null) {
+            dates = List.copyOf(readDates());
+        }
+        return dates;
+    }
+
+    private List<LocalDateTime> readDates() {
         requireEntries();
         if (holdsNumbers()) {
             double[] numbers = numbers(Range.ANY);
@@ -110,6 +122,12 @@ public final class DataColumn {
         }
         List<Optional<Dates.Written>> written =
                 cells.stream().map(cell -> Dates.parse(cell.text())).toList();
+        mixedZones = written.stream()
+                        .flatMap(Optional::stream)
+                        .map(date -> date.offset().isPresent())
+                        .distinct()
+                        .count()
+                > 1;
         DateOrder order = DateOrder.of(written, settings, this::location);
         return collectDates(i -> written.get(i).flatMap(date -> date.in(order)));
     }
@@ -130,15 +148,9 @@ public final class DataColumn {
         List<Note> doubts = new ArrayList<>();
         String what;
         if (holdsDates()) {
-            List<LocalDateTime> dates = dates();
-            what = Words.count(size(), "date") + " from " + Dates.format(Collections.min(dates)) + " to "
-                    + Dates.format(Collections.max(dates));
-            if (cells.stream()
-                            .flatMap(cell -> Dates.parse(cell.text()).stream())
-                            .map(date -> date.offset().isPresent())
-                            .distinct()
-                            .count()
-                    > 1) {
+            what = Words.count(size(), "date") + " from " + Dates.format(Collections.min(dates())) + " to "
+                    + Dates.format(Collections.max(dates()));
+            if (mixedZones) {
                 doubts.add(new Note(true, "Only some dates name a time zone. The others were taken as UTC."));
             }
         } else {
@@ -163,11 +175,11 @@ public final class DataColumn {
     }
 
     private List<LocalDateTime> collectDates(IntFunction<Optional<LocalDateTime>> read) {
-        List<LocalDateTime> dates = new ArrayList<>();
+        List<LocalDateTime> found = new ArrayList<>();
         Problems problems = new Problems();
         for (int i = 0; i < size(); i++) {
             Optional<LocalDateTime> date = read.apply(i);
-            date.ifPresent(dates::add);
+            date.ifPresent(found::add);
             if (date.isEmpty()) {
                 problems.add(problem(
                         i,
@@ -176,7 +188,7 @@ public final class DataColumn {
             }
         }
         problems.throwIfAny();
-        return dates;
+        return found;
     }
 
     private String where() {

@@ -1,6 +1,7 @@
 package org.sojourn.data;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.sojourn.data.Samples.assertRefused;
 
 import java.nio.file.Path;
@@ -59,6 +60,15 @@ class DateFormsTest {
                 dates("1/Mar/24 12:05 AM\n1/Mar/24 12:05 PM").stream()
                         .map(LocalDateTime::getHour)
                         .toList());
+    }
+
+    @Test
+    void warnsWhereOnlySomeDatesNameAZone() {
+        assertTrue(samples.table("2024-03-14 15:30\n2024-03-15T09:00+01:00\n")
+                .column()
+                .notes()
+                .getLast()
+                .warning());
     }
 
     @Test

@@ -97,13 +97,17 @@ public enum DecimalMark {
     }
 
     private static boolean isDoubtful(Cell cell) {
-        return Math.abs(POINT.read(cell) - COMMA.read(cell)) > 0;
+        return hasMark(cell) && Math.abs(POINT.read(cell) - COMMA.read(cell)) > 0;
+    }
+
+    private static boolean hasMark(Cell cell) {
+        return !cell.typed() && (cell.text().indexOf('.') >= 0 || cell.text().indexOf(',') >= 0);
     }
 
     /** The mark of most of the cells that only one mark can read. */
     private static Optional<DecimalMark> shownBy(Stream<Cell> cells) {
         int[] votes = new int[2];
-        cells.forEach(cell -> {
+        cells.filter(DecimalMark::hasMark).forEach(cell -> {
             boolean point = !Double.isNaN(POINT.read(cell));
             if (point == Double.isNaN(COMMA.read(cell))) {
                 votes[point ? 0 : 1]++;

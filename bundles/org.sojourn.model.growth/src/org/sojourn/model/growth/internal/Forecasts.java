@@ -29,10 +29,10 @@ final class Forecasts {
 
     private static final double PLAUSIBLE = 6;
     private static final int FEW_FAILURES = 20;
-    /** Times to a target are sought from 2^-30 to 2^60 times the length of the log. */
+    /** Times to a target are sought from 2^-30 to 2^40 times the length of the log. */
     private static final int SHORTEST = -30;
 
-    private static final int LONGEST = 60;
+    private static final int LONGEST = 40;
 
     private final Ranking ranking;
     private final Ranking.Entry best;
@@ -65,7 +65,7 @@ final class Forecasts {
         }
         double above = Math.scalb(span, power);
         double below = 2 * above;
-        for (int i = 0; i < 45; i++) {
+        for (int i = 0; i < 36; i++) {
             double middle = (above + below) / 2;
             if (process.intensityAhead(middle) > target) {
                 above = middle;

@@ -32,7 +32,7 @@ public final class Fit {
             found = exact.candidate(polished.x(), polished.y());
         }
         best = found;
-        process = best.process().apply(1);
+        process = best.process().apply(0);
     }
 
     /** The fitted process alone, from the approximation. */
@@ -41,7 +41,7 @@ public final class Fit {
         Likelihood likelihood = model.likelihood(log, perfectDebugging);
         Search search = new Search(likelihood, likelihood.quick(), progress);
         Search.Point peak = search.maximum();
-        return search.candidate(peak.x(), peak.y()).process().apply(1);
+        return search.candidate(peak.x(), peak.y()).process().apply(0);
     }
 
     public GrowthModel model() {

@@ -58,7 +58,7 @@ public final class Region {
             across.forEach(y -> {
                 boolean far =
                         likelihood.outer().isCutOff(x) || likelihood.inner().isCutOff(y);
-                add(search.candidate(x, y), level, likelihood.profiled() ? failures : 0, far);
+                add(search.candidate(x, y), level, far);
             });
         }
     }
@@ -86,29 +86,18 @@ public final class Region {
                 far.contains(found.upper) && found.upper > 100 * size ? Double.POSITIVE_INFINITY : found.upper);
     }
 
-    private void add(Likelihood.Candidate candidate, double level, double failures, boolean far) {
+    private void add(Likelihood.Candidate candidate, double level, boolean far) {
         double slack = candidate.logLikelihood() - level;
         if (slack < -0.02) { // between two separate peaks
             return;
         }
-        double[] factors = failures == 0 || slack <= 0
-                ? new double[] {1}
-                : new double[] {factor(slack / failures, -1), factor(slack / failures, 1)};
-        for (double factor : factors) {
-            surface.add(candidate.process().apply(factor));
+        double reach = Math.sqrt(2 * Math.max(slack, 0));
+        for (double z : new double[] {-reach, reach}) {
+            surface.add(candidate.process().apply(z));
             if (far) {
                 cutOff.add(surface.getLast());
             }
         }
-    }
-
-    /** Solves s - 1 - log s = cost on one side of 1, by Newton's method in log s. */
-    private static double factor(double cost, int side) {
-        double z = side * Math.sqrt(2 * cost);
-        for (int i = 0; i < 6; i++) {
-            z -= (Math.expm1(z) - z - cost) / Math.expm1(z);
-        }
-        return Math.exp(z);
     }
 
     /** Denser towards both ends, as equal angles on an ellipse are. */

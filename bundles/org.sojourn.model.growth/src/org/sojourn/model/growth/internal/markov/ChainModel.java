@@ -65,7 +65,7 @@ public enum ChainModel implements GrowthModel {
                 : a == 1 ? Coordinate.FROM_ZERO : aroundExhaustion(n, a * n - fewest, deviation);
         if (a == 1) {
             Likelihood.Evaluation visible = (p, none) -> visible(declines.apply(p), intervals);
-            return new Likelihood(outer, Coordinate.NONE, true, visible, visible);
+            return new Likelihood(outer, Coordinate.NONE, visible, visible);
         }
         Function<Boolean, Likelihood.Evaluation> hidden = approximate -> (p, factor) -> {
             Decline decline = declines.apply(p);
@@ -76,9 +76,9 @@ public enum ChainModel implements GrowthModel {
                     a,
                     intervals,
                     approximate ? NormalFilter.run(decline, firstRate, a, intervals) : NormalFilter.START);
-            return new Likelihood.Candidate(forward.logLikelihood(), one -> forward.process());
+            return new Likelihood.Candidate(forward.logLikelihood(), forward::process);
         };
-        return new Likelihood(outer, FACTOR, false, hidden.apply(n > LONGEST_EXACT), hidden.apply(false));
+        return new Likelihood(outer, FACTOR, hidden.apply(n > LONGEST_EXACT), hidden.apply(false));
     }
 
     /** The axis of the total decay n log(1 / k), as far as k^n is a double. */
@@ -104,6 +104,6 @@ public enum ChainModel implements GrowthModel {
         double firstRate = n / intervals.exposure(decline, 1, 1);
         return new Likelihood.Candidate(
                 n * Math.log(firstRate) - n + decline.logProduct(n),
-                factor -> new ChainProcess(decline, firstRate * factor, 1, n, new double[] {1}));
+                z -> new ChainProcess(decline, firstRate * Likelihood.factor(z, n), 1, n, new double[] {1}));
     }
 }

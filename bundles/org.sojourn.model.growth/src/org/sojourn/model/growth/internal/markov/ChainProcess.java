@@ -10,7 +10,7 @@ import org.sojourn.model.growth.internal.fit.FailureProcess;
  * @param a the probability that a debugging corrects a fault
  * @param probabilities of the counts from {@code lowest} on
  */
-record ChainProcess(Decline decline, double firstRate, double a, int lowest, double[] probabilities)
+record ChainProcess(Decline decline, double firstRate, double a, double lowest, double[] probabilities)
         implements FailureProcess {
     @Override
     public double[] parameters() {

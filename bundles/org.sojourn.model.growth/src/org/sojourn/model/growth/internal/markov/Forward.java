@@ -52,8 +52,16 @@ final class Forward {
         return logLikelihood;
     }
 
-    ChainProcess process() {
-        return new ChainProcess(decline, firstRate, a, base + low, Arrays.copyOfRange(weights, low, high + 1));
+    /** The process with the count at the end moved by {@code z} standard deviations. */
+    ChainProcess process(double z) {
+        double mean = 0;
+        double square = 0;
+        for (int n = low; n <= high; n++) {
+            mean += weights[n] * (n - low);
+            square += weights[n] * (n - low) * (n - low);
+        }
+        double shift = z * Math.sqrt(Math.max(square - mean * mean, 0));
+        return new ChainProcess(decline, firstRate, a, base + low + shift, Arrays.copyOfRange(weights, low, high + 1));
     }
 
     /** Weighs each count by the chance of a time without failure, and by the rate if a failure ends it. */

@@ -71,9 +71,9 @@ public final class GeometricWeibull implements GrowthModel {
                     - n;
             return new Likelihood.Candidate(
                     logLikelihood,
-                    factor -> new Fitted(unit * Math.pow(first * factor, -1 / shape), decay, shape, log));
+                    z -> new Fitted(unit * Math.pow(first * Likelihood.factor(z, n), -1 / shape), decay, shape, log));
         };
-        return new Likelihood(ChainModel.upToUnderflow(), SHAPE, true, evaluation, evaluation);
+        return new Likelihood(ChainModel.upToUnderflow(), SHAPE, evaluation, evaluation);
     }
 
     /**

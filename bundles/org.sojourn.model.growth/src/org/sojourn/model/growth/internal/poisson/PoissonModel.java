@@ -47,10 +47,10 @@ record PoissonModel(
             double logMass = member.curve.logMass(0, 1);
             return new Likelihood.Candidate(
                     offset + sample.sumOfLogs(member.curve) - n * logMass,
-                    factor -> new Fitted(id, member, log.end(), n * factor, logMass, perfectDebugging));
+                    z -> new Fitted(id, member, log.end(), n * Likelihood.factor(z, n), logMass, perfectDebugging));
         };
         Sample sample = Sample.of(log, !boundedAtZero);
-        return new Likelihood(outer, inner, true, over.apply(sample.condensed()), over.apply(sample));
+        return new Likelihood(outer, inner, over.apply(sample.condensed()), over.apply(sample));
     }
 
     /** The process that expects {@code count} failures within {@code span}; {@code logMass} is the curve's over that time. */
