@@ -44,7 +44,12 @@ public final class GrowthSolver implements Solver {
                             GrowthSolver.class,
                             "An issue tracker's export",
                             "/examples/growth/tracker.yaml",
-                            "tracker.csv")));
+                            "tracker.csv"),
+                    Example.resource(
+                            GrowthSolver.class,
+                            "Weekly counts in a workbook",
+                            "/examples/growth/weekly.yaml",
+                            "weekly.xlsx")));
 
     @Override
     public Descriptor descriptor() {
