@@ -28,6 +28,12 @@ public final class Desk {
     private static final Desk INSTANCE = new Desk();
 
     private final Catalog catalog = Catalog.fromRegistry();
+    private final List<Descriptor> models =
+            catalog.solvers().stream().map(Solver::descriptor).toList();
+
+    /** Taken after the models, since a class that fails to load shows only when it is asked for. */
+    private final List<String> faults = catalog.faults();
+
     private final Runner runner = new Runner(catalog);
     private final Drafts drafts = new Drafts(
             Platform.getStateLocation(Platform.getBundle(BUNDLE)).toPath().resolve("drafts"));
@@ -54,13 +60,12 @@ public final class Desk {
 
     /** The models that can be loaded. */
     public List<Descriptor> models() {
-        return catalog.solvers().stream().map(Solver::descriptor).toList();
+        return models;
     }
 
     /** What is wrong with plug-ins. */
     public List<String> faults() {
-        catalog.solvers(); // a class that fails to load shows only when it is asked for
-        return catalog.faults();
+        return faults;
     }
 
     /** The study in the editor on top. */
