@@ -174,6 +174,12 @@ class TextFormsTest {
     }
 
     @Test
+    void aLongQuotedCellDoesNotDecideTheSeparator() {
+        String report = "\"Steps:\n" + "Load\nsee; below\n20\t30\n".repeat(200) + "\"";
+        assertArrayEquals(HOURS, samples.numbers("what,hours\n" + report + ",12.5\na,1234.5\nb,7\nc,0.25\n"));
+    }
+
+    @Test
     void twoNumbersAreNoDate() {
         assertArrayEquals(new double[] {1.5, 2.12}, samples.numbers("hours,no\n1.5,10\n2.12,11\n", "column=hours"));
     }

@@ -238,7 +238,8 @@ public final class Body {
                         "The row has " + Words.count(row.width(), "cell") + ", but the "
                                 + (headings.isEmpty() ? "others have " : "header has ") + allowed + ".",
                         "Give one cell for each column, and quote a cell that holds a "
-                                + Words.name(sheet.separator().get()) + "."));
+                                + Words.name(sheet.separator().get())
+                                + ". If that is not the separator, set 'separator'."));
             }
         }
         problems.throwIfAny();

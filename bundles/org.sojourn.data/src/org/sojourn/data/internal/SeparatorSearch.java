@@ -43,6 +43,11 @@ final class SeparatorSearch {
                     .orElse(0);
         }
 
+        /** The wrong separator takes the lines of a long quoted cell for rows, and few of them hold values. */
+        boolean dwarfs(Trial other) {
+            return data.size() >= MOST * rows.size() && 2 * other.data.size() < other.rows.size();
+        }
+
         Optional<Row> header() {
             int first = rows.indexOf(data.getFirst());
             return first == 0 ? Optional.empty() : Optional.of(rows.get(first - 1));
@@ -53,9 +58,12 @@ final class SeparatorSearch {
         this.file = file;
         this.settings = settings;
         int end = 0;
+        boolean quoted = false;
         for (int lines = 0; end < text.length() && lines < SAMPLE_LINES && end < SAMPLE_CHARACTERS; ) {
             int next = text.indexOf('\n', end) < 0 ? text.length() : text.indexOf('\n', end) + 1;
-            lines += text.substring(end, next).chars().anyMatch(Character::isDigit) ? 1 : 0;
+            String line = text.substring(end, next);
+            quoted ^= line.chars().filter(c -> c == '"').count() % 2 == 1;
+            lines += !quoted && line.chars().anyMatch(Character::isDigit) ? 1 : 0;
             end = next;
         }
         sample = text.substring(0, Math.min(end, 2 * SAMPLE_CHARACTERS));
@@ -102,6 +110,9 @@ final class SeparatorSearch {
     private static boolean isBetter(Trial trial, Trial best) {
         if (trial.separator == Separator.SPACE && trial.evenness() < best.evenness()) {
             return false;
+        }
+        if (best.dwarfs(trial) || trial.dwarfs(best) && trial.separator != Separator.SPACE) {
+            return trial.dwarfs(best);
         }
         long gain = best.leftover() - trial.leftover();
         return gain > 0 || gain == 0 && trial.separator == Separator.SPACE && trial.evenness() > best.evenness();
