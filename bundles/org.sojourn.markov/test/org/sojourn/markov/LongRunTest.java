@@ -121,6 +121,14 @@ class LongRunTest {
     }
 
     @Test
+    void staysThatOnlyJustFitADouble() {
+        Analysis queue = Analysis.of(Samples.birthDeath(1001, s -> 1, s -> 2), 0);
+        assertAccurate(Math.pow(2, 1001), queue.meanTimeUntil(set(1000)), 5e-9);
+        Analysis centred = Analysis.of(Samples.birthDeath(2001, s -> s < 1000 ? 2 : 1, s -> s > 1000 ? 2 : 1), 1000);
+        assertAccurate(0.5, centred.reach(set(0), set(2000)), 5e-9);
+    }
+
+    @Test
     void aMeanTimeBeyondTheRangeOfADoubleIsALimit() {
         Analysis analysis = Analysis.of(Samples.birthDeath(200, s -> 1e-3, s -> 1), 0);
         assertThrows(LimitException.class, () -> analysis.meanTimeUntil(set(199)));

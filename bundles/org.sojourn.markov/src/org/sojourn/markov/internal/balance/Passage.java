@@ -27,6 +27,7 @@ public final class Passage {
     private static final int HIT = 0;
     private static final int MISS = 1;
     private static final int MAX_EXIT_SUMS = 4;
+    private static final double RARELY_LEFT = 1e-240;
 
     private final Rates rates;
     private final Progress progress;
@@ -232,18 +233,50 @@ public final class Passage {
         Balance balance = solve(renewed.build(), new Goal(sumsThatMatter(c, members, rewards), restart));
         errors[c] += 2 * balance.error();
         double[] times = balance.values();
+        if (times[restart] < RARELY_LEFT) {
+            // Iterations keep probabilities above a floor near this, so only elimination can be trusted here.
+            double lost =
+                    balance.method() == Balance.Method.ELIMINATION ? underflowError(c, members, times, rewards) : 1;
+            if (!(lost <= Precision.STIFF_AIM)) {
+                throw tooLong();
+            }
+            errors[c] += lost;
+        }
         Dense.scale(times, mass * requireRange(1 / times[restart]));
         return times;
     }
 
+    /** What underflow in the stationary distribution x can cost each flow out of the component, and each reward. */
+    private double underflowError(int c, int[] members, double[] x, List<double[]> rewards) {
+        double grain = Double.MIN_VALUE * x.length;
+        double floor = Precision.FLOOR * x[members.length];
+        double worst = 0;
+        for (int i = 0; i < members.length; i++) {
+            for (int k = rates.begin(members[i]); k < rates.end(members[i]); k++) {
+                if (components.of(rates.target(k)) != c) {
+                    worst = Math.max(worst, grain * Math.max(1, rates.rate(k)) / Math.max(x[i] * rates.rate(k), floor));
+                }
+            }
+        }
+        for (double[] reward : Goal.gather(rewards, members, x.length)) {
+            double total = Dense.sum(reward);
+            worst = Math.max(worst, total == 0 ? 0 : grain * total / Math.max(Dense.dot(x, reward), floor));
+        }
+        return worst;
+    }
+
     private static double requireRange(double time) {
-        if (!(time < 1e240)) {
-            throw new LimitException(
-                    "The chain stays in some of its states for more than 1e240 units of time on average, which is too"
-                            + " long to compute with.",
-                    "Take the event that ends this stay as one that never happens.");
+        if (!Double.isFinite(time)) {
+            throw tooLong();
         }
         return time;
+    }
+
+    private static LimitException tooLong() {
+        return new LimitException(
+                "The chain stays in some of its states for more than 1e240 units of time on average, which is too"
+                        + " long to compute with.",
+                "Take the event that ends this stay as one that never happens.");
     }
 
     /** The rewards and the rates to each fate; null if some exit's fate is still open, so that every state matters. */
