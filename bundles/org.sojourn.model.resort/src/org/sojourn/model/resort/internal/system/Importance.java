@@ -33,7 +33,7 @@ import org.sojourn.model.resort.internal.structure.RepairableSystem;
 final class Importance {
     private static final String NAME = "importance";
     /** The states that all the systems with one type made perfect may have together. */
-    private static final long SOLVED_STATES = 300_000;
+    private static final long SOLVED_STATES = 1_200_000;
     /** A type that has a failed unit this often is too common for the estimate, and is solved for if there are few such. */
     private static final double COMMON = 0.05;
 
@@ -185,8 +185,9 @@ final class Importance {
         }
         if (estimated > 0) {
             result.warning(
-                    "The table 'importance' is a first-order estimate: it takes the unavailability while a unit works, since solving the system again for each of "
-                            + Words.count(estimated, "unit") + " would take long.");
+                    "The table 'importance' is an estimate, since solving the system again for each of "
+                            + Words.count(estimated, "unit")
+                            + " would take long. Small falls may be off severalfold, above all where units often wait for a crew. For an exact one, set that unit's failure rate to 0.");
         } else if (falls.isEmpty()
                 && ranked.stream().anyMatch(type -> Math.abs(reduction(type)) < 1e6 * resolution())) {
             result.warning("The falls in the table 'importance' are differences, right to within "
