@@ -109,7 +109,7 @@ public final class Transient {
     private boolean isPromising(int size, double outside, double wholeCost) {
         double share = (double) size / rates.size();
         if (outside > 0.5) {
-            return share <= 0.04;
+            return share <= 0.04 || size <= GROWTH * FIRST_SIZE && wholeCost > SPECULATIVE;
         }
         return share <= (wholeCost > Budget.LIMIT || outside < NEARLY_CLOSED ? 0.5 : 0.125);
     }
