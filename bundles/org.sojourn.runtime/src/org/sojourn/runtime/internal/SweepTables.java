@@ -58,8 +58,13 @@ final class SweepTables {
                 .filter(c -> finite(c).distinct().count() > 1
                         && summary.column(c.quantity().complement()).isEmpty())
                 .toList();
-        conclude(varying);
-        varying.stream().limit(MOST_VALUE_PLOTS).forEach(column -> plotValue(summary, column, varying.indexOf(column)));
+        // Counts, such as that of the states, are of interest only where nothing else varies.
+        List<Column> measures = varying.stream()
+                .filter(c -> finite(c).anyMatch(x -> x != Math.rint(x)))
+                .toList();
+        List<Column> shown = measures.isEmpty() ? varying : measures;
+        conclude(shown);
+        shown.stream().limit(MOST_VALUE_PLOTS).forEach(column -> plotValue(summary, column, shown.indexOf(column)));
         plotCurves(tables);
         solved.stream().findFirst().ifPresent(first -> first.diagrams().stream()
                 .filter(d -> solved.stream().allMatch(p -> p.diagrams().contains(d)))
