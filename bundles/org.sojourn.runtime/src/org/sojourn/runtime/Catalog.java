@@ -2,6 +2,7 @@ package org.sojourn.runtime;
 
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
@@ -26,6 +27,7 @@ import org.sojourn.runtime.internal.RegistryExtensions;
 public final class Catalog {
     private final Map<String, Extension> extensions = new TreeMap<>();
     private final Map<String, GuardedSolver> loaded = new HashMap<>();
+    private final Set<String> broken = new HashSet<>();
     private final Set<String> faults = new LinkedHashSet<>();
 
     /** Of two extensions with one id, the first counts. */
@@ -81,7 +83,10 @@ public final class Catalog {
             try {
                 solvers.add(load(extension));
             } catch (SolverFault fault) {
-                faults.add(fault.getMessage());
+                // A class that failed to initialise fails with other words the second time.
+                if (broken.add(extension.id())) {
+                    faults.add(fault.getMessage());
+                }
             }
         }
         return solvers;

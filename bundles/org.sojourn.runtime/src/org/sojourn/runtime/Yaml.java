@@ -247,7 +247,10 @@ public final class Yaml {
                         keyNode.location(), "A list or map stands where a key belongs.", "Write 'key: value'.");
             }
             Node value = node(events.next(), key.location(), depth + 1);
-            if (key.text().equals("<<") && !(value instanceof Node.Scalar)) {
+            if (event instanceof ScalarEvent written
+                    && written.isPlain()
+                    && key.text().equals("<<")
+                    && !(value instanceof Node.Scalar)) {
                 merge(value, entries);
             } else if (keys.putIfAbsent(key.text(), key.location()) == null) {
                 entries.put(key.text(), value);

@@ -7,6 +7,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.sojourn.core.input.InvalidValue;
@@ -14,12 +15,12 @@ import org.sojourn.core.text.Spelling;
 import org.sojourn.core.text.Words;
 
 /**
- * Evaluates arithmetic: numbers, names, {@code + - * / ^}, parentheses and a few functions. It computes with 34 decimal
+ * Evaluates arithmetic: numbers, names, {@code + - * / ^}, parentheses and a few functions. It computes with 80 decimal
  * digits, so that {@code 1 - c} keeps its digits for a coverage of 0.999999999999, and {@code 1 - 0.9 - 0.1} is 0.
  */
 final class Expression {
     static final int MAX_DEPTH = 100;
-    private static final MathContext DIGITS = MathContext.DECIMAL128;
+    private static final MathContext DIGITS = Decimals.DIGITS;
     private static final Pattern NUMBER = Pattern.compile("(\\d++\\.?\\d*+|\\.\\d++)([eE][-+]?\\d++)?");
     private static final Pattern NAME = Pattern.compile("[\\p{L}_][\\p{L}\\p{N}_-]*+");
     private static final Pattern NOT_FINITE = Pattern.compile("(?i)\\.?(nan|inf|infinity)\\b");
@@ -87,15 +88,30 @@ final class Expression {
             value = atom();
             if (accept('^')) {
                 int sign = at - 1;
-                double exponent = power().doubleValue();
-                boolean whole = exponent == Math.rint(exponent) && Math.abs(exponent) < 1000 && value.signum() != 0;
-                value = whole
-                        ? inRange(value.pow((int) exponent, DIGITS), sign)
-                        : finite(Math.pow(value.doubleValue(), exponent), sign);
+                value = raise(value, power(), sign);
             }
         }
         depth--;
         return value;
+    }
+
+    private static BigDecimal raise(BigDecimal base, BigDecimal exponent, int place) {
+        double power = exponent.doubleValue();
+        if (power == Math.rint(power) && Math.abs(power) < 1000 && base.signum() != 0) {
+            return inRange(base.pow((int) power, DIGITS), place);
+        }
+        double rough = Math.pow(base.doubleValue(), power);
+        return refine(
+                rough,
+                place,
+                () -> base.signum() == 0
+                        ? BigDecimal.ONE
+                        : exp(Decimals.log(base.abs()).multiply(exponent), place)
+                                .multiply(BigDecimal.valueOf((long) Math.signum(rough))));
+    }
+
+    private static BigDecimal exp(BigDecimal x, int place) {
+        return refine(Math.exp(x.doubleValue()), place, () -> Decimals.exp(x));
     }
 
     private BigDecimal atom() {
@@ -141,9 +157,15 @@ final class Expression {
 
     private BigDecimal call(String function, int start) {
         return switch (function) {
-            case "exp" -> finite(Math.exp(arguments(1).getFirst().doubleValue()), start);
-            case "log" -> finite(Math.log(arguments(1).getFirst().doubleValue()), start);
-            case "sqrt" -> finite(Math.sqrt(arguments(1).getFirst().doubleValue()), start);
+            case "exp" -> exp(arguments(1).getFirst(), start);
+            case "log" -> {
+                BigDecimal x = arguments(1).getFirst();
+                yield refine(x.signum() > 0 ? 1 : Double.NaN, start, () -> Decimals.log(x));
+            }
+            case "sqrt" -> {
+                BigDecimal x = arguments(1).getFirst();
+                yield refine(Math.sqrt(x.doubleValue()), start, () -> x.sqrt(DIGITS));
+            }
             case "min" -> Collections.min(arguments(Integer.MAX_VALUE));
             case "max" -> Collections.max(arguments(Integer.MAX_VALUE));
             default ->
@@ -179,11 +201,12 @@ final class Expression {
         };
     }
 
-    private static BigDecimal finite(double x, int place) {
-        if (!Double.isFinite(x)) {
+    /** A function's value with all its digits, once a {@code rough} one has shown that it is finite and not 0. */
+    private static BigDecimal refine(double rough, int place, Supplier<BigDecimal> exact) {
+        if (!Double.isFinite(rough)) {
             throw new InvalidValue("This has no finite value.", "Check the values of the parameters.", place);
         }
-        return BigDecimal.valueOf(x);
+        return rough == 0 ? BigDecimal.ZERO : exact.get();
     }
 
     private static BigDecimal inRange(BigDecimal x, int place) {
