@@ -2,6 +2,7 @@ package org.sojourn.model.resort;
 
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.sojourn.model.resort.Studies.assertClose;
 import static org.sojourn.model.resort.Studies.assertMentions;
 import static org.sojourn.model.resort.Studies.problems;
@@ -17,6 +18,23 @@ class ChainTest {
     private static String oneUnit(String failure) {
         return "model: chain\nparameters: {a: 2*b, b: 0.25, a-b: 7, c: 0.999999999999}\ntransitions:\n- [ok, down, '"
                 + failure + "']\n- [down, ok, 1]\nup: ok\ntimes: [0, 2]\n";
+    }
+
+    /** A queue of 2,000 places at load 1/2 holds 1 on average, and overflows after about 2^2000 units of time. */
+    @Test
+    void aMeanTimeBeyondADoubleLeavesTheOtherMeasures() {
+        StringBuilder study = new StringBuilder("model: chain\ntimes: [1]\ntransitions:\n");
+        StringBuilder up = new StringBuilder("up: [");
+        StringBuilder length = new StringBuilder("rewards: {length: {");
+        for (int n = 0; n < 2000; n++) {
+            study.append("- [%d, %d, 1]\n- [%d, %d, 2]\n".formatted(n, n + 1, n + 1, n));
+            up.append(n).append(", ");
+            length.append(n).append(": ").append(n).append(", ");
+        }
+        Result result = solve(study + up.toString() + "]\n" + length + "}}\n");
+        assertClose(1, result.number("steady-length"), "the mean length");
+        assertTrue(result.notes().stream()
+                .anyMatch(note -> note.warning() && note.text().contains("leaves out the mean time")));
     }
 
     @ParameterizedTest

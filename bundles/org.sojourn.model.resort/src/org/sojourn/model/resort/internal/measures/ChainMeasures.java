@@ -73,7 +73,7 @@ public final class ChainMeasures {
     public void compute(Progress progress) {
         findings.attempt("the steady state", () -> steady(progress.part(0, 0.15)));
         model.down()
-                .ifPresent(down -> findings.attempt(
+                .ifPresent(down -> findings.attemptOrLeaveOut(
                         "the mean time to failure",
                         () -> findings.value(
                                 Quantities.MTTF,

@@ -75,12 +75,18 @@ public final class Findings {
 
     /** Runs a step that adds some measures, named as in "the reliability". */
     public void attempt(String measures, Runnable step) {
+        if (partial) {
+            attemptOrLeaveOut(measures, step);
+        } else {
+            step.run();
+        }
+    }
+
+    /** As {@link #attempt}, for measures whose lack never fails the others. */
+    public void attemptOrLeaveOut(String measures, Runnable step) {
         try {
             step.run();
         } catch (LimitException limit) {
-            if (!partial) {
-                throw limit;
-            }
             firstLimit = firstLimit == null ? limit : firstLimit;
             warning("The result leaves out " + measures + ". " + limit.getMessage());
         }
