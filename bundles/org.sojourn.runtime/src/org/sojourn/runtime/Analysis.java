@@ -5,7 +5,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.Function;
+import java.util.function.IntPredicate;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.sojourn.core.Descriptor;
@@ -28,22 +28,26 @@ import org.sojourn.runtime.internal.Checksums;
 record Analysis(Study study, GuardedSolver solver) {
     /** The problems that {@code matter}. Of a sweep it is enough that one point is sound; else they are the first point's. */
     List<Problem> check(Predicate<Problem> matter) {
-        Function<Runnable, List<Problem>> problemsOf = step -> {
-            Problems problems = new Problems();
-            problems.collect(step);
-            return problems.list().stream().filter(matter).toList();
-        };
+        return problemsOf(() -> checkPoints(matter), matter);
+    }
+
+    private void checkPoints(Predicate<Problem> matter) {
         if (study.root().child("sweep").isEmpty()) {
-            return problemsOf.apply(() -> request(study));
+            request(study);
+            return;
         }
-        return problemsOf.apply(() -> {
-            Sweep sweep = Sweep.of(study);
-            if (IntStream.range(0, sweep.size())
-                    .noneMatch(
-                            i -> problemsOf.apply(() -> request(sweep.point(i))).isEmpty())) {
-                request(sweep.point(0));
-            }
-        });
+        Sweep sweep = Sweep.of(study);
+        IntPredicate sound =
+                i -> problemsOf(() -> request(sweep.point(i)), matter).isEmpty();
+        if (IntStream.range(0, sweep.size()).noneMatch(sound)) {
+            request(sweep.point(0));
+        }
+    }
+
+    private static List<Problem> problemsOf(Runnable step, Predicate<Problem> matter) {
+        Problems problems = new Problems();
+        problems.collect(step);
+        return problems.list().stream().filter(matter).toList();
     }
 
     /** Runs it. {@code notes} and {@code checksums} come from the studies that it took values from. */
