@@ -104,11 +104,6 @@ public final class AvailabilityCurves {
         return average.get(index);
     }
 
-    /** The mean number of faults corrected from the start to the time with this index. */
-    public double faultsCorrected(int index) {
-        return corrected[index];
-    }
-
     public List<Column> columns(Variant variant) {
         return List.of(
                 Curves.values(variant.of(AVAILABILITY), instant),
