@@ -6,9 +6,9 @@ import java.util.Optional;
 import java.util.function.Function;
 import org.sojourn.core.Progress;
 import org.sojourn.core.text.Words;
-import org.sojourn.model.resort.internal.measures.Findings;
-import org.sojourn.model.resort.internal.measures.Interval;
-import org.sojourn.model.resort.internal.measures.Quantities;
+import org.sojourn.dependability.Findings;
+import org.sojourn.dependability.Interval;
+import org.sojourn.dependability.Measures;
 import org.sojourn.model.resort.internal.states.StateSpace;
 
 /** Adds the measures of a system that is too large to list to the findings, each between proven bounds. */
@@ -36,11 +36,11 @@ public final class Bounds {
                 new SteadyBounds(space, truncation.excursions(), capacities(space, progress), progress.part(0, 0.4));
         findings.attempt("the steady state", () -> {
             SteadyBounds steady = solved.computeIfAbsent(truncation.best(), solve);
-            findings.value(Quantities.STEADY_AVAILABILITY, steady.availability());
-            findings.value(Quantities.STEADY_UNAVAILABILITY, steady.unavailability());
-            findings.value(Quantities.FAILURE_FREQUENCY, steady.failureFrequency());
+            findings.value(Measures.STEADY_AVAILABILITY, steady.availability());
+            findings.value(Measures.STEADY_UNAVAILABILITY, steady.unavailability());
+            findings.value(Measures.FAILURE_FREQUENCY, steady.failureFrequency());
             if (withCapacity) {
-                findings.value(Quantities.steady(Quantities.CAPACITY), steady.capacity());
+                findings.value(Measures.steady(Measures.CAPACITY), steady.capacity());
             }
         });
         findings.attempt("the availability over time", () -> {
@@ -57,7 +57,7 @@ public final class Bounds {
         findings.attempt(
                 "the mean time to failure",
                 () -> findings.value(
-                        Quantities.MTTF,
+                        Measures.MTTF,
                         new FirstFailure(truncation.best(), truncation.excursions()).meanTime(progress.part(0, 0.4))));
         findings.attempt("the reliability", () -> new FirstFailure(forCurves(), truncation.excursions())
                 .curves(findings, progress.part(0.4, 1)));

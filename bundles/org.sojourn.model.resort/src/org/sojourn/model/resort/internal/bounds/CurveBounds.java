@@ -9,13 +9,13 @@ import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.sojourn.core.Progress;
+import org.sojourn.dependability.Figure;
+import org.sojourn.dependability.Findings;
+import org.sojourn.dependability.Interval;
+import org.sojourn.dependability.Measures;
 import org.sojourn.markov.Analysis;
 import org.sojourn.markov.Estimates;
 import org.sojourn.markov.Measure;
-import org.sojourn.model.resort.internal.measures.Figure;
-import org.sojourn.model.resort.internal.measures.Findings;
-import org.sojourn.model.resort.internal.measures.Interval;
-import org.sojourn.model.resort.internal.measures.Quantities;
 import org.sojourn.model.resort.internal.states.StateSpace;
 
 /**
@@ -70,14 +70,13 @@ final class CurveBounds {
                         weights.values().stream()
                                 .flatMap(w -> Stream.of(Measure.instant(w), Measure.accumulated(w)))
                                 .toList());
-        findings.curve(Quantities.AVAILABILITY, curve(i -> up(i, false).given(down(i, false))));
-        findings.curve(Quantities.UNAVAILABILITY, curve(i -> down(i, false).given(up(i, false))));
-        findings.curve(Quantities.AVERAGE_AVAILABILITY, curve(i -> up(i, true).given(down(i, true))));
-        findings.curve(
-                Quantities.AVERAGE_UNAVAILABILITY, curve(i -> down(i, true).given(up(i, true))));
+        findings.curve(Measures.AVAILABILITY, curve(i -> up(i, false).given(down(i, false))));
+        findings.curve(Measures.UNAVAILABILITY, curve(i -> down(i, false).given(up(i, false))));
+        findings.curve(Measures.AVERAGE_AVAILABILITY, curve(i -> up(i, true).given(down(i, true))));
+        findings.curve(Measures.AVERAGE_UNAVAILABILITY, curve(i -> down(i, true).given(up(i, true))));
         if (withCapacity) {
-            findings.curve(Quantities.reward(Quantities.CAPACITY), curve(i -> capacity(i, false)));
-            findings.curve(Quantities.accumulated(Quantities.CAPACITY), curve(i -> capacity(i, true)
+            findings.curve(Measures.reward(Measures.CAPACITY), curve(i -> capacity(i, false)));
+            findings.curve(Measures.accumulated(Measures.CAPACITY), curve(i -> capacity(i, true)
                     .times(times[i])));
         }
     }

@@ -8,15 +8,15 @@ import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.sojourn.core.Progress;
 import org.sojourn.core.text.Words;
+import org.sojourn.dependability.Figure;
+import org.sojourn.dependability.Findings;
+import org.sojourn.dependability.Interval;
+import org.sojourn.dependability.Measures;
 import org.sojourn.markov.Analysis;
 import org.sojourn.markov.Chain;
 import org.sojourn.markov.Estimate;
 import org.sojourn.markov.Estimates;
 import org.sojourn.markov.Measure;
-import org.sojourn.model.resort.internal.measures.Figure;
-import org.sojourn.model.resort.internal.measures.Findings;
-import org.sojourn.model.resort.internal.measures.Interval;
-import org.sojourn.model.resort.internal.measures.Quantities;
 import org.sojourn.model.resort.internal.states.StateSpace;
 
 /** The time to a system's first failure, from its kept working states. It is exact if they are all kept. */
@@ -77,8 +77,8 @@ final class FirstFailure {
                 .with(progress)
                 .curves(findings.times().values(), exact ? measures.subList(0, 2) : measures);
         if (exact) {
-            findings.curve(Quantities.RELIABILITY, Figure.of(found.get(0)));
-            findings.curve(Quantities.UNRELIABILITY, Figure.of(found.get(1)));
+            findings.curve(Measures.RELIABILITY, Figure.of(found.get(0)));
+            findings.curve(Measures.UNRELIABILITY, Figure.of(found.get(1)));
             return;
         }
         List<Interval> survivals = new ArrayList<>();
@@ -95,8 +95,8 @@ final class FirstFailure {
             failures.add(failure.given(survival));
         }
         String method = method(found.getFirst().method());
-        findings.curve(Quantities.RELIABILITY, new Figure.Bounded(method, survivals));
-        findings.curve(Quantities.UNRELIABILITY, new Figure.Bounded(method, failures));
+        findings.curve(Measures.RELIABILITY, new Figure.Bounded(method, survivals));
+        findings.curve(Measures.UNRELIABILITY, new Figure.Bounded(method, failures));
     }
 
     /** The rate of the lost transitions, each weighted by the risk of a failure before all units work again. */

@@ -5,10 +5,10 @@ import java.util.List;
 import java.util.function.IntToDoubleFunction;
 import org.sojourn.core.LimitException;
 import org.sojourn.core.Progress;
+import org.sojourn.dependability.Figure;
+import org.sojourn.dependability.Interval;
 import org.sojourn.markov.Analysis;
 import org.sojourn.markov.Estimate;
-import org.sojourn.model.resort.internal.measures.Figure;
-import org.sojourn.model.resort.internal.measures.Interval;
 import org.sojourn.model.resort.internal.states.StateSpace;
 
 /**

@@ -3,15 +3,13 @@ package org.sojourn.model.resort.internal.chain;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
-import org.sojourn.core.input.InputFile;
 import org.sojourn.core.input.Parameter;
-import org.sojourn.core.input.Times;
 import org.sojourn.core.input.Type;
 import org.sojourn.core.input.Types;
 import org.sojourn.core.input.Values;
 import org.sojourn.core.text.Unit;
 import org.sojourn.data.DataParameters;
-import org.sojourn.model.resort.internal.measures.ChainMeasures;
+import org.sojourn.dependability.ChainMeasures;
 
 /** The parameters of the model {@code chain}. */
 final class ChainParameters {
@@ -34,10 +32,10 @@ final class ChainParameters {
                     Types.listOf(ROW),
                     "The chain, as rows [from, to, rate]. Repeated pairs add up. Give this or 'matrix'.")
             .asOptional();
-    static final Parameter<InputFile> MATRIX = Parameter.of(
+    static final Parameter<MatrixFile> MATRIX = Parameter.of(
                     "matrix",
                     "Matrix file",
-                    Types.FILE,
+                    Types.FILE.map(MatrixFile::new),
                     "The chain, as a file: its generator Q as text, CSV or xlsx, Matrix Market, or PRISM's .tra.")
             .asOptional();
     static final Parameter<Map<String, Double>> INITIAL = Parameter.of(
@@ -61,19 +59,11 @@ final class ChainParameters {
                     "For each reward, such as capacity or cost, the rate at which states earn it. Other states earn 0.")
             .asOptional();
 
-    static final List<Parameter<?>> ALL = Stream.concat(
-                    Stream.of(
-                            PARAMETERS,
-                            TRANSITIONS,
-                            MATRIX,
-                            INITIAL,
-                            UP,
-                            REWARDS,
-                            Times.PARAMETER,
-                            ChainMeasures.STATE_TABLE,
-                            ChainMeasures.POISSON_ERROR,
-                            ChainMeasures.CONVERGENCE_ERROR),
-                    DataParameters.FORMAT.stream())
+    static final List<Parameter<?>> ALL = Stream.of(
+                    List.<Parameter<?>>of(PARAMETERS, TRANSITIONS, MATRIX, INITIAL, UP, REWARDS),
+                    ChainMeasures.PARAMETERS,
+                    DataParameters.FORMAT)
+            .flatMap(List::stream)
             .toList();
 
     private ChainParameters() {}

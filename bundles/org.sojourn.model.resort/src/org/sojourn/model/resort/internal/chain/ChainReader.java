@@ -23,11 +23,14 @@ import org.sojourn.core.result.Note;
 import org.sojourn.core.text.Numbers;
 import org.sojourn.core.text.Spelling;
 import org.sojourn.core.text.Words;
+import org.sojourn.dependability.LabelledChain;
+import org.sojourn.dependability.Measures;
+import org.sojourn.dependability.UnusedNames;
+import org.sojourn.formula.Definitions;
 import org.sojourn.markov.Chain;
-import org.sojourn.model.resort.internal.measures.LabelledChain;
-import org.sojourn.model.resort.internal.measures.Quantities;
-import org.sojourn.model.resort.internal.measures.RateLimits;
-import org.sojourn.model.resort.internal.measures.Unused;
+import org.sojourn.markov.io.NamedChain;
+import org.sojourn.markov.io.RateLimits;
+import org.sojourn.markov.io.StateNames;
 
 /** Reads the chain of a study with its start, working states and rewards, and finds all their faults in one go. */
 final class ChainReader {
@@ -36,7 +39,7 @@ final class ChainReader {
 
     private final Request request;
     private final Problems problems;
-    private final Scope scope;
+    private final Definitions definitions;
     private final List<Note> notes = new ArrayList<>();
     private StateNames names;
     private int states;
@@ -45,7 +48,7 @@ final class ChainReader {
     ChainReader(Request request, Problems problems) {
         this.request = request;
         this.problems = problems;
-        scope = new Scope(request, problems);
+        definitions = new Definitions(request, ChainParameters.PARAMETERS, problems);
     }
 
     /** The chain. It is fit to be solved only if no problem was added. */
@@ -55,8 +58,8 @@ final class ChainReader {
         names = named.names();
         states = named.chain().states();
         LabelledChain chain = new LabelledChain(named.chain(), names::name, initial(), down(), rewards());
-        if (!scope.unused().isEmpty()) {
-            notes.add(new Note(true, Unused.among("parameters", scope.unused())));
+        if (!definitions.unused().isEmpty()) {
+            notes.add(new Note(true, UnusedNames.among("parameters", definitions.unused())));
         }
         return chain;
     }
@@ -88,11 +91,7 @@ final class ChainReader {
                 || valid(ChainParameters.UP).orElse(List.of()).contains("0")
                 || valid(ChainParameters.REWARDS).orElse(Map.of()).values().stream()
                         .anyMatch(rates -> rates.containsKey("0"));
-        Problems ofFile = new Problems();
-        NamedChain read = MatrixFile.read(
-                request, request.find(ChainParameters.MATRIX).orElseThrow(), mentionsZero, ofFile, progress);
-        problems.collect(ofFile::throwIfAny);
-        return read;
+        return request.get(ChainParameters.MATRIX).read(request, mentionsZero, problems, progress);
     }
 
     /** Reads the rows one by one, so that a row of the wrong form does not hide the faults of the others. */
@@ -108,7 +107,8 @@ final class ChainReader {
             String path = "transitions." + i;
             ChainParameters.ROW.read(nodes.get(i), path, new Problems()).ifPresent(values -> {
                 Node node = values.source(ChainParameters.RATE).orElseThrow();
-                double rate = scope.evaluate(values.get(ChainParameters.RATE), node, path + ".rate")
+                double rate = definitions
+                        .evaluate(values.get(ChainParameters.RATE), node, path + ".rate")
                         .orElse(BigDecimal.ZERO)
                         .doubleValue();
                 Optional<InvalidValue> fault = RateLimits.fault(rate);
@@ -188,7 +188,7 @@ final class ChainReader {
         Map<String, Map<String, String>> given = valid(ChainParameters.REWARDS).orElse(Map.of());
         Map<String, double[]> rewards = new LinkedHashMap<>();
         given.forEach((reward, earners) -> {
-            if (reward.isBlank() || Quantities.isTaken(reward, given.keySet())) {
+            if (reward.isBlank() || Measures.isTaken(reward, given.keySet())) {
                 problems.add(request.problem(
                         ChainParameters.REWARDS,
                         "A reward cannot be called " + Words.quote(reward) + ".",
@@ -201,7 +201,8 @@ final class ChainReader {
                         .flatMap(all -> all.child(reward))
                         .flatMap(one -> one.child(name))
                         .orElseThrow();
-                double rate = scope.evaluate(text, node, "rewards." + reward + "." + name)
+                double rate = definitions
+                        .evaluate(text, node, "rewards." + reward + "." + name)
                         .orElse(BigDecimal.ZERO)
                         .doubleValue();
                 state(name, ChainParameters.REWARDS, reward, name).ifPresent(s -> rates[s] = rate);

@@ -9,13 +9,9 @@ import org.sojourn.core.Solver;
 import org.sojourn.core.input.Problems;
 import org.sojourn.core.input.Request;
 import org.sojourn.core.result.Result;
-import org.sojourn.core.result.Table;
 import org.sojourn.core.text.Words;
-import org.sojourn.model.resort.internal.measures.ChainMeasures;
-import org.sojourn.model.resort.internal.measures.Findings;
-import org.sojourn.model.resort.internal.measures.LabelledChain;
-import org.sojourn.model.resort.internal.measures.Quantities;
-import org.sojourn.model.resort.internal.measures.Report;
+import org.sojourn.dependability.ChainMeasures;
+import org.sojourn.dependability.LabelledChain;
 
 /** The model {@code chain}: any continuous-time Markov chain, after Doi and Mukaidono's RESORT. */
 public final class ChainSolver implements Solver {
@@ -62,17 +58,10 @@ public final class ChainSolver implements Solver {
         ChainReader reader = new ChainReader(request, problems);
         LabelledChain chain = reader.read(progress);
         problems.throwIfAny();
-        Findings findings = Findings.whole();
-        ChainMeasures measures = new ChainMeasures(chain, request, findings);
-        measures.compute(progress.part(0, 0.9));
-        Optional<Table> states = measures.stateTable(progress.part(0.9, 1));
-        Result.Builder result = Report.of(findings, request.timeScale())
-                .value(Quantities.STATES, chain.chain().states());
+        Result.Builder result = ChainMeasures.solve(chain, request, progress);
         if (chain.down().isEmpty() && chain.rewards().isEmpty()) {
             result.conclusion(size(chain) + " Name its working states in 'up' to get availability and reliability.");
         }
-        states.ifPresent(result::table);
-        chain.diagram().ifPresent(result::diagram);
         reader.notes().forEach(result::note);
         return result.build();
     }

@@ -1,43 +1,45 @@
 package org.sojourn.model.resort.internal.chain;
 
-import java.nio.charset.StandardCharsets;
+import java.lang.ref.SoftReference;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import org.sojourn.core.Progress;
 import org.sojourn.core.input.InputFile;
 import org.sojourn.core.input.Location;
 import org.sojourn.core.input.Problems;
 import org.sojourn.core.input.Request;
-import org.sojourn.core.input.TextDecoder;
 import org.sojourn.core.result.Note;
 import org.sojourn.data.DataMatrix;
+import org.sojourn.markov.io.ChainFormat;
+import org.sojourn.markov.io.GeneratorMatrix;
+import org.sojourn.markov.io.NamedChain;
+import org.sojourn.markov.io.StateNames;
 
-/** Reads a chain from a file, in the format that its first line or its name shows. */
+/** The file of a request's {@code matrix}. It keeps what the check has read for the solution, memory permitting. */
 final class MatrixFile {
-    private MatrixFile() {}
+    private final InputFile file;
+    private SoftReference<NamedChain> kept = new SoftReference<>(null);
+
+    MatrixFile(InputFile file) {
+        this.file = file;
+    }
 
     /** {@code mentionsZero} tells that the study names a state 0, so that rows without labels count from 0. */
-    static NamedChain read(
-            Request request, InputFile file, boolean mentionsZero, Problems problems, Progress progress) {
-        byte[] bytes = file.bytes();
-        String name = file.name().toLowerCase(Locale.ROOT);
-        // Enough to see a banner in any encoding, without decoding what may be a workbook.
-        String start = new String(bytes, 0, Math.min(bytes.length, 400), StandardCharsets.ISO_8859_1)
-                .replaceAll("[^\\x01-\\x7F]", "");
-        if (MatrixMarket.fits(start) || name.endsWith(".mtx")) {
-            return MatrixMarket.read(
-                    file, TextDecoder.decode(bytes, file.line(0)).text(), problems, progress);
+    synchronized NamedChain read(Request request, boolean mentionsZero, Problems problems, Progress progress) {
+        NamedChain chain = kept.get();
+        if (chain == null) {
+            Problems faults = new Problems();
+            chain = ChainFormat.readSparse(file, faults, progress)
+                    .orElseGet(() -> dense(DataMatrix.read(file, request, progress), mentionsZero ? 0 : 1, faults));
+            kept = new SoftReference<>(faults.isEmpty() ? chain : null);
+            problems.collect(faults::throwIfAny);
         }
-        if (TraFile.fits(start) || name.endsWith(".tra")) {
-            return TraFile.read(file, TextDecoder.decode(bytes, file.line(0)).text(), problems, progress);
-        }
-        return dense(DataMatrix.read(file, request, progress), mentionsZero ? 0 : 1, problems);
+        return chain;
     }
 
     private static NamedChain dense(DataMatrix matrix, int first, Problems problems) {
         int size = matrix.size();
-        Entries entries = new Entries(new StateNames.Numbered(1, size), problems);
+        GeneratorMatrix entries = new GeneratorMatrix(new StateNames.Numbered(1, size), problems);
         for (int i = 0; i < size; i++) {
             Location row = matrix.location(i);
             for (int j = 0; j < size; j++) {

@@ -4,9 +4,9 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.DoubleStream;
-import org.sojourn.model.resort.internal.measures.Findings;
-import org.sojourn.model.resort.internal.measures.Interval;
-import org.sojourn.model.resort.internal.measures.Quantities;
+import org.sojourn.dependability.Findings;
+import org.sojourn.dependability.Interval;
+import org.sojourn.dependability.Measures;
 
 /**
  * Bounds on the first failure of a system of independent units that hold at any size.
@@ -31,7 +31,7 @@ record FrequencyBounds(StructureFunction function, Findings findings) {
         Odds steady = function.at(Double.POSITIVE_INFINITY);
         double meanUpTime = steady.flow() > Double.MIN_NORMAL ? steady.up() / steady.flow() : 0;
         findings.narrow(
-                Quantities.MTTF,
+                Measures.MTTF,
                 METHOD,
                 List.of(new Interval(
                         meanUpTime / ABOVE, ABOVE * tau / function.at(tau).down())));
@@ -45,7 +45,7 @@ record FrequencyBounds(StructureFunction function, Findings findings) {
             failures.add(failure);
             survivals.add(new Interval(1 - failure.upper(), Math.exp(logSurvival)).given(failure));
         }
-        findings.narrow(Quantities.RELIABILITY, METHOD, survivals);
-        findings.narrow(Quantities.UNRELIABILITY, METHOD, failures);
+        findings.narrow(Measures.RELIABILITY, METHOD, survivals);
+        findings.narrow(Measures.UNRELIABILITY, METHOD, failures);
     }
 }

@@ -8,9 +8,9 @@ import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.sojourn.core.Progress;
-import org.sojourn.model.resort.internal.measures.Figure;
-import org.sojourn.model.resort.internal.measures.Findings;
-import org.sojourn.model.resort.internal.measures.Quantities;
+import org.sojourn.dependability.Figure;
+import org.sojourn.dependability.Findings;
+import org.sojourn.dependability.Measures;
 import org.sojourn.model.resort.internal.structure.RepairableSystem;
 
 /** Adds the measures that follow from the structure function to the findings. */
@@ -18,9 +18,9 @@ public record IndependentMeasures(StructureFunction function, Findings findings)
     /** Availability and failure frequency, in the long run and over time. */
     public void availability(Progress progress) {
         Odds steady = function.at(Double.POSITIVE_INFINITY);
-        findings.value(Quantities.STEADY_AVAILABILITY, direct(Math.min(steady.up(), 1)));
-        findings.value(Quantities.STEADY_UNAVAILABILITY, direct(Math.min(steady.down(), 1)));
-        findings.value(Quantities.FAILURE_FREQUENCY, direct(steady.flow()));
+        findings.value(Measures.STEADY_AVAILABILITY, direct(Math.min(steady.up(), 1)));
+        findings.value(Measures.STEADY_UNAVAILABILITY, direct(Math.min(steady.down(), 1)));
+        findings.value(Measures.FAILURE_FREQUENCY, direct(steady.flow()));
         double[] times = findings.times().values();
         double[][] now = DoubleStream.of(times).mapToObj(this::upAndDown).toArray(double[][]::new);
         double[][] sums = integrals(this::upAndDown, 2, progress);
@@ -29,23 +29,22 @@ public record IndependentMeasures(StructureFunction function, Findings findings)
         IntFunction<Figure> average = side -> integrated(IntStream.range(0, times.length)
                 .mapToDouble(i -> Findings.isInstant(times[i]) ? now[i][side] : Math.min(sums[i][side] / times[i], 1))
                 .toArray());
-        findings.curve(Quantities.AVAILABILITY, instant.apply(0));
-        findings.curve(Quantities.UNAVAILABILITY, instant.apply(1));
-        findings.curve(Quantities.AVERAGE_AVAILABILITY, average.apply(0));
-        findings.curve(Quantities.AVERAGE_UNAVAILABILITY, average.apply(1));
+        findings.curve(Measures.AVAILABILITY, instant.apply(0));
+        findings.curve(Measures.UNAVAILABILITY, instant.apply(1));
+        findings.curve(Measures.AVERAGE_AVAILABILITY, average.apply(0));
+        findings.curve(Measures.AVERAGE_UNAVAILABILITY, average.apply(1));
     }
 
     /** Where nothing is repaired, a system that works at t has worked all along. Call it after {@link #availability}. */
     public void reliabilityWithoutRepair() {
         findings.curve(
-                Quantities.RELIABILITY, findings.figure(Quantities.AVAILABILITY).orElseThrow());
+                Measures.RELIABILITY, findings.figure(Measures.AVAILABILITY).orElseThrow());
         findings.curve(
-                Quantities.UNRELIABILITY,
-                findings.figure(Quantities.UNAVAILABILITY).orElseThrow());
+                Measures.UNRELIABILITY, findings.figure(Measures.UNAVAILABILITY).orElseThrow());
         // By then the last of a million units has failed, but for a chance far below rounding.
         double horizon = Math.min(100 / rates().min().orElse(1), Double.MAX_VALUE);
         findings.value(
-                Quantities.MTTF,
+                Measures.MTTF,
                 integrated(
                         function.at(Double.POSITIVE_INFINITY).up() > 0
                                 ? Double.POSITIVE_INFINITY
@@ -69,13 +68,13 @@ public record IndependentMeasures(StructureFunction function, Findings findings)
             progress.check();
             return Capacities.mean(function, t);
         };
-        findings.value(Quantities.steady(Quantities.CAPACITY), direct(mean.applyAsDouble(Double.POSITIVE_INFINITY)));
+        findings.value(Measures.steady(Measures.CAPACITY), direct(mean.applyAsDouble(Double.POSITIVE_INFINITY)));
         findings.curve(
-                Quantities.reward(Quantities.CAPACITY),
+                Measures.reward(Measures.CAPACITY),
                 direct(DoubleStream.of(findings.times().values()).map(mean).toArray()));
         double[][] sums = integrals(t -> new double[] {mean.applyAsDouble(t)}, 1, progress);
         findings.curve(
-                Quantities.accumulated(Quantities.CAPACITY),
+                Measures.accumulated(Measures.CAPACITY),
                 integrated(Stream.of(sums).mapToDouble(sum -> sum[0]).toArray()));
     }
 

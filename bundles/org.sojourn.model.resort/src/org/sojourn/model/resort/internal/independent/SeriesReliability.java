@@ -8,12 +8,12 @@ import java.util.Optional;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.sojourn.core.Progress;
+import org.sojourn.dependability.Figure;
+import org.sojourn.dependability.Findings;
+import org.sojourn.dependability.Measures;
 import org.sojourn.markov.Analysis;
 import org.sojourn.markov.Estimates;
 import org.sojourn.markov.Measure;
-import org.sojourn.model.resort.internal.measures.Figure;
-import org.sojourn.model.resort.internal.measures.Findings;
-import org.sojourn.model.resort.internal.measures.Quantities;
 import org.sojourn.model.resort.internal.states.Cut;
 import org.sojourn.model.resort.internal.states.Generator;
 import org.sojourn.model.resort.internal.states.StateSpace;
@@ -70,17 +70,17 @@ public final class SeriesReliability {
     public void addTo(Findings findings, Progress progress) {
         double[] logs = logReliability(findings.times().values(), progress.part(0, 0.2));
         findings.curve(
-                Quantities.RELIABILITY,
+                Measures.RELIABILITY,
                 new Figure.Computed(
                         METHOD, error, DoubleStream.of(logs).map(Math::exp).toArray()));
         findings.curve(
-                Quantities.UNRELIABILITY,
+                Measures.UNRELIABILITY,
                 new Figure.Computed(
                         METHOD,
                         error,
                         DoubleStream.of(logs).map(x -> 0 - Math.expm1(x)).toArray()));
         double mttf = meanTime(progress.part(0.2, 1));
-        findings.value(Quantities.MTTF, new Figure.Computed(METHOD, error, mttf));
+        findings.value(Measures.MTTF, new Figure.Computed(METHOD, error, mttf));
     }
 
     /**

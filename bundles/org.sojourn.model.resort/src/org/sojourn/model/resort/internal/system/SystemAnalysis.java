@@ -16,19 +16,19 @@ import org.sojourn.core.input.Times;
 import org.sojourn.core.input.Values;
 import org.sojourn.core.result.Result;
 import org.sojourn.core.text.Words;
+import org.sojourn.dependability.ChainMeasures;
+import org.sojourn.dependability.Figure;
+import org.sojourn.dependability.Findings;
+import org.sojourn.dependability.LabelledChain;
+import org.sojourn.dependability.Measures;
+import org.sojourn.dependability.RoundTimes;
+import org.sojourn.dependability.UnusedNames;
 import org.sojourn.model.resort.internal.bounds.Bounds;
 import org.sojourn.model.resort.internal.bounds.Truncation;
+import org.sojourn.model.resort.internal.chain.ChainExport;
 import org.sojourn.model.resort.internal.independent.IndependentMeasures;
 import org.sojourn.model.resort.internal.independent.SeriesReliability;
 import org.sojourn.model.resort.internal.independent.StructureFunction;
-import org.sojourn.model.resort.internal.measures.ChainMeasures;
-import org.sojourn.model.resort.internal.measures.Figure;
-import org.sojourn.model.resort.internal.measures.Findings;
-import org.sojourn.model.resort.internal.measures.LabelledChain;
-import org.sojourn.model.resort.internal.measures.Quantities;
-import org.sojourn.model.resort.internal.measures.Report;
-import org.sojourn.model.resort.internal.measures.RoundTimes;
-import org.sojourn.model.resort.internal.measures.Unused;
 import org.sojourn.model.resort.internal.states.Generator;
 import org.sojourn.model.resort.internal.states.StateSpace;
 import org.sojourn.model.resort.internal.structure.RepairableSystem;
@@ -79,7 +79,7 @@ final class SystemAnalysis {
             findings.at(request.find(Times.PARAMETER).orElseGet(this::defaultTimes));
             function.ifPresentOrElse(this::independent, this::truncated);
         }
-        Result.Builder result = Report.of(findings, request.timeScale());
+        Result.Builder result = findings.toResult(request.timeScale());
         extras.forEach(extra -> extra.accept(result));
         return result.build();
     }
@@ -95,7 +95,7 @@ final class SystemAnalysis {
     private void whole(StateSpace space, Optional<StructureFunction> function) {
         Map<String, double[]> rewards = new HashMap<>();
         if (withCapacity) {
-            findings.attempt("the capacity", () -> rewards.put(Quantities.CAPACITY, space.capacities(progress)));
+            findings.attempt("the capacity", () -> rewards.put(Measures.CAPACITY, space.capacities(progress)));
         }
         LabelledChain chain = new LabelledChain(
                 space.chain(), space.names(), space.each(s -> s == 0 ? 1 : 0), Optional.of(space.down()), rewards);
@@ -107,7 +107,7 @@ final class SystemAnalysis {
         chain.diagram().ifPresent(diagram -> extras.add(result -> result.diagram(diagram)));
         request.find(SystemParameters.EXPORT)
                 .ifPresent(format -> extras.add(new ChainExport(chain, format, request)::addTo));
-        extras.add(result -> result.value(Quantities.STATES, space.size()));
+        extras.add(result -> result.value(Measures.STATES, space.size()));
     }
 
     private void independent(StructureFunction function) {
@@ -149,14 +149,14 @@ final class SystemAnalysis {
                     "Raise 'max-states', solve the subsystems on their own, or give 'crews: unlimited' and 'fail-while-down: true', which work at any size.");
         }
         rank(u -> Importance.of(system, space, u, progress.part(0.8, 1)));
-        extras.add(result -> result.value(Quantities.STATES, space.size()));
+        extras.add(result -> result.value(Measures.STATES, space.size()));
     }
 
     private void rank(Function<Figure, Importance> ranking) {
         if (request.get(SystemParameters.IMPORTANCE)
-                && findings.number(Quantities.STEADY_UNAVAILABILITY).orElse(0) > 0) {
+                && findings.number(Measures.STEADY_UNAVAILABILITY).orElse(0) > 0) {
             Figure unavailability =
-                    findings.figure(Quantities.STEADY_UNAVAILABILITY).orElseThrow();
+                    findings.figure(Measures.STEADY_UNAVAILABILITY).orElseThrow();
             findings.attempt("the ranking of the units", () -> extras.add(ranking.apply(unavailability)::addTo));
         }
     }
@@ -169,7 +169,7 @@ final class SystemAnalysis {
                         t -> system.units(t) > 0,
                         Collectors.mapping(t -> system.type(t).name(), Collectors.toList())));
         if (!used.get(false).isEmpty()) {
-            findings.warning(Unused.among("units", used.get(false)));
+            findings.warning(UnusedNames.among("units", used.get(false)));
         }
         used.get(true).stream()
                 .filter(name -> withCapacity && !given.get(name).isGiven(SystemParameters.CAPACITY))

@@ -15,8 +15,9 @@ import org.sojourn.core.input.Types;
 import org.sojourn.core.input.Values;
 import org.sojourn.core.text.Numbers;
 import org.sojourn.core.text.Unit;
-import org.sojourn.model.resort.internal.measures.ChainMeasures;
-import org.sojourn.model.resort.internal.measures.RateLimits;
+import org.sojourn.dependability.ChainMeasures;
+import org.sojourn.markov.io.ChainFormat;
+import org.sojourn.markov.io.RateLimits;
 import org.sojourn.model.resort.internal.structure.Policy;
 import org.sojourn.model.resort.internal.structure.RepairableSystem;
 import org.sojourn.model.resort.internal.structure.Rules;
@@ -108,10 +109,10 @@ final class SystemParameters {
                             + ", and fewer for the reliability of independent units.")
             .asOptional()
             .asSetting();
-    static final Parameter<ChainExport.Format> EXPORT = Parameter.of(
+    static final Parameter<ChainFormat> EXPORT = Parameter.of(
                     "export",
                     "Export the chain",
-                    Types.choice(ChainExport.Format.class),
+                    Types.choice(ChainFormat.class),
                     "Adds the generated chain to the files of the result, as PRISM's .tra, Matrix Market or a dense Q, with a study that reads it back.")
             .asOptional()
             .asSetting();

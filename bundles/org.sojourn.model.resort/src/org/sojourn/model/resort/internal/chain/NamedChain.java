@@ -1,8 +1,0 @@
-package org.sojourn.model.resort.internal.chain;
-
-import java.util.List;
-import org.sojourn.core.result.Note;
-import org.sojourn.markov.Chain;
-
-/** A chain as it was read, with what the user should know about the reading. */
-record NamedChain(Chain chain, StateNames names, List<Note> notes) {}
