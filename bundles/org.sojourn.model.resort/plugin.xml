@@ -2,7 +2,15 @@
 <?eclipse version="3.4"?>
 <plugin>
   <extension point="org.sojourn.solvers">
-    <solver id="system" class="org.sojourn.model.resort.internal.system.SystemSolver"/>
-    <solver id="chain" class="org.sojourn.model.resort.internal.chain.ChainSolver"/>
+    <solver id="system" class="org.sojourn.model.resort.internal.system.SystemSolver"
+        topic="How available and reliable is my system?"/>
+    <solver id="chain" class="org.sojourn.model.resort.internal.chain.ChainSolver"
+        topic="How available and reliable is my system?"/>
+  </extension>
+  <extension point="org.sojourn.ui.diagrams">
+    <blocks model="system" root="structure" groups="blocks" leaves="units" shares="importance/share" sets="outage-causes"
+        figures="mtbf|mttf|failure-rate|failure-time mttr|repair-rate|repair-time"/>
+    <chain model="chain" transitions="transitions" up="up" initial="initial" shares="states/steady-probability"
+        mentions="rewards/*"/>
   </extension>
 </plugin>

@@ -12,6 +12,7 @@ public final class RepairableSystem {
     private final Structure.Gate structure;
     private final Rules rules;
     private final int[] occurrences;
+    private final boolean[] inStandby;
 
     public RepairableSystem(List<UnitType> types, Structure.Gate structure, Rules rules) {
         this.types = List.copyOf(types);
@@ -19,6 +20,20 @@ public final class RepairableSystem {
         this.rules = rules;
         occurrences = new int[types.size()];
         structure.forEachLeaf(units -> occurrences[units.type()] += units.count());
+        inStandby = new boolean[types.size()];
+        findStandby(structure);
+    }
+
+    private void findStandby(Structure.Gate gate) {
+        if (gate.standby()) {
+            gate.forEachLeaf(units -> inStandby[units.type()] = true);
+            return;
+        }
+        for (Structure part : gate.parts()) {
+            if (part instanceof Structure.Gate inner) {
+                findStandby(inner);
+            }
+        }
     }
 
     public List<UnitType> types() {
@@ -49,7 +64,42 @@ public final class RepairableSystem {
 
     /** The types that are in the structure and can fail. */
     public IntStream failingTypes() {
-        return IntStream.range(0, types.size()).filter(t -> units(t) > 0 && type(t).failureRate() > 0);
+        return IntStream.range(0, types.size())
+                .filter(t -> units(t) > 0 && type(t).failureRate() > 0 || mayFailToStart(t));
+    }
+
+    /** Whether a unit of this type stands somewhere within a standby. */
+    public boolean isInStandby(int type) {
+        return inStandby[type];
+    }
+
+    public boolean mayFailToStart(int type) {
+        return inStandby[type] && type(type).redundancy().startFailure() > 0;
+    }
+
+    /** Whether one shock can fail several units of this type. */
+    public boolean hasCommonCause(int type) {
+        return units(type) > 1
+                && type(type).failureRate() > 0
+                && type(type).redundancy().commonCause() > 0;
+    }
+
+    public boolean hasStandby() {
+        return IntStream.range(0, types.size()).anyMatch(this::isInStandby);
+    }
+
+    /** Whether several units can fail in one instant, by a shock or as they start. */
+    public boolean hasJointFailures() {
+        return failingTypes().anyMatch(t -> hasCommonCause(t) || mayFailToStart(t));
+    }
+
+    public boolean hasPauses() {
+        return failingTypes().anyMatch(t -> type(t).redundancy().hasPauses());
+    }
+
+    /** Whether all times are exponential, so that the system is a Markov chain. */
+    public boolean isExponential() {
+        return failingTypes().allMatch(t -> type(t).isExponential());
     }
 
     /** Whether the units of this type can take each other's places. */
@@ -71,9 +121,9 @@ public final class RepairableSystem {
                 > rules.crews();
     }
 
-    /** Whether the system works just as it would if no unit's failures and repairs depended on any other. */
+    /** Whether units affect each other only within a standby, or by a common cause. */
     public boolean isIndependent() {
-        return !hasQueue() && (rules.failWhileDown() || !hasRepairs());
+        return !hasQueue() && !hasPauses() && (rules.failWhileDown() || !hasRepairs());
     }
 
     /** Whether a state has to keep the order of the failures. */
@@ -102,7 +152,7 @@ public final class RepairableSystem {
                 for (Structure inner : gate.parts()) {
                     parts.add(renumber(inner, numbers));
                 }
-                yield new Structure.Gate(parts, gate.tolerance(), gate.series());
+                yield new Structure.Gate(parts, gate.tolerance(), gate.kind());
             }
         };
     }

@@ -23,32 +23,61 @@ public sealed interface Structure {
         }
     }
 
+    /** Whether this part is or holds a standby. */
+    default boolean holdsStandby() {
+        return switch (this) {
+            case Units units -> false;
+            case Tangle tangle -> tangle.gate().holdsStandby();
+            case Gate gate -> {
+                boolean found = gate.standby();
+                for (int i = 0; i < gate.parts().size() && !found; i++) {
+                    found = gate.parts().get(i).holdsStandby();
+                }
+                yield found;
+            }
+        };
+    }
+
     /** All the occurrences of one type among the members of a gate. */
     record Units(int type, int count) implements Structure {}
 
-    /**
-     * Works while at most {@code tolerance} of its members are down.
-     *
-     * @param series whether its capacity is that of its weakest member, and not the sum
-     */
-    record Gate(List<Structure> parts, int tolerance, boolean series) implements Structure {
+    /** How the members of a gate work together. */
+    enum Kind {
+        /** Its capacity is that of its weakest member. */
+        SERIES,
+        /** All members are in use, and their capacities add up. */
+        VOTE,
+        /** Only as many working members as are needed are in use: the first ones. Their capacities add up. */
+        STANDBY
+    }
+
+    /** Works while at most {@code tolerance} of its members are down. One gate may stand in several places. */
+    record Gate(List<Structure> parts, int tolerance, Kind kind) implements Structure {
         public Gate {
             parts = List.copyOf(parts);
         }
 
         /** Works while all members do. */
         public static Gate series(List<Structure> parts) {
-            return new Gate(parts, 0, true);
+            return new Gate(parts, 0, Kind.SERIES);
         }
 
         /** Works while that many members do. */
         public static Gate atLeast(int needed, List<Structure> parts) {
-            return new Gate(parts, size(parts) - needed, false);
+            return new Gate(parts, size(parts) - needed, Kind.VOTE);
         }
 
         /** The number of members. */
         public static int size(List<Structure> parts) {
             return parts.stream().mapToInt(Structure::members).sum();
+        }
+
+        public boolean series() {
+            return kind == Kind.SERIES;
+        }
+
+        public boolean standby() {
+            return kind == Kind.STANDBY;
         }
 
         public int needed() {
@@ -57,12 +86,12 @@ public sealed interface Structure {
 
         /** The capacity before any member is taken in. */
         public double emptyCapacity() {
-            return series ? Double.POSITIVE_INFINITY : 0;
+            return series() ? Double.POSITIVE_INFINITY : 0;
         }
 
         /** The capacity after taking in that many working members, each with the given capacity. */
         public double combine(double soFar, int working, double each) {
-            return series ? Math.min(soFar, each) : soFar + working * each;
+            return series() ? Math.min(soFar, each) : soFar + working * each;
         }
     }
 

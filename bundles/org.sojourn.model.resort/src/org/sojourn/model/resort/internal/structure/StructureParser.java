@@ -2,21 +2,21 @@ package org.sojourn.model.resort.internal.structure;
 
 import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.Consumer;
-import java.util.function.Predicate;
 import org.sojourn.core.input.InvalidValue;
 import org.sojourn.core.input.Problems;
 import org.sojourn.core.text.Spelling;
 import org.sojourn.core.text.Words;
 import org.sojourn.model.resort.internal.structure.Structure.Gate;
+import org.sojourn.model.resort.internal.structure.Structure.Kind;
 import org.sojourn.model.resort.internal.structure.Structure.Units;
 
 /**
@@ -25,16 +25,15 @@ import org.sojourn.model.resort.internal.structure.Structure.Units;
  * <pre>
  * parallel = series { "+" series }
  * series   = factor { "*" factor }
- * factor   = name | "(" parallel ")" | "atleast" "(" number "," member { "," member } ")"
+ * factor   = name | "(" parallel ")" | ("atleast" | "standby") "(" number "," member { "," member } ")"
  * member   = name "[" number "]" | parallel
  * </pre>
- *
- * Nested series and nested parallels come out flat, and the occurrences of one type in a gate as one leaf.
  */
 public final class StructureParser {
     public static final int MAX_DEPTH = 400;
     public static final int MAX_UNITS = 1_000_000;
     private static final String SIGNS = "*+(),[]";
+    private static final Map<String, Kind> FUNCTIONS = Map.of("atleast", Kind.VOTE, "standby", Kind.STANDBY);
 
     private final String text;
     private final Map<String, Integer> types = new LinkedHashMap<>();
@@ -61,7 +60,7 @@ public final class StructureParser {
     /**
      * The structure, or nothing after reporting each unknown name and the first fault of syntax.
      *
-     * @param names the unit types. One that holds spaces or signs is read wherever it stands whole.
+     * @param names the unit types and the blocks. One that holds spaces or signs is read wherever it stands whole.
      */
     public static Optional<Gate> parse(String text, List<String> names, Consumer<InvalidValue> faults) {
         StructureParser parser = new StructureParser(text, names, faults);
@@ -86,7 +85,7 @@ public final class StructureParser {
         do {
             parts.add(series());
         } while (accept('+'));
-        return parts.size() == 1 ? parts.getFirst() : atLeast(1, parts);
+        return parts.size() == 1 ? parts.getFirst() : Gates.flat(Kind.VOTE, 1, parts);
     }
 
     private Structure series() {
@@ -94,7 +93,7 @@ public final class StructureParser {
         do {
             parts.add(factor());
         } while (accept('*'));
-        return parts.size() == 1 ? parts.getFirst() : Gate.series(flat(parts, Gate::series));
+        return parts.size() == 1 ? parts.getFirst() : Gates.flat(Kind.SERIES, 0, parts);
     }
 
     private Structure factor() {
@@ -112,43 +111,47 @@ public final class StructureParser {
                     peek() < 0 ? "The structure ends where a unit should follow." : "A unit is missing here.",
                     "Give the name of a unit, or a part in parentheses.");
         }
-        if (peek() == '(' && !types.containsKey(name)) {
+        if (peek() == '(' && (!types.containsKey(name) || FUNCTIONS.containsKey(name))) {
             return threshold(name, start);
         }
         if (peek() == '[') {
             throw fault(
-                    "A count in brackets must be a whole member of atleast.",
+                    "A count in brackets must be a whole member of atleast or standby.",
                     "Write atleast(k, " + name + "[n]) for n units of which k must work.");
         }
         return units(name, start, 1);
     }
 
     private Structure threshold(String name, int start) {
-        if (!name.equalsIgnoreCase("atleast")) {
+        String function = name.toLowerCase(Locale.ROOT);
+        Kind kind = FUNCTIONS.get(function);
+        if (kind == null) {
             throw new InvalidValue(
                     Words.quote(name) + " is neither a unit nor a function.",
-                    "The one function is atleast(k, ...); between a unit and '(' write * or +.",
+                    "The functions are atleast(k, ...) and standby(k, ...); between a unit and '(' write * or +.",
                     start);
         }
         int opening = open();
         peek();
         int neededAt = at;
-        int needed = number("atleast must start with the number of members that have to work.");
+        int needed = number(function + " must start with the number of members that have to work.");
         List<Structure> members = new ArrayList<>();
         while (accept(',')) {
             members.add(member());
         }
         if (members.isEmpty()) {
-            throw fault("A comma and the members must follow the number.", "Write for instance atleast(2, A, B, C).");
+            throw fault(
+                    "A comma and the members must follow the number.",
+                    "Write for instance " + function + "(2, A, B, C).");
         }
         close(opening);
         if (needed > Gate.size(members)) {
             throw new InvalidValue(
-                    "atleast needs " + needed + " of only " + Words.count(Gate.size(members), "member") + ".",
+                    function + " needs " + needed + " of only " + Words.count(Gate.size(members), "member") + ".",
                     "Lower the number or add members; disk[12] stands for twelve.",
                     neededAt);
         }
-        return atLeast(needed, members);
+        return Gates.flat(kind, needed, members);
     }
 
     private Structure member() {
@@ -164,7 +167,9 @@ public final class StructureParser {
             throw fault("A ']' is missing here.", "Write the count as in disk[12].");
         }
         if (peek() == '*' || peek() == '+') {
-            throw fault("A count in brackets must be a whole member of atleast.", "Separate the members with commas.");
+            throw fault(
+                    "A count in brackets must be a whole member of atleast or standby.",
+                    "Separate the members with commas.");
         }
         return units(name, start, count);
     }
@@ -172,10 +177,7 @@ public final class StructureParser {
     private Units units(String name, int start, int count) {
         units += count;
         if (units > MAX_UNITS) {
-            throw new InvalidValue(
-                    "The structure has more than the limit of " + Words.count(MAX_UNITS, "unit") + ".",
-                    "Solve its subsystems on their own.",
-                    start);
+            throw tooManyUnits(start);
         }
         if (!types.containsKey(name) && unknown.add(name) && unknown.size() <= Problems.LIMIT) {
             faults.accept(new InvalidValue(
@@ -184,25 +186,11 @@ public final class StructureParser {
         return new Units(types.getOrDefault(name, -1), count);
     }
 
-    private static Gate atLeast(int needed, List<Structure> parts) {
-        return Gate.atLeast(needed, flat(parts, inner -> needed == 1 && !inner.series() && inner.needed() == 1));
-    }
-
-    /** The parts, with those of the gates that dissolve in their places, and one leaf for each type. */
-    private static List<Structure> flat(List<Structure> parts, Predicate<Gate> dissolves) {
-        List<Structure> flat = new ArrayList<>();
-        Map<Integer, Integer> places = new HashMap<>();
-        for (Structure outer : parts) {
-            for (Structure part : outer instanceof Gate gate && dissolves.test(gate) ? gate.parts() : List.of(outer)) {
-                if (part instanceof Units leaf && places.putIfAbsent(leaf.type(), flat.size()) != null) {
-                    int place = places.get(leaf.type());
-                    flat.set(place, new Units(leaf.type(), flat.get(place).members() + leaf.count()));
-                } else {
-                    flat.add(part);
-                }
-            }
-        }
-        return flat;
+    static InvalidValue tooManyUnits(int offset) {
+        return new InvalidValue(
+                "The structure has more than the limit of " + Words.count(MAX_UNITS, "unit") + ".",
+                "Solve its subsystems on their own.",
+                offset);
     }
 
     private int open() {

@@ -46,8 +46,8 @@ public final class Tangles {
         for (Structure part : gate.parts()) {
             parts.add(rewrite(part));
         }
-        if (!gate.series() && gate.needed() > 1) {
-            return close(parts, members -> new Gate(members, gate.tolerance(), false));
+        if (gate.standby() || !gate.series() && gate.needed() > 1) {
+            return close(parts, members -> new Gate(members, gate.tolerance(), gate.kind()));
         }
         // Series and parallel are associative, so each group of linked parts can be closed on its own.
         Function<List<Structure>, Gate> join =

@@ -1,0 +1,26 @@
+package org.sojourn.model.resort.internal.structure;
+
+import java.util.Optional;
+import org.sojourn.stochastic.Distribution;
+
+/**
+ * How long a unit works, or how long its repair takes.
+ *
+ * @param rate 1 over the mean; 0 if the time never ends
+ * @param distribution empty if the time is exponential
+ */
+public record TimeLaw(double rate, Optional<Distribution> distribution) {
+    public static final TimeLaw NEVER = exponential(0);
+
+    public static TimeLaw exponential(double rate) {
+        return new TimeLaw(rate, Optional.empty());
+    }
+
+    public static TimeLaw of(Distribution distribution) {
+        return new TimeLaw(1 / distribution.mean(), Optional.of(distribution));
+    }
+
+    public boolean isExponential() {
+        return distribution.isEmpty();
+    }
+}
