@@ -5,6 +5,8 @@ import java.util.Optional;
 import org.sojourn.core.input.Node;
 import org.sojourn.core.input.Problems;
 import org.sojourn.core.input.Request;
+import org.sojourn.core.input.UncertainInput;
+import org.sojourn.core.result.Elasticity;
 import org.sojourn.core.result.Result;
 
 /**
@@ -37,9 +39,29 @@ public interface Solver {
         return Optional.empty();
     }
 
-    /** A solver for the given points of a sweep, which may share work among them. It is called from many threads. */
+    /** A solver for the given points of a sweep or samples, which may share work among them. It is called from many threads. */
     default Solver sharing(List<Request> points) {
         return this;
+    }
+
+    /**
+     * The inputs whose distributions the model knows itself. A study with {@code sampling} or {@code uncertain} draws
+     * them, and each sample has their values in {@link Request#drawn}. Samples go through {@link #sharing}.
+     *
+     * @since 1.1
+     */
+    default List<UncertainInput> uncertainInputs(Request request) {
+        return List.of();
+    }
+
+    /**
+     * The elasticities of one value of {@code result} that the model can give faster than by solving again. For
+     * {@code sensitivity}, all other inputs are varied one by one.
+     *
+     * @since 1.1
+     */
+    default List<Elasticity> elasticities(Request request, Result result, String value, Progress progress) {
+        return List.of();
     }
 
     /**

@@ -13,7 +13,10 @@ import org.sojourn.core.input.InputException;
 import org.sojourn.core.input.Node;
 import org.sojourn.core.input.Problems;
 import org.sojourn.core.input.Request;
+import org.sojourn.core.input.UncertainInput;
+import org.sojourn.core.result.Elasticity;
 import org.sojourn.core.result.Result;
+import org.sojourn.runtime.yaml.YamlWriter;
 
 /** A solver whose every failure is one that hosts know: bad input, a limit, a cancellation, or a fault that names its plug-in. */
 record GuardedSolver(Solver solver, Descriptor descriptor, String plugin) implements Solver {
@@ -27,7 +30,18 @@ record GuardedSolver(Solver solver, Descriptor descriptor, String plugin) implem
 
     @Override
     public Result solve(Request request, Progress progress) {
-        return guard("solving", () -> solver.solve(request, progress));
+        return guard("solving", () -> Objects.requireNonNull(solver.solve(request, progress), "it returned null")
+                .withAttachments(YamlWriter::written));
+    }
+
+    @Override
+    public List<UncertainInput> uncertainInputs(Request request) {
+        return guard("listing its uncertain inputs", () -> solver.uncertainInputs(request));
+    }
+
+    @Override
+    public List<Elasticity> elasticities(Request request, Result result, String value, Progress progress) {
+        return guard("finding elasticities", () -> solver.elasticities(request, result, value, progress));
     }
 
     @Override
@@ -45,7 +59,7 @@ record GuardedSolver(Solver solver, Descriptor descriptor, String plugin) implem
         return guard("reading " + file, () -> solver.importStudy(file, text));
     }
 
-    private <T> T guard(String doing, Supplier<T> work) {
+    <T> T guard(String doing, Supplier<T> work) {
         try {
             return Objects.requireNonNull(work.get(), "it returned null");
         } catch (InputException | LimitException | CancellationException e) {

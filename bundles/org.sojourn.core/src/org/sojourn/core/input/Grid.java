@@ -2,6 +2,7 @@ package org.sojourn.core.input;
 
 import java.math.BigDecimal;
 import java.math.MathContext;
+import org.sojourn.core.text.Unit;
 
 /** Evenly spaced numbers, as in {@code {from: 1, to: 1000, points: 4, scale: log}}. */
 public record Grid(double from, double to, int points, boolean logarithmic) {
@@ -11,8 +12,10 @@ public record Grid(double from, double to, int points, boolean logarithmic) {
     /** The type of a grid within {@code range}, whose number of points defaults to {@code defaultPoints}. */
     public static Type<Grid> type(Range range, int defaultPoints) {
         Parameter<Double> first = Parameter.of("from", "From", Types.real(range), "The first point.")
+                .withUnit(Unit.SAME)
                 .withDefault("0");
-        Parameter<Double> last = Parameter.of("to", "To", Types.real(range), "The last point.");
+        Parameter<Double> last =
+                Parameter.of("to", "To", Types.real(range), "The last point.").withUnit(Unit.SAME);
         Parameter<Integer> count = Parameter.of("points", "Points", Types.whole(2, MAX_POINTS), "The number of points.")
                 .withDefault(Integer.toString(defaultPoints));
         Parameter<String> scale = Parameter.of(

@@ -2,6 +2,7 @@ package org.sojourn.core.input;
 
 import java.util.Optional;
 import java.util.regex.Pattern;
+import org.sojourn.core.text.TimeScale;
 import org.sojourn.core.text.Unit;
 
 /**
@@ -47,7 +48,7 @@ public final class Parameter<T> {
      * @param help a sentence or two, with what leaving it out means if it is optional
      */
     public static <T> Parameter<T> of(String name, String label, Type<T> type, String help) {
-        return new Parameter<>(requireName(name), label, type, help, Unit.NONE, Optional.empty(), false, false);
+        return new Parameter<>(requireName(name), label, type, help, type.unit(), Optional.empty(), false, false);
     }
 
     /** Returns the name if it is lower-case words joined by hyphens, and throws otherwise. */
@@ -58,14 +59,21 @@ public final class Parameter<T> {
         return name;
     }
 
+    /** With a dimension, so that its numbers may carry units. The items of a list and the values of a map have it too. */
     public Parameter<T> withUnit(Unit newUnit) {
         return new Parameter<>(name, label, type, help, newUnit, defaultText, optional, setting);
     }
 
-    /** With a default, written as it would be in a study: a number or a word. */
+    /** With a default, written as it would be in a study: a number, a quantity or a word. */
     public Parameter<T> withDefault(String text) {
         Problems problems = new Problems();
-        if (type.read(new Node.Scalar(text, Location.of("default")), name, problems)
+        // The unit may be declared after the default.
+        Unit written = Amount.parse(text)
+                .filter(Amount::hasUnit)
+                .map(a -> a.timePower() > 0 ? Unit.TIME : Unit.RATE)
+                .orElse(unit);
+        if (StudyUnits.of(TimeScale.HOURS)
+                .read(type, written, new Node.Scalar(text, Location.of("default")), name, problems)
                 .isEmpty()) {
             throw new IllegalArgumentException(problems.list().toString());
         }

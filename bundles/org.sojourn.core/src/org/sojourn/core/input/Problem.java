@@ -1,5 +1,7 @@
 package org.sojourn.core.input;
 
+import org.sojourn.core.text.Words;
+
 /**
  * One thing that is wrong with the input.
  *
@@ -23,7 +25,7 @@ public record Problem(Location location, String parameter, String cause, String 
         int from = Math.max(lineStart, at - CONTEXT);
         int to = Math.min(lineEnd, at + CONTEXT);
         String before = (from > lineStart ? "..." : "") + text.substring(from, at);
-        String line = (before + text.substring(at, to) + (to < lineEnd ? "..." : "")).replaceAll("\\p{Cntrl}", " ");
+        String line = Words.printable(before + text.substring(at, to) + (to < lineEnd ? "..." : ""));
         return new Problem(location, parameter, cause, remedy, line + "\n" + " ".repeat(before.length()) + "^");
     }
 

@@ -3,25 +3,27 @@ package org.sojourn.core.input;
 import java.util.Collection;
 import java.util.Locale;
 import java.util.Optional;
-import java.util.OptionalDouble;
-import org.sojourn.core.text.Numbers;
 import org.sojourn.core.text.Spelling;
+import org.sojourn.core.text.TimeScale;
+import org.sojourn.core.text.Unit;
 import org.sojourn.core.text.Words;
 
 /** Reads single words and numbers. Each method throws {@link InvalidValue} for text that it refuses. */
 final class Scalars {
     private Scalars() {}
 
-    static double real(String text, Range range) {
-        double x = number(text, range.describe());
+    static double real(Node.Scalar scalar, Range range, Reading reading) {
+        double x = reading.quantity(scalar, range.describe());
         if (!range.contains(x)) {
-            throw new InvalidValue(text + " is out of range.", "Give " + range.describe() + ".");
+            throw new InvalidValue(scalar.text() + " is out of range.", "Give " + range.describe() + ".");
         }
         return x + 0.0; // turns -0 into 0
     }
 
     static int whole(String text, Shape.Whole shape) {
-        double x = number(text, shape.describe());
+        double x = new AmountSyntax(TimeScale.UNNAMED)
+                .require(text, Unit.NONE, shape.describe())
+                .number();
         if (x != Math.rint(x) || x < shape.min() || x > shape.max()) {
             throw new InvalidValue(
                     text + (x == Math.rint(x) ? " is out of range." : " is not a whole number."),
@@ -44,19 +46,5 @@ final class Scalars {
                 .findFirst()
                 .orElseThrow(
                         () -> new InvalidValue(Words.quote(text) + " is not known.", Spelling.suggest(text, options)));
-    }
-
-    private static double number(String text, String wanted) {
-        OptionalDouble number = Numbers.parse(text);
-        if (number.isEmpty()) {
-            String remedy = text.matches("[-+]?[\\d.]*\\d,\\d.*")
-                    ? "Write a decimal point, and no commas."
-                    : "Give " + wanted + ".";
-            throw new InvalidValue(Words.quote(text) + " is not a finite number.", remedy);
-        }
-        if (number.getAsDouble() == 0 && text.matches("[^eE]*[1-9].*")) {
-            throw new InvalidValue(text + " is too close to 0 to compute with.", "Give 0, or at least 1e-300.");
-        }
-        return number.getAsDouble();
     }
 }

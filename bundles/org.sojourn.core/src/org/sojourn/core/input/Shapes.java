@@ -24,7 +24,7 @@ final class Shapes {
         int sureOfNumber = text == null ? 0 : Numbers.parse(text).isPresent() ? 4 : 2;
         return switch (shape) {
             case Shape.Either either -> fit(either.select(node), node);
-            case Shape.Real real -> sureOfNumber;
+            case Shape.Real real -> sureOfNumber == 2 && Amount.parse(text).isPresent() ? 4 : sureOfNumber;
             case Shape.Whole whole -> sureOfNumber;
             case Shape.Choice choice ->
                 text == null ? 0 : choice.options().stream().anyMatch(text::equalsIgnoreCase) ? 4 : 2;

@@ -9,10 +9,12 @@ public final class Times {
     private static final int DEFAULT_POINTS = 101;
 
     /** A list, or a {@link Grid}. */
-    public static final Type<Times> TYPE = Types.either(
-            Types.listOf(Types.NON_NEGATIVE)
-                    .map(list -> new Times(list.stream().mapToDouble(t -> t).toArray(), false)),
-            Grid.type(Range.NON_NEGATIVE, DEFAULT_POINTS).map(Times::of));
+    public static final Type<Times> TYPE = Types.<Times>either(
+                    Types.listOf(Types.NON_NEGATIVE)
+                            .map(list ->
+                                    new Times(list.stream().mapToDouble(t -> t).toArray(), false)),
+                    Grid.type(Range.NON_NEGATIVE, DEFAULT_POINTS).map(Times::of))
+            .withUnit(Unit.TIME);
 
     /** The parameter {@code times}, for any model with curves. */
     public static final Parameter<Times> PARAMETER = Parameter.of(
@@ -20,7 +22,6 @@ public final class Times {
                     "Times",
                     TYPE,
                     "The times at which to give the curves. Left out, a range that suits the model's rates.")
-            .withUnit(Unit.TIME)
             .asOptional()
             .asSetting();
 

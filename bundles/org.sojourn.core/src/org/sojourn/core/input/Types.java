@@ -7,8 +7,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.stream.Stream;
+import org.sojourn.core.text.Numbers;
+import org.sojourn.core.text.Unit;
 import org.sojourn.core.text.Words;
 
 /** The types that parameters are built from. {@link Type#map} turns them into a model's own classes. */
@@ -19,7 +22,13 @@ public final class Types {
     public static final Type<Double> PROBABILITY = real(Range.PROBABILITY);
     public static final Type<String> TEXT = scalar(new Shape.Text(false), text -> text);
     public static final Type<String> LONG_TEXT = scalar(new Shape.Text(true), text -> text);
-    public static final Type<String> FORMULA = scalar(new Shape.Formula(), text -> text);
+    public static final Type<String> FORMULA = measured(new Shape.Formula(), (scalar, reading) -> {
+        // Only the model can tell the unit in "2/year" from a name of its own, but a bare number is known as one.
+        if (Numbers.parse(scalar.text()).orElse(0) != 0) {
+            reading.quantity(scalar, "a number");
+        }
+        return scalar.text();
+    });
     public static final Type<Boolean> FLAG = scalar(new Shape.Flag(), text -> Scalars.flag(text)
             .orElseThrow(() -> new InvalidValue(Words.quote(text) + " is not known.", "Give true or false.")));
 
@@ -35,8 +44,9 @@ public final class Types {
 
     private Types() {}
 
+    /** A number, a fraction or a percentage. Where its parameter has a unit it may carry one, and is converted to the study's. */
     public static Type<Double> real(Range range) {
-        return scalar(new Shape.Real(range), text -> Scalars.real(text, range));
+        return measured(new Shape.Real(range), (scalar, reading) -> Scalars.real(scalar, range, reading));
     }
 
     public static Type<Integer> whole(int min, int max) {
@@ -59,38 +69,40 @@ public final class Types {
     /** A list of at least one item. One item alone stands for the list of it. */
     public static <T> Type<List<T>> listOf(Type<T> item) {
         Shape shape = new Shape.ListOf(item.shape());
-        return new Type<>(shape, (node, reading) -> {
-            if (!(node instanceof Node.Sequence sequence)) {
-                return node instanceof Node.Scalar
-                        ? item.read(node, reading).map(List::of)
-                        : reading.mismatch(node, shape);
-            }
-            if (sequence.items().isEmpty()) {
-                return reading.fail(node, "The list is empty.", "Give at least one item.");
-            }
-            List<T> items = new ArrayList<>();
-            for (int i = 0; i < sequence.items().size(); i++) {
-                item.read(sequence.items().get(i), reading.child(Integer.toString(i)))
-                        .ifPresent(items::add);
-            }
-            return items.size() == sequence.items().size() ? Optional.of(List.copyOf(items)) : Optional.empty();
-        });
+        return new Type<List<T>>(shape, (node, reading) -> {
+                    if (!(node instanceof Node.Sequence sequence)) {
+                        return node instanceof Node.Scalar
+                                ? item.read(node, reading).map(List::of)
+                                : reading.mismatch(node, shape);
+                    }
+                    if (sequence.items().isEmpty()) {
+                        return reading.fail(node, "The list is empty.", "Give at least one item.");
+                    }
+                    List<T> items = new ArrayList<>();
+                    for (int i = 0; i < sequence.items().size(); i++) {
+                        item.read(sequence.items().get(i), reading.child(Integer.toString(i)))
+                                .ifPresent(items::add);
+                    }
+                    return items.size() == sequence.items().size() ? Optional.of(List.copyOf(items)) : Optional.empty();
+                })
+                .withUnit(item.unit());
     }
 
     /** Values under the user's own names, in the order written; {@code key} says what they name. */
     public static <T> Type<Map<String, T>> mapOf(String key, Type<T> value) {
         Shape shape = new Shape.MapOf(key, value.shape());
-        return new Type<>(shape, (node, reading) -> {
-            if (!(node instanceof Node.Mapping mapping)) {
-                return reading.mismatch(node, shape);
-            }
-            Map<String, T> entries = new LinkedHashMap<>();
-            mapping.entries().forEach((name, child) -> value.read(child, reading.child(name))
-                    .ifPresent(v -> entries.put(name, v)));
-            return entries.size() == mapping.entries().size()
-                    ? Optional.of(Collections.unmodifiableMap(entries))
-                    : Optional.empty();
-        });
+        return new Type<Map<String, T>>(shape, (node, reading) -> {
+                    if (!(node instanceof Node.Mapping mapping)) {
+                        return reading.mismatch(node, shape);
+                    }
+                    Map<String, T> entries = new LinkedHashMap<>();
+                    mapping.entries().forEach((name, child) -> value.read(child, reading.child(name))
+                            .ifPresent(v -> entries.put(name, v)));
+                    return entries.size() == mapping.entries().size()
+                            ? Optional.of(Collections.unmodifiableMap(entries))
+                            : Optional.empty();
+                })
+                .withUnit(value.unit());
     }
 
     /** Values under declared names: {@code {failure-rate: 0.001, repair-rate: 0.2}}. */
@@ -151,18 +163,23 @@ public final class Types {
         Shape shape = new Shape.Either(both.stream()
                 .flatMap(s -> s instanceof Shape.Either e ? e.alternatives().stream() : Stream.of(s))
                 .toList());
-        return new Type<>(shape, (node, reading) -> {
-            Type<? extends T> chosen = Shapes.choose(both, node) == 0 ? first : second;
-            return chosen.read(node, reading).map(value -> value);
-        });
+        return new Type<T>(shape, (node, reading) -> {
+                    Type<? extends T> chosen = Shapes.choose(both, node) == 0 ? first : second;
+                    return chosen.read(node, reading).map(value -> value);
+                })
+                .withUnit(first.unit().equals(Unit.NONE) ? second.unit() : first.unit());
     }
 
     private static <T> Type<T> scalar(Shape shape, Function<String, T> parse) {
+        return measured(shape, (scalar, reading) -> parse.apply(scalar.text()));
+    }
+
+    private static <T> Type<T> measured(Shape shape, BiFunction<Node.Scalar, Reading, T> parse) {
         return new Type<>(
                 shape,
                 (node, reading) ->
                         node instanceof Node.Scalar scalar && !scalar.text().isBlank()
-                                ? Optional.of(parse.apply(scalar.text()))
+                                ? Optional.of(parse.apply(scalar, reading))
                                 : reading.mismatch(node, shape));
     }
 }

@@ -32,13 +32,14 @@ public sealed class Values permits Request {
             }
         });
         for (Parameter<?> field : fields) {
-            Reading child = reading.child(field.name());
+            Reading child = reading.field(field, name -> number(fields, name));
             Optional<Node> node = source.child(field.name());
             if (node.isEmpty() && misspelt.contains(field.name())) {
                 continue;
             }
-            node = node.or(() -> field.defaultText().map(text -> new Node.Scalar(text, source.location())));
-            Optional<?> value = node.flatMap(n -> field.type().read(n, child));
+            Reading from = node.isPresent() ? child : child.ofDefault(field);
+            node = written(field);
+            Optional<?> value = node.flatMap(n -> field.type().read(n, from));
             if (value.isPresent() || node.isEmpty() && !field.isRequired()) {
                 values.put(field, value);
             } else {
@@ -51,6 +52,29 @@ public sealed class Values permits Request {
                 }
             }
         }
+    }
+
+    /** The same values as another's. */
+    Values(Values other) {
+        source = other.source;
+        path = other.path;
+        values.putAll(other.values);
+        complete = other.complete;
+    }
+
+    private Optional<Node> written(Parameter<?> field) {
+        return source(field).or(() -> field.defaultText().map(text -> new Node.Scalar(text, source.location())));
+    }
+
+    /** The exponent in the field of this name; 1 if it is not valid, which that field reports. */
+    private double number(List<Parameter<?>> fields, String name) {
+        return fields.stream()
+                .filter(field -> field.name().equals(name))
+                .findFirst()
+                .flatMap(this::written)
+                .flatMap(node -> node instanceof Node.Scalar scalar ? Amount.parse(scalar.text()) : Optional.empty())
+                .map(Amount::number)
+                .orElse(1.0);
     }
 
     /** The value of a parameter that is required or has a default. */

@@ -22,11 +22,28 @@ public sealed interface Diagram {
         /** A box that stands for {@code count} units alike; {@code detail} is a second line of text, or empty. */
         record Leaf(String label, String detail, int count) implements Block {}
 
-        /** Works while all its parts do. */
-        record Series(List<Block> parts) implements Block {}
+        /**
+         * Works while all its parts do.
+         *
+         * @param name the caption of a frame around it, or empty (since 1.1)
+         * @param count how many copies of it stand as members of the {@link Parallel} around it (since 1.1)
+         */
+        record Series(List<Block> parts, String name, int count) implements Block {
+            public Series(List<Block> parts) {
+                this(parts, "", 1);
+            }
+        }
 
-        /** Works while at least {@code needed} of its parts do; 1 is plain redundancy. */
-        record Parallel(int needed, List<Block> parts) implements Block {}
+        /**
+         * Works while at least {@code needed} of its parts do; 1 is plain redundancy.
+         *
+         * @param standby whether the parts that are not needed wait as spares (since 1.1)
+         */
+        record Parallel(int needed, List<Block> parts, boolean standby) implements Block {
+            public Parallel(int needed, List<Block> parts) {
+                this(needed, parts, false);
+            }
+        }
     }
 
     /** A directed graph, such as the states of a chain. Keep it to a few dozen vertices. */

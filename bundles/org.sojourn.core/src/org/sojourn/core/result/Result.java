@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 
 /** What a solver found. It is immutable and holds no NaN. Each list is in order of importance. */
@@ -19,6 +20,7 @@ public final class Result {
     private final List<Note> notes;
     private final List<Accuracy> accuracy;
     private final List<Attachment> attachments;
+    private final Optional<Draws> draws;
 
     private Result(Builder builder) {
         conclusions = List.copyOf(builder.conclusions);
@@ -29,6 +31,7 @@ public final class Result {
         notes = List.copyOf(builder.notes);
         accuracy = List.copyOf(builder.accuracy);
         attachments = List.copyOf(builder.attachments);
+        draws = builder.draws;
     }
 
     public static Builder builder() {
@@ -46,6 +49,7 @@ public final class Result {
         notes.forEach(builder::note);
         accuracy.forEach(builder::accuracy);
         attachments.forEach(builder::attachment);
+        draws.ifPresent(builder::draws);
         return builder;
     }
 
@@ -80,6 +84,26 @@ public final class Result {
 
     public List<Attachment> attachments() {
         return attachments;
+    }
+
+    /**
+     * How to draw its values together, if they are estimates.
+     *
+     * @since 1.1
+     */
+    public Optional<Draws> draws() {
+        return draws;
+    }
+
+    /**
+     * This result with each attachment replaced.
+     *
+     * @since 1.1
+     */
+    public Result withAttachments(UnaryOperator<Attachment> replacement) {
+        Builder builder = toBuilder();
+        builder.attachments.replaceAll(replacement);
+        return new Result(builder);
     }
 
     public Optional<Datum> value(String name) {
@@ -123,6 +147,7 @@ public final class Result {
         private final Set<Note> notes = new LinkedHashSet<>();
         private final Set<Accuracy> accuracy = new LinkedHashSet<>();
         private final List<Attachment> attachments = new ArrayList<>();
+        private Optional<Draws> draws = Optional.empty();
 
         private Builder() {}
 
@@ -173,6 +198,16 @@ public final class Result {
 
         public Builder attachment(Attachment attachment) {
             attachments.add(attachment);
+            return this;
+        }
+
+        /**
+         * Offers joint draws of the values, for studies that take them as uncertain.
+         *
+         * @since 1.1
+         */
+        public Builder draws(Draws offered) {
+            draws = Optional.of(offered);
             return this;
         }
 

@@ -4,6 +4,7 @@ import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
 /** Puts figures into the words that an engineer uses, for conclusions and messages. */
@@ -11,11 +12,31 @@ public final class Words {
     /** Seconds in a year of 365 days. */
     static final double YEAR = 31_536_000;
 
+    private static final Pattern CONTROL = Pattern.compile("\\p{Cc}");
+
     private Words() {}
 
     /** A user's text in quotes, cut short if it is long. */
     public static String quote(String text) {
-        return "'" + (text.length() > 80 ? text.substring(0, 77) + "..." : text).replaceAll("\\p{Cntrl}", " ") + "'";
+        return "'" + printable(text.length() > 80 ? text.substring(0, 77) + "..." : text) + "'";
+    }
+
+    /**
+     * A user's text with a space for each control character, so that it stays on its line and cannot steer a terminal.
+     *
+     * @since 1.1
+     */
+    public static String printable(String text) {
+        return CONTROL.matcher(text).replaceAll(" ");
+    }
+
+    /**
+     * As {@link #printable}, but with its line breaks.
+     *
+     * @since 1.1
+     */
+    public static String printableLines(String text) {
+        return CONTROL.matcher(text).replaceAll(control -> control.group().equals("\n") ? "\n" : " ");
     }
 
     /** {@code first-failed} for {@code FIRST_FAILED}. */

@@ -1,0 +1,2 @@
+/** Numbers, units and phrases for people, the same in every locale. */
+package org.sojourn.core.text;

@@ -1,0 +1,2 @@
+/** Writes studies as YAML. */
+package org.sojourn.runtime.yaml;
