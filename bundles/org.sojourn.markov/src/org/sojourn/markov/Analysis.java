@@ -89,12 +89,12 @@ public final class Analysis {
 
     /** For each measure, its value at each of the times. One pass serves them all. */
     public List<Estimates> curves(double[] times, List<Measure> measures) {
-        return new Curves(rates, start, times, rules, progress).of(measures);
+        return new TimedQuestions(rates, start, times, rules, progress).of(measures);
     }
 
     /** For each of the times, the probability of each state, Π(t). */
     public List<Estimates> distributions(double... times) {
-        return new Curves(rates, start, times, rules, progress).distributions();
+        return new TimedQuestions(rates, start, times, rules, progress).distributions();
     }
 
     /**

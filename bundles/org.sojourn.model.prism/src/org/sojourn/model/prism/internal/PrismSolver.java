@@ -16,7 +16,6 @@ import org.sojourn.core.result.Result;
 import org.sojourn.model.prism.internal.check.Task;
 import org.sojourn.model.prism.internal.evaluate.Answer;
 import org.sojourn.model.prism.internal.evaluate.Evaluator;
-import org.sojourn.model.prism.internal.explore.Explorer;
 import org.sojourn.model.prism.internal.explore.StateSpace;
 
 /** The model {@code prism}: continuous-time Markov chains and their properties, written in the PRISM language. */
@@ -55,10 +54,10 @@ public final class PrismSolver implements Solver {
     @Override
     public Result solve(Request request, Progress progress) {
         Task task = Inputs.task(request);
-        StateSpace space = Explorer.explore(task.program(), progress.part(0, EXPLORING));
+        StateSpace space = new StateSpace(task.program(), progress.part(0, EXPLORING));
         int points = Inputs.curvePoints(request, space.size());
         List<Answer> answers = Evaluator.answers(space, task.queries(), points, progress.part(EXPLORING, 1));
-        return Report.of(task, space, answers, request.timeScale());
+        return AnswerReport.of(task, space, answers, request.timeScale());
     }
 
     @Override
@@ -68,7 +67,7 @@ public final class PrismSolver implements Solver {
 
     @Override
     public Optional<Result> preview(Request request) {
-        return Optional.of(Report.preview(Inputs.task(request)));
+        return Optional.of(AnswerReport.preview(Inputs.task(request)));
     }
 
     /** A model file that is opened by itself becomes a study without properties. */

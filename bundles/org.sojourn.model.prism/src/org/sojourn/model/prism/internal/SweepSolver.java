@@ -19,7 +19,6 @@ import org.sojourn.model.prism.internal.check.Query;
 import org.sojourn.model.prism.internal.check.Task;
 import org.sojourn.model.prism.internal.evaluate.Answer;
 import org.sojourn.model.prism.internal.evaluate.Evaluator;
-import org.sojourn.model.prism.internal.explore.Explorer;
 import org.sojourn.model.prism.internal.explore.StateSpace;
 
 /**
@@ -87,7 +86,7 @@ final class SweepSolver implements Solver {
             progress.check();
             if (!outcomes.containsKey(request)) {
                 try {
-                    StateSpace space = Explorer.explore(Inputs.task(request).program(), progress);
+                    StateSpace space = new StateSpace(Inputs.task(request).program(), progress);
                     for (int from = 0; from < points.size(); from += POINTS_PER_PASS) {
                         solve(points.subList(from, Math.min(from + POINTS_PER_PASS, points.size())), space, progress);
                     }
@@ -123,7 +122,7 @@ final class SweepSolver implements Solver {
             List<Answer> answers = Evaluator.answers(space, queries, curvePoints(some.getFirst()), progress);
             for (int i = 0, from = 0; i < some.size(); i++) {
                 int to = from + tasks.get(i).queries().size();
-                Result result = Report.of(
+                Result result = AnswerReport.of(
                         tasks.get(i),
                         space,
                         answers.subList(from, to),

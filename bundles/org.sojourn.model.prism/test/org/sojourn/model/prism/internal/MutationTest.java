@@ -23,7 +23,6 @@ import org.sojourn.core.input.Problems;
 import org.sojourn.core.text.TimeScale;
 import org.sojourn.model.prism.internal.check.Task;
 import org.sojourn.model.prism.internal.evaluate.Evaluator;
-import org.sojourn.model.prism.internal.explore.Explorer;
 import org.sojourn.model.prism.internal.explore.StateSpace;
 import org.sojourn.model.prism.internal.syntax.ModelParser;
 import org.sojourn.model.prism.internal.syntax.PropertyList;
@@ -109,7 +108,7 @@ class MutationTest {
         Task task = Task.of(ModelParser.parse(source(model, "model")), list, constants, problems);
         AtomicInteger polls = new AtomicInteger();
         Progress budget = Progress.silent(() -> polls.incrementAndGet() > 100);
-        StateSpace space = Explorer.explore(task.program(), budget);
-        Report.of(task, space, Evaluator.answers(space, task.queries(), 0, budget), TimeScale.UNNAMED);
+        StateSpace space = new StateSpace(task.program(), budget);
+        AnswerReport.of(task, space, Evaluator.answers(space, task.queries(), 0, budget), TimeScale.UNNAMED);
     }
 }

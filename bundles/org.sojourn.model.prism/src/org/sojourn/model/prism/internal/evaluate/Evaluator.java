@@ -21,7 +21,6 @@ import org.sojourn.markov.Estimates;
 import org.sojourn.model.prism.internal.check.Query;
 import org.sojourn.model.prism.internal.check.RewardStructure;
 import org.sojourn.model.prism.internal.check.Term;
-import org.sojourn.model.prism.internal.explore.Explorer;
 import org.sojourn.model.prism.internal.explore.StateSpace;
 import org.sojourn.model.prism.internal.syntax.Property;
 
@@ -65,7 +64,9 @@ public final class Evaluator {
                     .collect(Collectors.joining(", "));
             throw new LimitException("There is no answer to " + names + ".", e.getMessage());
         } catch (OutOfMemoryError e) {
-            throw Explorer.outOfMemory("while solving the chain of " + Words.count(space.size(), "state"));
+            throw new LimitException(
+                    "Memory ran out while solving the chain of " + Words.count(space.size(), "state") + ".",
+                    "Choose smaller constants, or allow more memory with SOJOURN_MEMORY.");
         }
         return queries.stream().map(evaluator.answers::get).toList();
     }
@@ -83,9 +84,9 @@ public final class Evaluator {
                 direct.add(query);
             }
         }
-        List<Step> steps = steps(Start.initial(space.chain()), direct);
+        List<Step> steps = steps(PathStart.initial(space.chain()), direct);
         waiting.forEach((barred, byTime) -> {
-            for (List<Double> times : Pass.batches(byTime.keySet(), space)) {
+            for (List<Double> times : SharedPass.batches(byTime.keySet(), space)) {
                 List<Query> served = times.stream()
                         .flatMap(time -> byTime.get(time).stream())
                         .toList();
@@ -104,7 +105,7 @@ public final class Evaluator {
 
     /** Solves queries whose first phase avoids the barred states, and ends at one of the times. */
     private void solveAfter(BitSet barred, List<Double> times, Map<Double, List<Query>> byTime, Progress part) {
-        List<Estimates> distributions = Start.initial(space.chain())
+        List<Estimates> distributions = PathStart.initial(space.chain())
                 .analysis(barred)
                 .with(part.part(0, 0.5))
                 .distributions(times.stream().mapToDouble(Double::doubleValue).toArray());
@@ -113,21 +114,21 @@ public final class Evaluator {
             Estimates distribution = distributions.get(i);
             List<Query> queries = byTime.get(times.get(i));
             steps.add(new Step(
-                    queries, share -> run(steps(Start.from(space.chain(), distribution, barred), queries), share)));
+                    queries, share -> run(steps(PathStart.from(space.chain(), distribution, barred), queries), share)));
         }
         run(steps, part.part(0.5, 1));
     }
 
     /** The separate calculations that answer the queries from that start. */
-    private List<Step> steps(Start start, List<Query> queries) {
-        Map<BitSet, Pass> passes = new LinkedHashMap<>();
-        Pass longRun = new Pass(space, new BitSet());
+    private List<Step> steps(PathStart start, List<Query> queries) {
+        Map<BitSet, SharedPass> passes = new LinkedHashMap<>();
+        SharedPass longRun = new SharedPass(space, new BitSet());
         Map<List<Object>, List<Query>> alike = new LinkedHashMap<>();
         for (Query query : queries) {
             if (query.kind() == Property.Kind.STEADY || query.kind() == Property.Kind.STEADY_REWARD) {
                 longRun.add(query, weights(query), new double[0]);
             } else if (Double.isFinite(query.to())) {
-                passes.computeIfAbsent(absorbing(query), states -> new Pass(space, states))
+                passes.computeIfAbsent(absorbing(query), states -> new SharedPass(space, states))
                         .add(query, weights(query), times(query));
             } else {
                 List<Object> question = List.of(query.kind(), query.conditions(), query.rewards());
@@ -141,7 +142,7 @@ public final class Evaluator {
                 group.forEach(query -> answer(query, value, Optional.empty()));
             }));
         }
-        for (Pass pass : passes.values()) {
+        for (SharedPass pass : passes.values()) {
             steps.add(new Step(
                     pass.queries(), part -> pass.overTime(start, part, (query, curve) -> answer(query, start, curve))));
         }
@@ -205,7 +206,7 @@ public final class Evaluator {
         return times;
     }
 
-    private Estimate unbounded(Query query, Start start, Progress part) {
+    private Estimate unbounded(Query query, PathStart start, Progress part) {
         Analysis analysis = start.analysis(new BitSet()).with(part);
         BitSet subject = states(query.subject());
         return switch (query.kind()) {
@@ -228,7 +229,7 @@ public final class Evaluator {
         return new Estimate(hits / total, EXACT, (steps.size() + 1) * Math.ulp(1.0));
     }
 
-    private void answer(Query query, Start start, Pass.Values curve) {
+    private void answer(Query query, PathStart start, SharedPass.Values curve) {
         double[] times = times(query);
         Arrays.setAll(times, i -> times[i] + (query.isInstant() ? 0 : query.from()));
         times[times.length - 1] = query.to();

@@ -6,7 +6,10 @@ import java.util.BitSet;
 import java.util.List;
 import java.util.function.IntPredicate;
 import org.sojourn.core.LimitException;
+import org.sojourn.markov.explore.SuccessorFunction;
+import org.sojourn.markov.explore.Successors;
 import org.sojourn.model.prism.internal.check.Program;
+import org.sojourn.model.prism.internal.check.Undefined;
 
 /**
  * Gives the transitions out of a state.
@@ -14,7 +17,7 @@ import org.sojourn.model.prism.internal.check.Program;
  * <p>Where the parties of an action have few moves, their combinations are compiled as single rules, so that the
  * guard index finds a blocked action along with everything else. Only larger products are formed state by state.
  */
-final class Generator {
+final class Generator implements SuccessorFunction {
     private static final int MAX_COMBINATIONS = 64;
 
     /** Synchronised modules multiply their choices, so one state alone could fill the memory. */
@@ -32,17 +35,19 @@ final class Generator {
     private final Rule[] chosen;
     private final long[] partial;
 
+    private final State state;
+
     private int choices;
 
     /** A generator of all transitions. */
-    Generator(Program program, Layout layout) {
-        this(program, action -> true, layout);
+    Generator(Program program, StatePacking packing) {
+        this(program, action -> true, packing);
     }
 
     /** A generator of the transitions whose action, given by its index, is wanted. */
-    Generator(Program program, IntPredicate wanted, Layout layout) {
-        index = new GuardIndex(layout);
-        Lookups lookups = new Lookups(layout);
+    Generator(Program program, IntPredicate wanted, StatePacking packing) {
+        index = new GuardIndex(packing);
+        TabledTerms tables = new TabledTerms(packing);
         List<Rule> compiled = new ArrayList<>();
         List<int[]> others = new ArrayList<>();
         BitSet first = new BitSet();
@@ -56,7 +61,7 @@ final class Generator {
             first.set(compiled.size(), compiled.size() + parties.getFirst().size());
             for (int p = 0; p < ends.length; p++) {
                 for (List<Program.Move> moves : parties.get(p)) {
-                    compiled.add(new Rule(compiled.size(), a, moves, lookups, index));
+                    compiled.add(new Rule(compiled.size(), moves, tables, index));
                     others.add(p == 0 && ends.length > 1 ? ends : null);
                 }
                 ends[p] = compiled.size();
@@ -70,7 +75,8 @@ final class Generator {
         first.set(0, rules.length);
         all = first.toLongArray();
         chosen = new Rule[mostParties];
-        partial = new long[layout.words()];
+        partial = new long[packing.words()];
+        state = new State(packing);
     }
 
     /** The action's parties, with neighbours joined into one that has each combination of their moves. */
@@ -91,12 +97,18 @@ final class Generator {
         return parties;
     }
 
-    /**
-     * Appends the transitions with a positive rate, self-loops included.
-     *
-     * @throws Undefined if one has no valid rate or target
-     */
-    void expand(State state, Successors out) {
+    /** Appends the transitions with a positive rate, self-loops included. */
+    @Override
+    public void expand(long[] words, Successors out) {
+        state.load(words, 0);
+        try {
+            expand(out);
+        } catch (Undefined e) {
+            throw e.in(state.toString());
+        }
+    }
+
+    private void expand(Successors out) {
         index.select(state, all, candidates);
         choices = 0;
         for (int w = 0; w < candidates.length; w++) {
@@ -109,20 +121,20 @@ final class Generator {
                 if (partners[r] == null) {
                     double rate = rule.rate(state);
                     if (rate > 0) {
-                        int offset = out.append(rate, rule.action);
-                        rule.apply(state, state.words, out.targets, offset);
+                        int offset = out.append(rate);
+                        rule.apply(state, state.words, out.targets(), offset);
                     }
-                } else if (!isBlocked(partners[r], state)) {
+                } else if (!isBlocked(partners[r])) {
                     chosen[0] = rule;
-                    choose(partners[r], 1, rule.rate(state), state, out);
+                    choose(partners[r], 1, rule.rate(state), out);
                 }
             }
         }
     }
 
-    private boolean isBlocked(int[] ends, State state) {
+    private boolean isBlocked(int[] ends) {
         for (int party = 1; party < ends.length; party++) {
-            if (nextEnabled(ends[party - 1], ends[party], state) == ends[party]) {
+            if (nextEnabled(ends[party - 1], ends[party]) == ends[party]) {
                 return true;
             }
         }
@@ -130,7 +142,7 @@ final class Generator {
     }
 
     /** The first enabled rule in {@code from..end}, or else {@code end}. */
-    private int nextEnabled(int from, int end, State state) {
+    private int nextEnabled(int from, int end) {
         for (int r = from; r < end; r++) {
             if ((candidates[r >> 6] & 1L << r) != 0 && rules[r].holds(state)) {
                 return r;
@@ -140,7 +152,7 @@ final class Generator {
     }
 
     /** Goes through the choices of this party and of all later ones. */
-    private void choose(int[] ends, int party, double rate, State state, Successors out) {
+    private void choose(int[] ends, int party, double rate, Successors out) {
         if (++choices > MAX_CHOICES) {
             throw new LimitException(
                     "The state (" + state + ") has more than the limit of 10 million choices of synchronised commands.",
@@ -151,9 +163,9 @@ final class Generator {
         }
         if (party < ends.length) {
             int end = ends[party];
-            for (int r = nextEnabled(ends[party - 1], end, state); r < end; r = nextEnabled(r + 1, end, state)) {
+            for (int r = nextEnabled(ends[party - 1], end); r < end; r = nextEnabled(r + 1, end)) {
                 chosen[party] = rules[r];
-                choose(ends, party + 1, rate * rules[r].rate(state), state, out);
+                choose(ends, party + 1, rate * rules[r].rate(state), out);
             }
             return;
         }
@@ -164,7 +176,6 @@ final class Generator {
         for (int p = 0; p < party; p++) {
             chosen[p].apply(state, p == 0 ? state.words : partial, partial, 0);
         }
-        int offset = out.append(rate, chosen[0].action);
-        System.arraycopy(partial, 0, out.targets, offset, partial.length);
+        out.add(partial, rate);
     }
 }

@@ -6,7 +6,7 @@ import org.sojourn.model.prism.internal.check.Term;
 
 /**
  * Tests the guards of all rules at once. The state is cut into slices of a few variables, and each value of a
- * {@link Slice} has a bit set of the rules that it allows. The intersection of these sets leaves the rules that may be
+ * {@link GuardSlice} has a bit set of the rules that it allows. The intersection of these sets leaves the rules that may be
  * enabled, in a few machine instructions for 64 rules.
  */
 final class GuardIndex {
@@ -16,17 +16,17 @@ final class GuardIndex {
     /** For each variable, the first one in its slice, by which the two arrays below are indexed. */
     private final int[] firstVariable;
 
-    private final Layout.Field[] fields;
-    private final Slice[] slices;
-    private Slice[] used = {};
+    private final StatePacking.Field[] fields;
+    private final GuardSlice[] slices;
+    private GuardSlice[] used = {};
 
-    GuardIndex(Layout layout) {
-        int count = layout.variables().size();
-        fields = new Layout.Field[count];
-        slices = new Slice[count];
+    GuardIndex(StatePacking packing) {
+        int count = packing.variables().size();
+        fields = new StatePacking.Field[count];
+        slices = new GuardSlice[count];
         firstVariable = new int[count];
         for (int v = 0, first = 0; v < count; v++) {
-            Layout.Field field = layout.field(v);
+            StatePacking.Field field = packing.field(v);
             boolean joins = v > 0 && fields[first].touches(field) && fields[first].bits() + field.bits() <= SHARED_BITS;
             first = joins ? first : v;
             fields[first] = joins ? fields[first].join(field) : field;
@@ -41,11 +41,11 @@ final class GuardIndex {
             return false;
         }
         int first = firstVariable[read.nextSetBit(0)];
-        if (first != firstVariable[read.length() - 1] || fields[first].bits() > Slice.MAX_BITS) {
+        if (first != firstVariable[read.length() - 1] || fields[first].bits() > GuardSlice.MAX_BITS) {
             return false;
         }
         if (slices[first] == null) {
-            slices[first] = new Slice(fields[first]);
+            slices[first] = new GuardSlice(fields[first]);
             used = Arrays.copyOf(used, used.length + 1);
             used[used.length - 1] = slices[first];
         }
@@ -57,14 +57,14 @@ final class GuardIndex {
     void select(State state, long[] all, long[] rules) {
         if (rules.length == 1) {
             long bits = all[0];
-            for (Slice slice : used) {
+            for (GuardSlice slice : used) {
                 bits &= slice.allowed(state, 1)[0];
             }
             rules[0] = bits;
             return;
         }
         System.arraycopy(all, 0, rules, 0, rules.length);
-        for (Slice slice : used) {
+        for (GuardSlice slice : used) {
             long[] allowed = slice.allowed(state, rules.length);
             for (int w = 0; w < rules.length; w++) {
                 rules[w] &= allowed[w];

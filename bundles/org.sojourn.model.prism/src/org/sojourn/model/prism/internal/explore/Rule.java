@@ -16,16 +16,13 @@ import org.sojourn.model.prism.internal.syntax.Place;
 /** One move, or several that are made together, compiled for packed states. */
 final class Rule {
     /** A factor of the rate that depends on the state. */
-    record Factor(Lookup value, Place place) {}
+    record Factor(TabledTerm value, Place place) {}
 
     /** An assignment that must be evaluated and checked in each state. */
-    record Assignment(Variable variable, Lookup value, Place place) {}
+    record Assignment(Variable variable, TabledTerm value, Place place) {}
 
-    /** The index of its action in the program. */
-    final int action;
-
-    private final Layout layout;
-    private final Lookup[] conditions;
+    private final StatePacking packing;
+    private final TabledTerm[] conditions;
     private final double constantRate;
     private final Factor[] factors;
     private final long[] keep;
@@ -33,11 +30,10 @@ final class Rule {
     private final Assignment[] assignments;
 
     /** Compiles the moves, and hands to the index all the conditions that it can test. */
-    Rule(int number, int action, List<Program.Move> moves, Lookups lookups, GuardIndex index) {
-        this.action = action;
-        layout = lookups.layout();
-        keep = new long[layout.words()];
-        add = new long[layout.words()];
+    Rule(int number, List<Program.Move> moves, TabledTerms tables, GuardIndex index) {
+        packing = tables.packing();
+        keep = new long[packing.words()];
+        add = new long[packing.words()];
         Arrays.fill(keep, -1L);
         List<Term> guards = new ArrayList<>();
         List<Factor> varying = new ArrayList<>();
@@ -48,23 +44,23 @@ final class Rule {
             if (rate instanceof Term.Constant c && isRate(c.value()) && isRate(product * c.value())) {
                 product *= c.value();
             } else {
-                varying.add(new Factor(lookups.of(rate), move.rate().place()));
+                varying.add(new Factor(tables.of(rate), move.rate().place()));
             }
         }
         constantRate = product;
         factors = varying.toArray(new Factor[0]);
-        List<Lookup> unindexed = new ArrayList<>();
+        List<TabledTerm> unindexed = new ArrayList<>();
         for (Term guard : guards) {
             if (!index.add(number, guard)) {
-                unindexed.add(lookups.of(guard));
+                unindexed.add(tables.of(guard));
             }
         }
-        conditions = unindexed.toArray(new Lookup[0]);
+        conditions = unindexed.toArray(new TabledTerm[0]);
         List<Assignment> general = new ArrayList<>();
         for (Program.Move move : moves) {
             for (Program.Change change : move.changes()) {
                 if (!compileAsConstant(change) && !compileAsStep(change, guards)) {
-                    general.add(new Assignment(change.variable(), lookups.of(change.value()), change.place()));
+                    general.add(new Assignment(change.variable(), tables.of(change.value()), change.place()));
                 }
             }
         }
@@ -87,7 +83,7 @@ final class Rule {
         if (!(change.value() instanceof Term.Constant constant && variable.admits(constant.value()))) {
             return false;
         }
-        Layout.Field field = layout.field(variable.index());
+        StatePacking.Field field = packing.field(variable.index());
         keep[field.word()] &= ~(field.mask() << field.shift());
         add[field.word()] += (long) constant.value() - variable.low() << field.shift();
         return true;
@@ -111,7 +107,7 @@ final class Rule {
                 return false;
             }
         }
-        Layout.Field field = layout.field(variable.index());
+        StatePacking.Field field = packing.field(variable.index());
         add[field.word()] += (long) step << field.shift();
         return true;
     }
@@ -120,8 +116,8 @@ final class Rule {
         for (Term guard : guards) {
             BitSet read = guard.variables();
             if (read.get(variable.index()) && read.cardinality() == 1 && !guard.mayFail()) {
-                State state = new State(layout);
-                layout.write(variable.index(), value, state.words, 0);
+                State state = new State(packing);
+                packing.write(variable.index(), value, state.words, 0);
                 if (!guard.holds(state)) {
                     return true;
                 }
@@ -132,7 +128,7 @@ final class Rule {
 
     /** Whether the conditions hold that the index does not test. */
     boolean holds(State state) {
-        for (Lookup condition : conditions) {
+        for (TabledTerm condition : conditions) {
             if (!condition.holds(state)) {
                 return false;
             }
@@ -181,7 +177,7 @@ final class Rule {
             if (!assignment.variable().admits(value)) {
                 throw outOfRange(assignment, value);
             }
-            layout.write(assignment.variable().index(), (int) value, out, offset);
+            packing.write(assignment.variable().index(), (int) value, out, offset);
         }
     }
 

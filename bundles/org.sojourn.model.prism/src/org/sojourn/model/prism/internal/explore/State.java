@@ -7,21 +7,21 @@ import org.sojourn.model.prism.internal.check.Variable;
 /** One packed state at a time, for terms to read. */
 final class State implements Valuation {
     final long[] words;
-    private final Layout layout;
+    private final StatePacking packing;
     private boolean deadlock;
 
     /** Starts as the initial state. */
-    State(Layout layout) {
-        this.layout = layout;
-        this.words = new long[layout.words()];
-        for (Variable variable : layout.variables()) {
-            layout.write(variable.index(), variable.initial(), words, 0);
+    State(StatePacking packing) {
+        this.packing = packing;
+        this.words = new long[packing.words()];
+        for (Variable variable : packing.variables()) {
+            packing.write(variable.index(), variable.initial(), words, 0);
         }
     }
 
     @Override
     public int value(int variable) {
-        return layout.read(variable, words);
+        return packing.read(variable, words);
     }
 
     @Override
@@ -44,7 +44,7 @@ final class State implements Valuation {
     @Override
     public String toString() {
         StringJoiner text = new StringJoiner(", ");
-        for (Variable variable : layout.variables()) {
+        for (Variable variable : packing.variables()) {
             text.add(variable.name() + "=" + variable.text(value(variable.index())));
         }
         return text.toString();

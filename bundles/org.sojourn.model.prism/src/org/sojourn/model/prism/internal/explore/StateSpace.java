@@ -4,8 +4,13 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
 import org.sojourn.core.Progress;
 import org.sojourn.markov.Chain;
+import org.sojourn.markov.explore.Exploration;
+import org.sojourn.markov.explore.Explorer;
+import org.sojourn.markov.explore.Successors;
 import org.sojourn.model.prism.internal.check.Program;
 import org.sojourn.model.prism.internal.check.RewardStructure;
 import org.sojourn.model.prism.internal.check.Term;
@@ -25,21 +30,33 @@ public final class StateSpace {
     public record Step(int target, double rate) {}
 
     private final Program program;
-    private final Layout layout;
-    private final PackedStates states;
+    private final StatePacking packing;
+    private final Exploration exploration;
     private final Chain chain;
-    private final BitSet deadlocks;
-    private final int selfLoops;
+    private final BitSet deadlocks = new BitSet();
+    private final BitSet selfLoops;
     private final State state;
 
-    StateSpace(Program program, Layout layout, PackedStates states, Chain chain, BitSet deadlocks, int selfLoops) {
+    /**
+     * Explores the states that the program can reach.
+     *
+     * @throws org.sojourn.core.InputException if a command has no valid rate or target in one of them
+     * @throws org.sojourn.core.LimitException if they do not fit into memory
+     */
+    public StateSpace(Program program, Progress progress) {
         this.program = program;
-        this.layout = layout;
-        this.states = states;
-        this.chain = chain;
-        this.deadlocks = deadlocks;
-        this.selfLoops = selfLoops;
-        this.state = new State(layout);
+        packing = new StatePacking(program.variables());
+        state = new State(packing);
+        exploration = Explorer.of(packing.bits(), () -> new Generator(program, packing))
+                .withRemedy("Choose smaller constants, or bound each variable tightly.")
+                .explore(List.of(state.words), progress);
+        chain = exploration.chain();
+        selfLoops = exploration.selfLoops();
+        for (int s = 0; s < chain.states(); s++) {
+            if (chain.begin(s) == chain.end(s) && !selfLoops.get(s)) {
+                deadlocks.set(s);
+            }
+        }
     }
 
     public Chain chain() {
@@ -47,12 +64,12 @@ public final class StateSpace {
     }
 
     public int size() {
-        return states.size();
+        return chain.states();
     }
 
     /** The number of ordered pairs of states with a rate between them, self-loops included. */
     public long transitions() {
-        return (long) chain.transitions() + selfLoops;
+        return (long) chain.transitions() + selfLoops.cardinality();
     }
 
     /** The states in which no command is enabled. */
@@ -74,7 +91,7 @@ public final class StateSpace {
     }
 
     private State load(int number) {
-        states.load(number, state.words, 0);
+        exploration.load(number, state.words);
         state.setDeadlock(deadlocks.get(number));
         return state;
     }
@@ -93,7 +110,7 @@ public final class StateSpace {
             members.set(0, size(), constant.value() != 0);
             return members;
         }
-        Lookup lookup = new Lookup(condition, layout);
+        TabledTerm lookup = new TabledTerm(condition, packing);
         try {
             for (int s = 0; s < size(); s++) {
                 if (lookup.holds(visit(s, progress))) {
@@ -111,7 +128,7 @@ public final class StateSpace {
         double[] sums = new double[size()];
         try {
             for (RewardStructure.Item item : rewards.inStates()) {
-                Earning earning = new Earning(item, layout);
+                Earning earning = new Earning(item, packing);
                 for (int s = 0; s < sums.length; s++) {
                     sums[s] = earning.addTo(sums[s], 1, visit(s, progress));
                 }
@@ -125,33 +142,30 @@ public final class StateSpace {
     /** The rate at which each state earns: its own reward, plus each transition's reward times the transition's rate. */
     public double[] rewardRates(RewardStructure rewards, Progress progress) {
         double[] sums = stateRewards(rewards, progress);
-        if (rewards.onTransitions().isEmpty()) {
-            return sums;
-        }
-
-        Earning[][] byAction = new Earning[program.actions().size()][0];
+        Map<Integer, List<Earning>> byAction = new TreeMap<>();
         for (RewardStructure.Item item : rewards.onTransitions()) {
-            int count = byAction[item.action()].length;
-
-            byAction[item.action()] = Arrays.copyOf(byAction[item.action()], count + 1);
-            byAction[item.action()][count] = new Earning(item, layout);
+            byAction.computeIfAbsent(item.action(), key -> new ArrayList<>()).add(new Earning(item, packing));
         }
-        Generator generator = new Generator(program, action -> byAction[action].length > 0, layout);
-        Successors successors = new Successors(layout);
         try {
-            for (int s = 0; s < sums.length; s++) {
-                successors.size = 0;
-                generator.expand(visit(s, progress), successors);
-                for (int k = 0; k < successors.size; k++) {
-                    for (Earning earning : byAction[successors.actions[k]]) {
-                        sums[s] = earning.addTo(sums[s], successors.rates[k], state);
-                    }
-                }
-            }
+            byAction.forEach((action, items) -> addEarnings(action, items.toArray(new Earning[0]), sums, progress));
         } catch (Undefined e) {
             throw e.in(state.toString());
         }
         return sums;
+    }
+
+    private void addEarnings(int action, Earning[] earnings, double[] sums, Progress progress) {
+        Generator generator = new Generator(program, wanted -> wanted == action, packing);
+        Successors successors = new Successors(packing.words());
+        for (int s = 0; s < sums.length; s++) {
+            successors.clear();
+            generator.expand(visit(s, progress).words, successors);
+            for (int k = 0; k < successors.size(); k++) {
+                for (Earning earning : earnings) {
+                    sums[s] = earning.addTo(sums[s], successors.rate(k), state);
+                }
+            }
+        }
     }
 
     /** The transitions out of the initial state, with the self-loop that the chain leaves out. */
@@ -160,20 +174,21 @@ public final class StateSpace {
         for (int k = chain.begin(INITIAL); k < chain.end(INITIAL); k++) {
             steps.add(new Step(chain.target(k), chain.rate(k)));
         }
-        Successors successors = new Successors(layout);
-        new Generator(program, layout).expand(load(INITIAL), successors);
-        for (int k = 0; k < successors.size; k++) {
-            if (states.matches(INITIAL, successors.targets, k * layout.words())) {
-                steps.add(new Step(INITIAL, successors.rates[k]));
+        int words = packing.words();
+        Successors successors = new Successors(words);
+        new Generator(program, packing).expand(load(INITIAL).words, successors);
+        for (int k = 0; k < successors.size(); k++) {
+            if (Arrays.equals(state.words, 0, words, successors.targets(), k * words, (k + 1) * words)) {
+                steps.add(new Step(INITIAL, successors.rate(k)));
             }
         }
         return steps;
     }
 
     /** A compiled item of a reward structure. */
-    private record Earning(Lookup guard, Lookup value, Place place) {
-        Earning(RewardStructure.Item item, Layout layout) {
-            this(new Lookup(item.guard(), layout), new Lookup(item.value(), layout), item.place());
+    private record Earning(TabledTerm guard, TabledTerm value, Place place) {
+        Earning(RewardStructure.Item item, StatePacking packing) {
+            this(new TabledTerm(item.guard(), packing), new TabledTerm(item.value(), packing), item.place());
         }
 
         double addTo(double sum, double rate, State state) {

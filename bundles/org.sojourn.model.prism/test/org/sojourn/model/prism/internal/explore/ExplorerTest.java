@@ -120,7 +120,7 @@ class ExplorerTest {
         int compared = 0;
         for (int round = 0; round < 40; round++) {
             Program program = program(randomModel(random));
-            StateSpace space = Explorer.explore(program, Progress.NONE);
+            StateSpace space = new StateSpace(program, Progress.NONE);
             List<Plain> states = IntStream.range(0, space.size())
                     .mapToObj(s -> new Plain(program.variables().stream()
                             .map(variable -> space.value(s, variable))
@@ -143,7 +143,7 @@ class ExplorerTest {
     @ParameterizedTest
     @ValueSource(strings = {"", "p : int;", "p : int; q : int;"})
     void aLargeGridHasEachStateOnce(String padding) {
-        StateSpace space = Explorer.explore(program("ctmc module pad " + padding + " endmodule " + """
+        StateSpace space = new StateSpace(program("ctmc module pad " + padding + " endmodule " + """
                 module a x : [1..300]; [] x<300 -> (x'=x+1); [] x>1 -> (x'=x-1); endmodule
                 module b = a [ x=y ] endmodule
                 """), Progress.NONE);
@@ -157,7 +157,7 @@ class ExplorerTest {
         AtomicInteger polls = new AtomicInteger();
         assertThrows(
                 CancellationException.class,
-                () -> Explorer.explore(endless, Progress.silent(() -> polls.incrementAndGet() > 1000)));
+                () -> new StateSpace(endless, Progress.silent(() -> polls.incrementAndGet() > 1000)));
     }
 
     @Test
@@ -178,7 +178,7 @@ class ExplorerTest {
     /** Explores an endless model, in a process with little memory. */
     public static void main(String[] arguments) {
         try {
-            Explorer.explore(
+            new StateSpace(
                     program("ctmc module m x : int; y : int; [] true -> (x'=x+1) + (y'=y+1); endmodule"),
                     Progress.NONE);
         } catch (LimitException e) {

@@ -1,4 +1,4 @@
-package org.sojourn.model.prism.internal.explore;
+package org.sojourn.markov.explore;
 
 import java.util.Arrays;
 import java.util.BitSet;
@@ -18,12 +18,11 @@ final class RowWriter {
     }
 
     private final Chain.RowBuilder builder = Chain.byRows();
-    private final BitSet deadlocks = new BitSet();
+    private final BitSet selfLoops = new BitSet();
     private int written;
-    private int selfLoops;
     private Block filling = new Block();
     private Block writing = new Block();
-    private Errand errand;
+    private OfferedTask task;
 
     void add(Batch batch) {
         Block block = filling;
@@ -51,23 +50,18 @@ final class RowWriter {
         return builder.build();
     }
 
-    /** The states without a transition, not even a self-loop. */
-    BitSet deadlocks() {
-        return deadlocks;
-    }
-
-    int selfLoops() {
+    BitSet selfLoops() {
         return selfLoops;
     }
 
-    private Errand swap() {
-        if (errand != null) {
-            errand.finish();
+    private OfferedTask swap() {
+        if (task != null) {
+            task.finish();
         }
         Block full = filling;
         filling = writing;
         writing = full;
-        errand = new Errand() {
+        task = new OfferedTask() {
             @Override
             void work() {
                 for (int i = 0; i < full.rows; i++) {
@@ -78,20 +72,16 @@ final class RowWriter {
                 full.size = 0;
             }
         };
-        return errand;
+        return task;
     }
 
     private void writeRow(Block block, int begin, int end, int state) {
-        boolean loops = false;
         for (int k = begin; k < end; k++) {
-            loops |= block.targets[k] == state;
+            if (block.targets[k] == state) {
+                selfLoops.set(state);
+            }
             builder.add(block.targets[k], block.rates[k]);
         }
         builder.endRow();
-        if (loops) {
-            selfLoops++;
-        } else if (begin == end) {
-            deadlocks.set(state);
-        }
     }
 }

@@ -1,11 +1,12 @@
-package org.sojourn.model.prism.internal.explore;
+package org.sojourn.markov.explore;
 
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.Iterator;
+import java.util.Objects;
 import java.util.Queue;
 import java.util.concurrent.ConcurrentLinkedQueue;
-import org.sojourn.model.prism.internal.check.Program;
+import java.util.function.Supplier;
 
 /** Expands the states that have been found, batch by batch and in order. Where many wait, it works ahead. */
 final class Frontier {
@@ -15,12 +16,11 @@ final class Frontier {
     private static final int MAX_AHEAD = 16;
     private static final int TRANSITIONS_PER_BATCH = 4096;
 
-    private final Program program;
-    private final Layout layout;
+    private final Supplier<? extends SuccessorFunction> functions;
     private final PackedStates states;
 
-    /** A generator remembers values as it goes, so each thread borrows its own. */
-    private final Queue<Generator> generators = new ConcurrentLinkedQueue<>();
+    /** A function may remember values as it goes, so each thread borrows its own. */
+    private final Queue<SuccessorFunction> idle = new ConcurrentLinkedQueue<>();
 
     private final Deque<Expansion> ahead = new ArrayDeque<>();
     private final Deque<Batch> spare = new ArrayDeque<>();
@@ -28,23 +28,19 @@ final class Frontier {
     private int handedOut;
     private int batchStates = 1;
 
-    private final class Expansion extends Errand {
+    private final class Expansion extends OfferedTask {
         private final Batch batch = load();
 
         @Override
         void work() {
-            Generator generator = generators.poll();
-            if (generator == null) {
-                generator = new Generator(program, layout);
-            }
-            batch.expand(generator);
-            generators.add(generator);
+            SuccessorFunction function = Objects.requireNonNullElseGet(idle.poll(), functions);
+            batch.expand(function);
+            idle.add(function);
         }
     }
 
-    Frontier(Program program, Layout layout, PackedStates states) {
-        this.program = program;
-        this.layout = layout;
+    Frontier(Supplier<? extends SuccessorFunction> functions, PackedStates states) {
+        this.functions = functions;
         this.states = states;
     }
 
@@ -76,7 +72,7 @@ final class Frontier {
     }
 
     private Batch load() {
-        Batch batch = spare.isEmpty() ? new Batch(layout) : spare.pop();
+        Batch batch = spare.isEmpty() ? new Batch(states.width()) : spare.pop();
         batch.load(states, handedOut, Math.min(batchStates, states.size() - handedOut));
         handedOut += batch.size;
         return batch;

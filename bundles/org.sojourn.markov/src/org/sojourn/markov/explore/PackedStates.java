@@ -1,4 +1,4 @@
-package org.sojourn.model.prism.internal.explore;
+package org.sojourn.markov.explore;
 
 import java.util.Arrays;
 
@@ -16,6 +16,11 @@ final class PackedStates {
         pages[0] = new long[16 * width];
     }
 
+    /** The number of longs in a state. */
+    int width() {
+        return width;
+    }
+
     int size() {
         return size;
     }
@@ -27,7 +32,7 @@ final class PackedStates {
         if (page == pages.length || pages[page] == null || at == pages[page].length) {
             grow(page);
         }
-        copy(states, offset, pages[page], at);
+        copy(states, offset, pages[page], at, width);
         size++;
     }
 
@@ -40,7 +45,7 @@ final class PackedStates {
 
     /** Copies the state with that number to {@code offset}. */
     void load(int number, long[] states, int offset) {
-        copy(pages[number >> PAGE_BITS], (number & PAGE - 1) * width, states, offset);
+        copy(pages[number >> PAGE_BITS], (number & PAGE - 1) * width, states, offset, width);
     }
 
     /** Frees the memory. */
@@ -61,7 +66,7 @@ final class PackedStates {
     }
 
     /** Most states are one word, for which a loop or {@code arraycopy} would cost more than the copy. */
-    private void copy(long[] from, int fromOffset, long[] to, int toOffset) {
+    static void copy(long[] from, int fromOffset, long[] to, int toOffset, int width) {
         to[toOffset] = from[fromOffset];
         for (int w = 1; w < width; w++) {
             to[toOffset + w] = from[fromOffset + w];

@@ -15,11 +15,11 @@ import org.sojourn.model.prism.internal.check.Query;
 import org.sojourn.model.prism.internal.evaluate.Answer;
 
 /** The tables and plots of time-bounded properties. Those with the same times share a table. */
-final class Curves {
+final class CurveTables {
     /** A curve whose values span more than this factor is drawn on a logarithmic axis. */
     private static final double WIDE = 1e4;
 
-    private Curves() {}
+    private CurveTables() {}
 
     static void add(List<Answer> answers, Result.Builder result) {
         Map<List<Double>, List<Answer>> byTimes = new LinkedHashMap<>();

@@ -4,7 +4,7 @@ import java.util.List;
 import org.sojourn.model.prism.internal.check.Variable;
 
 /** How the variables are packed into longs: in their order, each as its distance from its lower bound. */
-final class Layout {
+final class StatePacking {
     /** A run of bits within one word of a state. */
     record Field(int word, int shift, int bits) {
         long mask() {
@@ -31,7 +31,7 @@ final class Layout {
     private final int words;
     private final int bits;
 
-    Layout(List<Variable> variables) {
+    StatePacking(List<Variable> variables) {
         this.variables = variables;
         fields = new Field[variables.size()];
         lows = new int[variables.size()];

@@ -20,13 +20,13 @@ import org.sojourn.model.prism.internal.syntax.Property;
 import org.sojourn.model.prism.internal.syntax.ValueType;
 
 /** Puts answers into a result. */
-final class Report {
+final class AnswerReport {
     /** More sentences than this would only repeat the list of values. */
     private static final int MAX_SENTENCES = 4;
 
     private static final int DIGITS = 6;
 
-    private Report() {}
+    private AnswerReport() {}
 
     static Result of(Task task, StateSpace space, List<Answer> answers, TimeScale scale) {
         Result.Builder result = Result.builder();
@@ -53,7 +53,7 @@ final class Report {
                     + ", where the chain stays for ever: (" + space.describe(deadlocks.nextSetBit(0)) + ")"
                     + (deadlocks.cardinality() > 1 ? " is the first." : "."));
         }
-        Curves.add(answers, result);
+        CurveTables.add(answers, result);
         StateDiagram.of(space, task.down()).ifPresent(result::diagram);
         return result.build();
     }

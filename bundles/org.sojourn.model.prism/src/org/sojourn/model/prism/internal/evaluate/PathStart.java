@@ -8,7 +8,7 @@ import org.sojourn.markov.Estimates;
 import org.sojourn.model.prism.internal.explore.StateSpace;
 
 /** Where paths start: in the initial state, or where a first phase has left them. */
-final class Start {
+final class PathStart {
     private final Chain chain;
 
     /** Null for the initial state, and so is the phase. */
@@ -16,21 +16,21 @@ final class Start {
 
     private final Estimates phase;
 
-    private Start(Chain chain, double[] probabilities, Estimates phase) {
+    private PathStart(Chain chain, double[] probabilities, Estimates phase) {
         this.chain = chain;
         this.probabilities = probabilities;
         this.phase = phase;
     }
 
-    static Start initial(Chain chain) {
-        return new Start(chain, null, null);
+    static PathStart initial(Chain chain) {
+        return new PathStart(chain, null, null);
     }
 
     /** That distribution, less the paths that have ended in a barred state. */
-    static Start from(Chain chain, Estimates distribution, BitSet barred) {
+    static PathStart from(Chain chain, Estimates distribution, BitSet barred) {
         double[] probabilities = distribution.values();
         barred.stream().forEach(state -> probabilities[state] = 0);
-        return new Start(chain, probabilities, distribution);
+        return new PathStart(chain, probabilities, distribution);
     }
 
     /** An analysis from here, of the chain in which those states absorb. */

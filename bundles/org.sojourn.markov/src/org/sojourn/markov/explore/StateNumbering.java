@@ -1,7 +1,4 @@
-package org.sojourn.model.prism.internal.explore;
-
-import org.sojourn.core.LimitException;
-import org.sojourn.core.text.Words;
+package org.sojourn.markov.explore;
 
 /**
  * Numbers states in the order in which they first occur, with an open-addressing hash table of ints. The low bits of a
@@ -9,8 +6,9 @@ import org.sojourn.core.text.Words;
  * settled without a look at the state. Once the table is nearly as large as the set of all bit patterns, the packed
  * state itself is the index, which has no collisions and keeps neighbours close.
  */
-final class Numbering {
-    private static final int MAX_SLOTS = 1 << 30;
+final class StateNumbering {
+    /** With one more batch, these fill no more than half of the largest table, which has 2^30 slots. */
+    static final int MAX_STATES = 500_000_000;
 
     /** Up to this many bits (32 MB), indexing by the state pays even if few patterns occur. */
     private static final int SMALL_BITS = 23;
@@ -25,10 +23,10 @@ final class Numbering {
     /** Keeps the loads of {@link #prefetch} from being optimised away. */
     int prefetched;
 
-    Numbering(PackedStates states, Layout layout) {
+    StateNumbering(PackedStates states, int bits) {
         this.states = states;
-        this.width = layout.words();
-        this.bits = layout.bits();
+        this.width = states.width();
+        this.bits = bits;
     }
 
     /** Gives the number of each of the first {@code count} states, and adds those that are new. */
@@ -103,11 +101,6 @@ final class Numbering {
     }
 
     private void grow() {
-        if (slots.length == MAX_SLOTS) {
-            throw new LimitException(
-                    "The model has more than " + Words.count(states.size(), "state") + ", which is the limit.",
-                    "Choose smaller constants.");
-        }
         // Large steps save rehashing while memory is no concern.
         int length = slots.length * (slots.length < 1 << 22 ? 4 : 2);
         direct = bits <= 30 && 1L << bits <= (bits <= SMALL_BITS ? 256L : 2L) * length;

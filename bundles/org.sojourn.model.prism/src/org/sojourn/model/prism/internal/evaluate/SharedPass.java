@@ -20,7 +20,7 @@ import org.sojourn.model.prism.internal.explore.StateSpace;
 import org.sojourn.model.prism.internal.syntax.Property;
 
 /** Queries that are weighted sums over the same chain from the same start, so that one solution serves them all. */
-final class Pass {
+final class SharedPass {
     /** The most numbers in the vectors of a batch (256 MB), as a sweep may ask for very many vectors. */
     private static final int MAX_NUMBERS = 1 << 25;
 
@@ -37,7 +37,7 @@ final class Pass {
     private final BitSet absorbing;
     private final Map<Weights, List<Entry>> entries = new LinkedHashMap<>();
 
-    Pass(StateSpace space, BitSet absorbing) {
+    SharedPass(StateSpace space, BitSet absorbing) {
         this.space = space;
         this.absorbing = absorbing;
     }
@@ -50,7 +50,7 @@ final class Pass {
         return entries.values().stream().flatMap(List::stream).map(Entry::query).toList();
     }
 
-    void inLongRun(Start start, Progress progress, BiConsumer<Query, Estimate> answers) {
+    void inLongRun(PathStart start, Progress progress, BiConsumer<Query, Estimate> answers) {
         Analysis analysis = start.analysis(absorbing).with(progress);
         for (List<Weights> batch : batches(entries.keySet(), space)) {
             List<Estimate> limits = analysis.longRun(
@@ -63,7 +63,7 @@ final class Pass {
         }
     }
 
-    void overTime(Start start, Progress progress, BiConsumer<Query, Values> answers) {
+    void overTime(PathStart start, Progress progress, BiConsumer<Query, Values> answers) {
         Analysis analysis = start.analysis(absorbing).with(progress);
         for (List<Weights> batch : batches(entries.keySet(), space)) {
             List<Measure> measures = new ArrayList<>();

@@ -10,11 +10,11 @@ import org.sojourn.model.prism.internal.check.Term;
  * A term that remembers its values. Most guards, rates and updates read only a few bits of the state, so those bits
  * index a table, and the term is evaluated once for each combination that occurs.
  */
-final class Lookup {
+final class TabledTerm {
     private static final int MAX_BITS = 16;
 
     private final Term term;
-    private final Layout.Field[] fields;
+    private final StatePacking.Field[] fields;
     private final int size;
 
     /** NaN where the value is not yet known. It is made once the term has been used often enough to pay for it. */
@@ -22,20 +22,20 @@ final class Lookup {
 
     private long uses;
 
-    Lookup(Term term, Layout layout) {
+    TabledTerm(Term term, StatePacking packing) {
         this.term = term;
-        List<Layout.Field> runs = new ArrayList<>();
+        List<StatePacking.Field> runs = new ArrayList<>();
         int bits = 0;
         BitSet read = term.variables();
         for (int v = read.nextSetBit(0); v >= 0; v = read.nextSetBit(v + 1)) {
-            Layout.Field field = layout.field(v);
+            StatePacking.Field field = packing.field(v);
             runs.add(
                     !runs.isEmpty() && runs.getLast().touches(field)
                             ? runs.removeLast().join(field)
                             : field);
             bits += field.bits();
         }
-        fields = runs.toArray(new Layout.Field[0]);
+        fields = runs.toArray(new StatePacking.Field[0]);
         size = bits <= MAX_BITS && term.dependsOnVariablesOnly() ? 1 << bits : 0;
     }
 
@@ -44,7 +44,7 @@ final class Lookup {
             return untabled(state);
         }
         int index = 0;
-        for (Layout.Field field : fields) {
+        for (StatePacking.Field field : fields) {
             index = index << field.bits() | (int) field.read(state.words);
         }
         double value = table[index];

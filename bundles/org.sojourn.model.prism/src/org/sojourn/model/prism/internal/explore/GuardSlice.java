@@ -13,7 +13,7 @@ import org.sojourn.model.prism.internal.syntax.Operator;
  * A few neighbouring variables, with the conditions that read nothing else. The rules that a value of theirs allows
  * are worked out when that value first occurs.
  */
-final class Slice {
+final class GuardSlice {
     /** A wider variable is not indexed. */
     static final int MAX_BITS = 20;
 
@@ -37,7 +37,7 @@ final class Slice {
     private final Map<Term, List<Integer>> rulesByCondition = new HashMap<>();
     private int room = MAX_REMEMBERED;
 
-    Slice(Layout.Field field) {
+    GuardSlice(StatePacking.Field field) {
         word = field.word();
         shift = field.shift();
         mask = (int) field.mask();

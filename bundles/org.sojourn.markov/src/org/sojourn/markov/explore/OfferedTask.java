@@ -1,4 +1,4 @@
-package org.sojourn.model.prism.internal.explore;
+package org.sojourn.markov.explore;
 
 import java.util.concurrent.ForkJoinPool;
 import java.util.concurrent.atomic.AtomicBoolean;
@@ -8,8 +8,8 @@ import java.util.concurrent.locks.LockSupport;
  * Work that is offered to an idle processor. If none has taken it by the time it is needed, its owner does it, so the
  * owner never waits for a thread to become free.
  */
-abstract class Errand implements Runnable {
-    /** Errands are short, so their owner spins for a moment before it sleeps. */
+abstract class OfferedTask implements Runnable {
+    /** Tasks are short, so their owner spins for a moment before it sleeps. */
     private static final int SPINS = 2000;
 
     private static final int NAP_NANOSECONDS = 20_000;

@@ -16,7 +16,7 @@ import org.sojourn.markov.internal.timed.Solution;
 import org.sojourn.markov.internal.timed.Transient;
 
 /** Turns the questions about given times into sums that are not negative at rising times, and the answers back. */
-final class Curves {
+final class TimedQuestions {
     private final Rates rates;
     private final Start start;
     private final double[] times;
@@ -24,7 +24,7 @@ final class Curves {
     private final SeriesRules rules;
     private final Progress progress;
 
-    Curves(Rates rates, Start start, double[] times, SeriesRules rules, Progress progress) {
+    TimedQuestions(Rates rates, Start start, double[] times, SeriesRules rules, Progress progress) {
         this.rates = rates;
         this.start = start;
         this.rules = rules;

@@ -1,6 +1,4 @@
-package org.sojourn.model.prism.internal.explore;
-
-import org.sojourn.model.prism.internal.check.Undefined;
+package org.sojourn.markov.explore;
 
 /** A few states in a row, with the transitions out of them. It is used again and again, by one thread at a time. */
 final class Batch {
@@ -17,36 +15,32 @@ final class Batch {
     int size;
 
     private final long[] sources;
-    private final State state;
+    private final long[] state;
 
-    Batch(Layout layout) {
-        successors = new Successors(layout);
-        sources = new long[MAX_STATES * layout.words()];
-        state = new State(layout);
+    Batch(int words) {
+        successors = new Successors(words);
+        sources = new long[MAX_STATES * words];
+        state = new long[words];
     }
 
     /** Copies the states, so that another thread may expand them while more are found. */
     void load(PackedStates states, int first, int count) {
         size = count;
         for (int i = 0; i < count; i++) {
-            states.load(first + i, sources, i * state.words.length);
+            states.load(first + i, sources, i * state.length);
         }
     }
 
-    void expand(Generator generator) {
-        successors.size = 0;
-        try {
-            for (int i = 0; i < size; i++) {
-                state.load(sources, i * state.words.length);
-                generator.expand(state, successors);
-                ends[i] = successors.size;
-            }
-        } catch (Undefined e) {
-            throw e.in(state.toString());
+    void expand(SuccessorFunction function) {
+        successors.clear();
+        for (int i = 0; i < size; i++) {
+            PackedStates.copy(sources, i * state.length, state, 0, state.length);
+            function.expand(state, successors);
+            ends[i] = successors.size;
         }
     }
 
-    void number(Numbering numbering) {
+    void number(StateNumbering numbering) {
         if (targets.length < successors.size) {
             targets = new int[successors.rates.length];
         }
