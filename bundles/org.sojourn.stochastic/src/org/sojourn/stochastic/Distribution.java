@@ -1,9 +1,10 @@
 package org.sojourn.stochastic;
 
 import java.util.function.DoubleFunction;
-import java.util.function.DoublePredicate;
 import org.sojourn.core.input.Range;
 import org.sojourn.core.input.Type;
+import org.sojourn.numerics.Bisection;
+import org.sojourn.numerics.Quadrature;
 import org.sojourn.stochastic.internal.Arguments;
 import org.sojourn.stochastic.internal.BetaFamily;
 import org.sojourn.stochastic.internal.Constant;
@@ -99,13 +100,13 @@ public final class Distribution {
     /** The least x with F(x) ≥ p, for p in (0, 1). */
     public double quantile(double p) {
         Arguments.require("p", p, Range.open(0, 1));
-        return p > 0.5 ? upperQuantile(1 - p) : least(x -> cumulative(x) >= p);
+        return p > 0.5 ? upperQuantile(1 - p) : Bisection.least(x -> cumulative(x) >= p);
     }
 
     /** The least x with 1 − F(x) ≤ q, for q in (0, 1). */
     public double upperQuantile(double q) {
         Arguments.require("q", q, Range.open(0, 1));
-        return q > 0.5 ? quantile(1 - q) : least(x -> survival(x) <= q);
+        return q > 0.5 ? quantile(1 - q) : Bisection.least(x -> survival(x) <= q);
     }
 
     /** E[min(X, x)], the integral of 1 − F from 0 to x ≥ 0. */
@@ -153,21 +154,7 @@ public final class Distribution {
      *     either at most 1 or grows no faster than a power of x. Tiny means keep their digits, down to 1e-30.
      */
     public Expectation expectation(DoubleFunction<double[]> f) {
-        return family.expectation(f);
-    }
-
-    /** Bisects on the bits of a double, which rise with it, so that 63 steps find the answer at any scale. */
-    private static double least(DoublePredicate reached) {
-        long below = 0;
-        long above = Double.doubleToLongBits(Double.MAX_VALUE);
-        while (above - below > 1) {
-            long middle = (below + above) >>> 1;
-            if (reached.test(Double.longBitsToDouble(middle))) {
-                above = middle;
-            } else {
-                below = middle;
-            }
-        }
-        return Double.longBitsToDouble(above);
+        Quadrature.Means means = family.expectation(f);
+        return new Expectation(means.values(), means.relativeError());
     }
 }

@@ -1,8 +1,8 @@
 package org.sojourn.stochastic;
 
 import org.sojourn.core.input.Range;
+import org.sojourn.numerics.SpecialFunctions;
 import org.sojourn.stochastic.internal.Arguments;
-import org.sojourn.stochastic.internal.SpecialFunctions;
 
 /** The Poisson distribution of a count N, at any finite mean ≥ 0. Counts are whole numbers held in doubles. */
 public record Poisson(double mean) {

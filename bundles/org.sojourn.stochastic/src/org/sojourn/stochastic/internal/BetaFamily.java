@@ -2,7 +2,8 @@ package org.sojourn.stochastic.internal;
 
 import java.util.function.DoubleFunction;
 import org.apache.commons.math3.special.Beta;
-import org.sojourn.stochastic.Expectation;
+import org.sojourn.numerics.Quadrature;
+import org.sojourn.numerics.SpecialFunctions;
 
 /** The beta distribution on (0, 1). */
 public record BetaFamily(double alpha, double beta) implements Family {
@@ -47,7 +48,7 @@ public record BetaFamily(double alpha, double beta) implements Family {
 
     /** Over log(X/(1 − X)), in which neither end is singular. */
     @Override
-    public Expectation expectation(DoubleFunction<double[]> f) {
+    public Quadrature.Means expectation(DoubleFunction<double[]> f) {
         double a = Math.max(alpha, 1);
         double b = Math.max(beta, 1);
         double width = Math.sqrt(1 / a + 1 / b);

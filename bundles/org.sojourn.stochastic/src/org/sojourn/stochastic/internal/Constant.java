@@ -1,8 +1,8 @@
 package org.sojourn.stochastic.internal;
 
 import java.util.function.DoubleFunction;
+import org.sojourn.numerics.Quadrature;
 import org.sojourn.stochastic.Chance;
-import org.sojourn.stochastic.Expectation;
 
 /** All the probability at one value. */
 public record Constant(double mean) implements Family {
@@ -37,8 +37,8 @@ public record Constant(double mean) implements Family {
     }
 
     @Override
-    public Expectation expectation(DoubleFunction<double[]> f) {
-        return new Expectation(f.apply(mean), 0);
+    public Quadrature.Means expectation(DoubleFunction<double[]> f) {
+        return new Quadrature.Means(f.apply(mean), 0);
     }
 
     @Override

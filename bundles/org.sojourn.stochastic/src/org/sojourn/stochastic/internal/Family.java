@@ -2,10 +2,10 @@ package org.sojourn.stochastic.internal;
 
 import java.util.function.DoubleFunction;
 import org.sojourn.core.LimitException;
+import org.sojourn.numerics.Quadrature;
 import org.sojourn.stochastic.Chance;
-import org.sojourn.stochastic.Expectation;
 
-/** The formulas of one kind of {@link Distribution}, which describes them. Arguments x and s are positive and finite. */
+/** The formulas of one kind of {@code Distribution}, which describes them. Arguments x and s are positive and finite. */
 public interface Family {
     double mean();
 
@@ -23,7 +23,7 @@ public interface Family {
     /** E[X; X &gt; x] / E[X]. */
     double shareOfMeanAbove(double x);
 
-    Expectation expectation(DoubleFunction<double[]> f);
+    Quadrature.Means expectation(DoubleFunction<double[]> f);
 
     /** By quadrature, for the kinds without a closed form. */
     default Chance laplace(double s) {
@@ -31,7 +31,7 @@ public interface Family {
     }
 
     default Chance chance(DoubleFunction<Chance> given) {
-        Expectation both = expectation(x -> {
+        Quadrature.Means both = expectation(x -> {
             Chance chance = given.apply(x);
             return new double[] {chance.value(), chance.complement()};
         });

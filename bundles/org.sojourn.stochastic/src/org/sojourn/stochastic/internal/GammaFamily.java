@@ -1,8 +1,9 @@
 package org.sojourn.stochastic.internal;
 
 import java.util.function.DoubleFunction;
+import org.sojourn.numerics.Quadrature;
+import org.sojourn.numerics.SpecialFunctions;
 import org.sojourn.stochastic.Chance;
-import org.sojourn.stochastic.Expectation;
 
 /** The gamma distribution, and with shape 1 the exponential one. */
 public record GammaFamily(double shape, double rate) implements Family {
@@ -43,7 +44,7 @@ public record GammaFamily(double shape, double rate) implements Family {
 
     /** Over log X, centred on its mode or, for a shape below 1, on the edge where its density starts to plunge. */
     @Override
-    public Expectation expectation(DoubleFunction<double[]> f) {
+    public Quadrature.Means expectation(DoubleFunction<double[]> f) {
         double centre = Math.max(shape, 1);
         double width = 1 / Math.sqrt(centre);
         return Quadrature.mean(

@@ -1,7 +1,8 @@
 package org.sojourn.stochastic.internal;
 
 import java.util.function.DoubleFunction;
-import org.sojourn.stochastic.Expectation;
+import org.sojourn.numerics.Quadrature;
+import org.sojourn.numerics.SpecialFunctions;
 
 /** The lognormal distribution: (log X − mu)/sigma is a standard normal. */
 public record LognormalFamily(double mu, double sigma) implements Family {
@@ -42,7 +43,7 @@ public record LognormalFamily(double mu, double sigma) implements Family {
     }
 
     @Override
-    public Expectation expectation(DoubleFunction<double[]> f) {
+    public Quadrature.Means expectation(DoubleFunction<double[]> f) {
         return Quadrature.mean(z -> -z * z / 2, z -> f.apply(Math.exp(mu + sigma * z)));
     }
 

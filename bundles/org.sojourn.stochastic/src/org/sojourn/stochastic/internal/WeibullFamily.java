@@ -1,7 +1,8 @@
 package org.sojourn.stochastic.internal;
 
 import java.util.function.DoubleFunction;
-import org.sojourn.stochastic.Expectation;
+import org.sojourn.numerics.Quadrature;
+import org.sojourn.numerics.SpecialFunctions;
 
 /** The Weibull distribution: (X/scale)^shape is a standard exponential. */
 public record WeibullFamily(double shape, double scale) implements Family {
@@ -42,7 +43,7 @@ public record WeibullFamily(double shape, double scale) implements Family {
     }
 
     @Override
-    public Expectation expectation(DoubleFunction<double[]> f) {
+    public Quadrature.Means expectation(DoubleFunction<double[]> f) {
         return Quadrature.mean(u -> u - Math.expm1(u), u -> f.apply(scale * Math.exp(u / shape)));
     }
 

@@ -7,8 +7,9 @@ import org.sojourn.core.result.Datum;
 import org.sojourn.core.result.Quantity;
 import org.sojourn.core.result.Table;
 import org.sojourn.core.text.Unit;
+import org.sojourn.model.growth.internal.fit.FailureProcess;
 import org.sojourn.model.growth.internal.fit.Fit;
-import org.sojourn.model.growth.internal.fit.Region;
+import org.sojourn.numerics.Interval;
 
 /** The tables {@code fits} and {@code parameters}. */
 final class FitTables {
@@ -64,7 +65,7 @@ final class FitTables {
         for (Ranking.Entry entry : ranking.entries()) {
             List<String> names = entry.fit().model().parameters();
             for (int i = 0; i < names.size() && !entry.fit().isDegenerate(); i++) {
-                Region.Interval interval = entry.region().parameter(i);
+                Interval interval = entry.region().parameter(FailureProcess.parameter(i));
                 rows.add(List.of(
                         Datum.of(entry.id()),
                         Datum.of(names.get(i)),

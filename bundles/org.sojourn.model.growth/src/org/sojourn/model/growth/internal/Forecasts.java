@@ -18,9 +18,9 @@ import org.sojourn.core.text.Unit;
 import org.sojourn.core.text.Words;
 import org.sojourn.model.growth.internal.fit.FailureProcess;
 import org.sojourn.model.growth.internal.fit.Goodness;
-import org.sojourn.model.growth.internal.fit.Region;
 import org.sojourn.model.growth.internal.log.FailureLog;
 import org.sojourn.model.growth.internal.log.LogReader;
+import org.sojourn.numerics.Interval;
 
 /** Adds what the best model foretells to a result, in values and in words. */
 final class Forecasts {
@@ -77,7 +77,7 @@ final class Forecasts {
     }
 
     void add(Request request) {
-        Region.Interval intensity = forecast(
+        Interval intensity = forecast(
                 Quantity.of("intensity", "Failure intensity now", Unit.RATE),
                 process -> process.intensityAhead(0),
                 Forecasts::figure);
@@ -147,7 +147,7 @@ final class Forecasts {
                             .orElse(""));
             return;
         }
-        Region.Interval faults = forecast(
+        Interval faults = forecast(
                 Quantity.of("faults-remaining", "Faults remaining"), FailureProcess::faultsRemaining, Forecasts::count);
         if (Double.isFinite(faults.upper())) {
             result.conclusion(
@@ -161,7 +161,7 @@ final class Forecasts {
     }
 
     private void reliability(double mission) {
-        Region.Interval reliability = forecast(
+        Interval reliability = forecast(
                 Quantity.of("reliability", "Mission reliability").complementOf("unreliability"),
                 process -> Math.exp(-process.hazardAhead(mission)),
                 Words::percent);
@@ -173,7 +173,7 @@ final class Forecasts {
     }
 
     private void testTime(double target, String goal) {
-        Region.Interval time = forecast(
+        Interval time = forecast(
                 Quantity.of("further-test-time", "Further test time", Unit.TIME),
                 process -> timeToTarget(process, target, log.end()),
                 Forecasts::figure);
@@ -195,9 +195,9 @@ final class Forecasts {
     }
 
     /** Adds a value with the best model's interval, and notes the wider one that spans those of its rivals. */
-    private Region.Interval forecast(
+    private Interval forecast(
             Quantity quantity, ToDoubleFunction<FailureProcess> function, DoubleFunction<String> format) {
-        Region.Interval interval = best.region().interval(function);
+        Interval interval = best.region().interval(function);
         result.value(quantity, interval.estimate());
         result.value(
                 Quantity.of(quantity.name() + "-lower", quantity.label() + ", lower 95 % limit", quantity.unit()),
@@ -205,9 +205,8 @@ final class Forecasts {
         result.value(
                 Quantity.of(quantity.name() + "-upper", quantity.label() + ", upper 95 % limit", quantity.unit()),
                 interval.upper());
-        Region.Interval wide = rivals.stream()
-                .map(rival -> rival.region().interval(function))
-                .reduce(interval, Region.Interval::widen);
+        Interval wide =
+                rivals.stream().map(rival -> rival.region().interval(function)).reduce(interval, Interval::widen);
         rows.add(List.of(
                 Datum.of(quantity.name()),
                 Datum.of(interval.estimate()),
@@ -219,11 +218,11 @@ final class Forecasts {
         return interval;
     }
 
-    private static String describe(Region.Interval interval, DoubleFunction<String> format, String unit) {
+    private static String describe(Interval interval, DoubleFunction<String> format, String unit) {
         return format.apply(interval.estimate()) + unit + " (95 % interval: " + range(interval, format) + ")";
     }
 
-    private static String range(Region.Interval interval, DoubleFunction<String> format) {
+    private static String range(Interval interval, DoubleFunction<String> format) {
         return format.apply(interval.lower())
                 + (Double.isFinite(interval.upper()) ? " to " + format.apply(interval.upper()) : " or more");
     }

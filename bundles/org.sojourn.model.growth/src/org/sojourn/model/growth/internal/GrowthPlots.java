@@ -15,10 +15,10 @@ import org.sojourn.core.result.Quantity;
 import org.sojourn.core.result.Result;
 import org.sojourn.core.result.Table;
 import org.sojourn.core.text.Unit;
-import org.sojourn.model.growth.internal.fit.Region;
 import org.sojourn.model.growth.internal.log.FailureLog;
 import org.sojourn.model.growth.internal.log.LogReader;
 import org.sojourn.model.growth.internal.log.Trend;
+import org.sojourn.numerics.Interval;
 
 /** Adds the plots, and the tables that they draw. */
 final class GrowthPlots {
@@ -180,8 +180,8 @@ final class GrowthPlots {
         List<List<Datum>> rows = new ArrayList<>();
         for (int i = 0; i <= FORECAST_POINTS; i++) {
             double ahead = log.end() * i / FITTED_POINTS;
-            Region.Interval failures = best.region().interval(process -> n + process.failuresAhead(ahead));
-            Region.Interval intensity = best.region().interval(process -> process.intensityAhead(ahead));
+            Interval failures = best.region().interval(process -> n + process.failuresAhead(ahead));
+            Interval intensity = best.region().interval(process -> process.intensityAhead(ahead));
             rows.add(DoubleStream.of(
                             log.end() + ahead,
                             failures.estimate(),

@@ -12,11 +12,13 @@ import java.util.stream.Stream;
 import org.apache.commons.math3.exception.MathIllegalArgumentException;
 import org.apache.commons.math3.exception.MathIllegalStateException;
 import org.sojourn.core.Progress;
+import org.sojourn.model.growth.internal.fit.FailureProcess;
 import org.sojourn.model.growth.internal.fit.Fit;
 import org.sojourn.model.growth.internal.fit.Goodness;
 import org.sojourn.model.growth.internal.fit.GrowthModel;
-import org.sojourn.model.growth.internal.fit.Region;
 import org.sojourn.model.growth.internal.log.FailureLog;
+import org.sojourn.numerics.fit.LikelihoodFit;
+import org.sojourn.numerics.fit.Region;
 
 /**
  * The fits of several models to one log.
@@ -32,7 +34,7 @@ record Ranking(List<Entry> entries, Map<String, String> unfitted) {
     private static final double SAME = 1e-5;
 
     /** A fit with its diagnostics. The prediction error is NaN where the first part of the log is too short. */
-    record Entry(Fit fit, Region region, double distance, double predictionError) {
+    record Entry(Fit fit, Region<FailureProcess> region, double distance, double predictionError) {
         String id() {
             return fit.model().id();
         }
@@ -103,8 +105,9 @@ record Ranking(List<Entry> entries, Map<String, String> unfitted) {
                         || seen.instants() < 2
                         || model.obstacle(seen).isPresent()
                 ? Double.NaN
-                : Goodness.predictionError(Fit.quickly(model, seen, perfectDebugging, progress), seen, log);
-        accept.accept(new Entry(fit, fit.region(), Goodness.distance(fit.process(), log), error));
+                : Goodness.predictionError(
+                        LikelihoodFit.quickly(model.likelihood(seen, perfectDebugging), progress), seen, log);
+        accept.accept(new Entry(fit, fit.maximum().region(), Goodness.distance(fit.process(), log), error));
         return Optional.empty();
     }
 }

@@ -17,8 +17,9 @@ import org.sojourn.core.text.Numbers;
 import org.sojourn.core.text.Words;
 import org.sojourn.model.growth.internal.fit.FailureProcess;
 import org.sojourn.model.growth.internal.fit.Fit;
-import org.sojourn.model.growth.internal.fit.Region;
 import org.sojourn.model.growth.internal.log.FailureLog;
+import org.sojourn.numerics.Interval;
+import org.sojourn.numerics.fit.Region;
 
 /**
  * How often the 95 % intervals hold the truth, on logs simulated from the model that is fitted. With the system property
@@ -45,7 +46,7 @@ class CoverageTest {
         DoubleUnaryOperator mean = Textbook.mean(model, truth);
         for (int i = 0; i < LOGS; i++) {
             FailureLog log = Textbook.simulate(mean, END, random);
-            Region region = count(model, periods == 0 ? log : Textbook.group(log, periods), 1, truth);
+            Region<FailureProcess> region = count(model, periods == 0 ? log : Textbook.group(log, periods), 1, truth);
             count("intensity", region.interval(process -> process.intensityAhead(0)), Textbook.intensity(mean, END));
             if (!model.equals("musa-okumoto")) {
                 count(
@@ -71,7 +72,7 @@ class CoverageTest {
         double shape = truth.length > 2 ? truth[2] : 1;
         for (int i = 0; i < (a < 1 ? LOGS / 5 : LOGS); i++) {
             Textbook.History history = Textbook.simulate(rates, a, shape, END, random);
-            Region region = count(model, history.log(), a, truth);
+            Region<FailureProcess> region = count(model, history.log(), a, truth);
             if (shape == 1) {
                 count(
                         "intensity",
@@ -107,8 +108,8 @@ class CoverageTest {
                                 .toArray();
                         if (truths.containsKey(name)) {
                             covered.merge(name + " given", 1, Integer::sum);
-                            count(name, new Region.Interval(cells[1], cells[2], cells[3]), truths.get(name));
-                            count(name + " wide", new Region.Interval(cells[1], cells[4], cells[5]), truths.get(name));
+                            count(name, new Interval(cells[1], cells[2], cells[3]), truths.get(name));
+                            count(name + " wide", new Interval(cells[1], cells[4], cells[5]), truths.get(name));
                         }
                     }));
         }
@@ -116,16 +117,17 @@ class CoverageTest {
         assertTrue(covered.get("intensity wide") > 0.9 * covered.get("intensity given"));
     }
 
-    private Region count(String model, FailureLog log, double a, double[] truth) {
-        Region region = new Fit(Studies.model(model), log, a, Progress.NONE).region();
+    private Region<FailureProcess> count(String model, FailureLog log, double a, double[] truth) {
+        Region<FailureProcess> region =
+                new Fit(Studies.model(model), log, a, Progress.NONE).maximum().region();
         covered.merge("logs", 1, Integer::sum);
         for (int i = 0; i < truth.length; i++) {
-            count(Studies.model(model).parameters().get(i), region.parameter(i), truth[i]);
+            count(Studies.model(model).parameters().get(i), region.parameter(FailureProcess.parameter(i)), truth[i]);
         }
         return region;
     }
 
-    private void count(String name, Region.Interval interval, double truth) {
+    private void count(String name, Interval interval, double truth) {
         covered.merge(name, interval.lower() <= truth && truth <= interval.upper() ? 1 : 0, Integer::sum);
     }
 

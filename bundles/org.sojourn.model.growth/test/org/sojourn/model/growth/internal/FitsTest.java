@@ -24,12 +24,13 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.sojourn.core.Progress;
 import org.sojourn.core.result.Result;
+import org.sojourn.model.growth.internal.fit.FailureProcess;
 import org.sojourn.model.growth.internal.fit.Fit;
 import org.sojourn.model.growth.internal.fit.GrowthModel;
-import org.sojourn.model.growth.internal.fit.Likelihood;
 import org.sojourn.model.growth.internal.log.FailureLog;
 import org.sojourn.model.growth.internal.markov.ChainModel;
 import org.sojourn.model.growth.internal.poisson.GrowthCurves;
+import org.sojourn.numerics.fit.Likelihood;
 
 class FitsTest {
     private static final Result ON_NTDS = solve("intervals", NTDS);
@@ -165,7 +166,7 @@ class FitsTest {
         FailureLog log = Textbook.simulate(Textbook.rates("geometric", truth), 0.9, 1, 100, new Random(5))
                 .log();
         for (ChainModel model : ChainModel.values()) {
-            Likelihood likelihood = model.likelihood(log, 0.9);
+            Likelihood<FailureProcess> likelihood = model.likelihood(log, 0.9);
             assertEquals(
                     likelihood.exact().at(2, 1).logLikelihood(),
                     likelihood.quick().at(2, 1).logLikelihood(),

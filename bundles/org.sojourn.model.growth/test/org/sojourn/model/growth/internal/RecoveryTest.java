@@ -13,9 +13,11 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.sojourn.core.Progress;
+import org.sojourn.model.growth.internal.fit.FailureProcess;
 import org.sojourn.model.growth.internal.fit.Fit;
-import org.sojourn.model.growth.internal.fit.Region;
 import org.sojourn.model.growth.internal.log.FailureLog;
+import org.sojourn.numerics.Interval;
+import org.sojourn.numerics.fit.Region;
 
 /** On long simulated logs each model finds its parameters again, at a peak of the likelihood as textbooks write it. */
 class RecoveryTest {
@@ -96,9 +98,9 @@ class RecoveryTest {
         assertEquals("converged", fit.status());
         assertEquals(logLikelihood.applyAsDouble(found), fit.logLikelihood(), 1e-4);
         assertTrue(fit.logLikelihood() >= logLikelihood.applyAsDouble(truth));
-        Region region = fit.region();
+        Region<FailureProcess> region = fit.maximum().region();
         for (int i = 0; i < truth.length; i++) {
-            Region.Interval interval = region.parameter(i);
+            Interval interval = region.parameter(FailureProcess.parameter(i));
             double width = interval.upper() - interval.lower();
             assertEquals(truth[i], found[i], width, fit.model().parameters().get(i));
             for (double shift : new double[] {-0.03 * width, 0.03 * width}) {

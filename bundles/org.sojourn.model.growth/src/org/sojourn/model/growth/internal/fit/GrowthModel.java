@@ -3,6 +3,7 @@ package org.sojourn.model.growth.internal.fit;
 import java.util.List;
 import java.util.Optional;
 import org.sojourn.model.growth.internal.log.FailureLog;
+import org.sojourn.numerics.fit.Likelihood;
 
 /** A family of failure processes that can be fitted to a log. */
 public interface GrowthModel {
@@ -23,5 +24,5 @@ public interface GrowthModel {
     }
 
     /** The likelihood of a log in which each debugging succeeds with the probability {@code perfectDebugging}. */
-    Likelihood likelihood(FailureLog log, double perfectDebugging);
+    Likelihood<FailureProcess> likelihood(FailureLog log, double perfectDebugging);
 }

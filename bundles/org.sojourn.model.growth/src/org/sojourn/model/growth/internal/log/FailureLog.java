@@ -2,7 +2,7 @@ package org.sojourn.model.growth.internal.log;
 
 import java.util.Arrays;
 import java.util.stream.IntStream;
-import org.apache.commons.math3.special.Gamma;
+import org.sojourn.numerics.SpecialFunctions;
 
 /**
  * What was observed from time 0 to {@code end}: failures at known times, or counts of failures in adjoining periods.
@@ -87,7 +87,8 @@ public record FailureLog(double[] times, double[] counts, double end, boolean gr
         double n = failures();
         double sum = n * Math.log(n / end) - n;
         for (int i = 0; grouped && i < size(); i++) {
-            sum += counts[i] * Math.log(times[i] - before(i)) - (counts[i] < 2 ? 0 : Gamma.logGamma(counts[i] + 1));
+            sum += counts[i] * Math.log(times[i] - before(i))
+                    - (counts[i] < 2 ? 0 : SpecialFunctions.logGamma(counts[i] + 1));
         }
         return sum;
     }

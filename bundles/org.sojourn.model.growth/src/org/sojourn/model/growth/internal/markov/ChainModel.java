@@ -8,10 +8,11 @@ import java.util.function.Function;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.sojourn.core.text.Words;
-import org.sojourn.model.growth.internal.fit.Coordinate;
+import org.sojourn.model.growth.internal.fit.FailureProcess;
 import org.sojourn.model.growth.internal.fit.GrowthModel;
-import org.sojourn.model.growth.internal.fit.Likelihood;
 import org.sojourn.model.growth.internal.log.FailureLog;
+import org.sojourn.numerics.fit.Coordinate;
+import org.sojourn.numerics.fit.Likelihood;
 
 /** The models in which the failure rate steps down with each corrected fault. */
 public enum ChainModel implements GrowthModel {
@@ -53,7 +54,7 @@ public enum ChainModel implements GrowthModel {
     }
 
     @Override
-    public Likelihood likelihood(FailureLog log, double a) {
+    public Likelihood<FailureProcess> likelihood(FailureLog log, double a) {
         int n = log.size();
         Intervals intervals = new Intervals(log);
         double deviation = Math.sqrt(n * a * (1 - a));
@@ -64,10 +65,10 @@ public enum ChainModel implements GrowthModel {
                 ? upToUnderflow()
                 : a == 1 ? Coordinate.FROM_ZERO : aroundExhaustion(n, a * n - fewest, deviation);
         if (a == 1) {
-            Likelihood.Evaluation visible = (p, none) -> visible(declines.apply(p), intervals);
-            return new Likelihood(outer, Coordinate.NONE, visible, visible);
+            Likelihood.Evaluation<FailureProcess> visible = (p, none) -> visible(declines.apply(p), intervals);
+            return new Likelihood<>(outer, Coordinate.NONE, visible, visible, 1 / Math.sqrt(n));
         }
-        Function<Boolean, Likelihood.Evaluation> hidden = approximate -> (p, factor) -> {
+        Function<Boolean, Likelihood.Evaluation<FailureProcess>> hidden = approximate -> (p, factor) -> {
             Decline decline = declines.apply(p);
             double firstRate = factor * n / intervals.exposure(decline, a, 1 + n / 200);
             Forward forward = new Forward(
@@ -76,9 +77,9 @@ public enum ChainModel implements GrowthModel {
                     a,
                     intervals,
                     approximate ? NormalFilter.run(decline, firstRate, a, intervals) : NormalFilter.START);
-            return new Likelihood.Candidate(forward.logLikelihood(), forward::process);
+            return new Likelihood.Candidate<>(forward.logLikelihood(), forward::process);
         };
-        return new Likelihood(outer, FACTOR, hidden.apply(n > LONGEST_EXACT), hidden.apply(false));
+        return new Likelihood<>(outer, FACTOR, hidden.apply(n > LONGEST_EXACT), hidden.apply(false), 1 / Math.sqrt(n));
     }
 
     /** The axis of the total decay n log(1 / k), as far as k^n is a double. */
@@ -99,10 +100,10 @@ public enum ChainModel implements GrowthModel {
                 DoubleStream.concat(Arrays.stream(Coordinate.FROM_ZERO.grid()).filter(x -> x < 3 || x == 8), near));
     }
 
-    private static Likelihood.Candidate visible(Decline decline, Intervals intervals) {
+    private static Likelihood.Candidate<FailureProcess> visible(Decline decline, Intervals intervals) {
         int n = intervals.size();
         double firstRate = n / intervals.exposure(decline, 1, 1);
-        return new Likelihood.Candidate(
+        return new Likelihood.Candidate<>(
                 n * Math.log(firstRate) - n + decline.logProduct(n),
                 z -> new ChainProcess(decline, firstRate * Likelihood.factor(z, n), 1, n, new double[] {1}));
     }

@@ -4,12 +4,12 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.DoubleStream;
-import org.apache.commons.math3.special.Gamma;
-import org.sojourn.model.growth.internal.fit.Coordinate;
 import org.sojourn.model.growth.internal.fit.FailureProcess;
 import org.sojourn.model.growth.internal.fit.GrowthModel;
-import org.sojourn.model.growth.internal.fit.Likelihood;
 import org.sojourn.model.growth.internal.log.FailureLog;
+import org.sojourn.numerics.SpecialFunctions;
+import org.sojourn.numerics.fit.Coordinate;
+import org.sojourn.numerics.fit.Likelihood;
 
 /** After n failures, the hazard at a time t since the last is D k^n t^(m - 1). */
 public final class GeometricWeibull implements GrowthModel {
@@ -45,7 +45,7 @@ public final class GeometricWeibull implements GrowthModel {
     }
 
     @Override
-    public Likelihood likelihood(FailureLog log, double perfectDebugging) {
+    public Likelihood<FailureProcess> likelihood(FailureLog log, double perfectDebugging) {
         int n = log.size();
         double unit = log.end() / n;
         double[] intervals = log.intervals();
@@ -55,7 +55,7 @@ public final class GeometricWeibull implements GrowthModel {
                 .toArray();
         double sumOfLogs = Arrays.stream(logs).sum();
         long zeros = Arrays.stream(intervals).filter(x -> x == 0).count();
-        Likelihood.Evaluation evaluation = (p, shape) -> {
+        Likelihood.Evaluation<FailureProcess> evaluation = (p, shape) -> {
             // An interval of zero has the mean density below the resolution: H exp(-H / 2) / blur for the hazard H
             // there.
             double decay = p / n;
@@ -69,11 +69,11 @@ public final class GeometricWeibull implements GrowthModel {
                     - p * (n - 1) / 2
                     + (shape - 1) * sumOfLogs
                     - n;
-            return new Likelihood.Candidate(
+            return new Likelihood.Candidate<>(
                     logLikelihood,
                     z -> new Fitted(unit * Math.pow(first * Likelihood.factor(z, n), -1 / shape), decay, shape, log));
         };
-        return new Likelihood(ChainModel.upToUnderflow(), SHAPE, evaluation, evaluation);
+        return new Likelihood<>(ChainModel.upToUnderflow(), SHAPE, evaluation, evaluation, 1 / Math.sqrt(n));
     }
 
     /**
@@ -125,7 +125,7 @@ public final class GeometricWeibull implements GrowthModel {
         private ChainProcess means() {
             return new ChainProcess(
                     new Decline.Geometric(decay / shape),
-                    Math.exp(-Gamma.logGamma(1 + 1 / shape)) / scale,
+                    Math.exp(-SpecialFunctions.logGamma(1 + 1 / shape)) / scale,
                     1,
                     log.size(),
                     new double[] {1});

@@ -2,6 +2,8 @@ package org.sojourn.model.growth.internal.poisson;
 
 import java.util.function.DoubleBinaryOperator;
 import java.util.function.DoubleUnaryOperator;
+import org.sojourn.numerics.SpecialFunctions;
+import org.sojourn.numerics.StandardLaw;
 
 /**
  * The form of an intensity, up to a factor, in a time u that runs from 0 to 1 over the log.
@@ -19,8 +21,9 @@ record Curve(String name, DoubleUnaryOperator logDensity, DoubleBinaryOperator l
         return new Curve(
                 rate > 0 ? "exponential" : "exponentially rising intensity",
                 u -> -rate * u,
-                (from, to) ->
-                        -rate * (rate > 0 ? from : to) + Tails.logComplement(-size * (to - from)) - Math.log(size));
+                (from, to) -> -rate * (rate > 0 ? from : to)
+                        + SpecialFunctions.logComplement(-size * (to - from))
+                        - Math.log(size));
     }
 
     /** The count u^exponent. */
@@ -29,7 +32,7 @@ record Curve(String name, DoubleUnaryOperator logDensity, DoubleBinaryOperator l
         return new Curve(
                 "power-law",
                 u -> logExponent + (exponent - 1) * Math.log(u),
-                (from, to) -> exponent * Math.log(to) + Tails.logComplement(exponent * Math.log(from / to)));
+                (from, to) -> exponent * Math.log(to) + SpecialFunctions.logComplement(exponent * Math.log(from / to)));
     }
 
     /** The intensity (1 + rate u)^-(1 + shape). */
@@ -43,7 +46,7 @@ record Curve(String name, DoubleUnaryOperator logDensity, DoubleBinaryOperator l
     }
 
     /** The distribution of u if slope u + offset follows the law. */
-    static Curve linear(Law law, double slope, double offset) {
+    static Curve linear(StandardLaw law, double slope, double offset) {
         double logSlope = Math.log(slope);
         return new Curve(
                 "",
@@ -52,7 +55,7 @@ record Curve(String name, DoubleUnaryOperator logDensity, DoubleBinaryOperator l
     }
 
     /** The distribution of u if slope log u + offset follows the law. */
-    static Curve logarithmic(Law law, double slope, double offset) {
+    static Curve logarithmic(StandardLaw law, double slope, double offset) {
         Curve inLogTime = linear(law, slope, offset);
         return new Curve(
                 "",

@@ -1,16 +1,17 @@
 package org.sojourn.model.growth.internal.poisson;
 
-import static org.sojourn.model.growth.internal.fit.Coordinate.FROM_ZERO;
-import static org.sojourn.model.growth.internal.fit.Coordinate.NEGLIGIBLE;
-import static org.sojourn.model.growth.internal.fit.Coordinate.NONE;
-import static org.sojourn.model.growth.internal.fit.Coordinate.POSITIVE;
-import static org.sojourn.model.growth.internal.fit.Coordinate.REAL;
-import static org.sojourn.model.growth.internal.fit.Coordinate.UNIT;
+import static org.sojourn.numerics.fit.Coordinate.FROM_ZERO;
+import static org.sojourn.numerics.fit.Coordinate.NEGLIGIBLE;
+import static org.sojourn.numerics.fit.Coordinate.NONE;
+import static org.sojourn.numerics.fit.Coordinate.POSITIVE;
+import static org.sojourn.numerics.fit.Coordinate.REAL;
+import static org.sojourn.numerics.fit.Coordinate.UNIT;
 
 import java.util.List;
-import org.sojourn.model.growth.internal.fit.Coordinate;
 import org.sojourn.model.growth.internal.fit.GrowthModel;
 import org.sojourn.model.growth.internal.poisson.PoissonModel.Member;
+import org.sojourn.numerics.StandardLaw;
+import org.sojourn.numerics.fit.Coordinate;
 
 /**
  * The Poisson models. To add one, add it to {@link #ALL}: its name, its parameters, two coordinates, and the curve at their
@@ -61,7 +62,7 @@ public final class GrowthCurves {
                     "faults shape scale",
                     POSITIVE,
                     FROM_ZERO,
-                    (shape, p) -> powerAtFirst(Law.SMALLEST_VALUE, shape, p)),
+                    (shape, p) -> powerAtFirst(StandardLaw.SMALLEST_VALUE, shape, p)),
             model("pareto", "faults shape scale", FROM_ZERO, FROM_ZERO, GrowthCurves::pareto),
             model("log-normal", "faults mu sigma", FROM_ZERO, REAL, GrowthCurves::logNormal),
             model(
@@ -69,7 +70,7 @@ public final class GrowthCurves {
                     "faults shape scale",
                     POSITIVE,
                     FROM_ZERO,
-                    (shape, p) -> powerAtFirst(Law.LOGISTIC, shape, p)),
+                    (shape, p) -> powerAtFirst(StandardLaw.LOGISTIC, shape, p)),
             model("frechet", "faults shape scale", FROM_ZERO, REAL, GrowthCurves::frechet),
             bounded("truncated-normal", "faults location scale", FROM_ZERO, REAL, GrowthCurves::normal),
             bounded("truncated-logistic", "faults location scale", FROM_ZERO, UNIT, GrowthCurves::logistic),
@@ -90,11 +91,11 @@ public final class GrowthCurves {
     }
 
     private static Curve gamma(double shape, double rate) {
-        return rate == 0 ? Curve.power(shape) : Curve.linear(Law.gamma(shape), rate, 0);
+        return rate == 0 ? Curve.power(shape) : Curve.linear(StandardLaw.gamma(shape), rate, 0);
     }
 
     /** A distribution that starts as (u / scale)^shape. The scale is about 1 / p, and infinite in the power law. */
-    private static Member powerAtFirst(Law law, double shape, double p) {
+    private static Member powerAtFirst(StandardLaw law, double shape, double p) {
         double offset = Math.log(p) + shape * Math.log1p(p);
         return withScale(p == 0 ? Curve.power(shape) : Curve.logarithmic(law, shape, offset), shape, offset);
     }
@@ -111,7 +112,7 @@ public final class GrowthCurves {
     private static Member frechet(double shape, double q) {
         double offset = Math.log(shape) - q * (1 + shape);
         return withScale(
-                shape == 0 ? Curve.power(Math.exp(q)) : Curve.logarithmic(Law.LARGEST_VALUE, shape, offset),
+                shape == 0 ? Curve.power(Math.exp(q)) : Curve.logarithmic(StandardLaw.LARGEST_VALUE, shape, offset),
                 shape,
                 offset);
     }
@@ -122,7 +123,7 @@ public final class GrowthCurves {
         boolean straight = precision == 0 || slope > 0 && isNegligible(precision, slope);
         double root = straight ? 0 : Math.sqrt(precision);
         return new Member(
-                straight ? Curve.power(slope) : Curve.logarithmic(Law.NORMAL, root, -slope / root),
+                straight ? Curve.power(slope) : Curve.logarithmic(StandardLaw.NORMAL, root, -slope / root),
                 (span, count, total) -> new double[] {total, Math.log(span) + slope / root / root, 1 / root});
     }
 
@@ -130,7 +131,7 @@ public final class GrowthCurves {
     private static Member normal(double precision, double q) {
         double slope = Math.abs(q) < NEGLIGIBLE ? 0 : q * (1 + precision);
         double root = isNegligible(precision, slope) ? 0 : Math.sqrt(precision);
-        return truncated(Law.NORMAL, root, -slope / root, -slope);
+        return truncated(StandardLaw.NORMAL, root, -slope / root, -slope);
     }
 
     private static boolean isNegligible(double precision, double slope) {
@@ -139,19 +140,20 @@ public final class GrowthCurves {
 
     /** As q runs from 0 to 1, the peak moves from minus infinity through the log to infinity. */
     private static Member logistic(double rate, double q) {
-        return truncated(Law.LOGISTIC, rate, -rate * q - 2 * Math.log(q / (1 - q)), q == 0 ? rate : -rate);
+        return truncated(StandardLaw.LOGISTIC, rate, -rate * q - 2 * Math.log(q / (1 - q)), q == 0 ? rate : -rate);
     }
 
     /** The peak lies near p / (1 + p). The intensity tends to exp(p u) as the rate falls to 0. */
     private static Member gumbel(double rate, double p) {
         double slope = rate < NEGLIGIBLE * p ? 0 : rate;
-        return truncated(Law.LARGEST_VALUE, slope, Math.log(slope / p) - slope * p / (1 + p), p == 0 ? rate : -p);
+        return truncated(
+                StandardLaw.LARGEST_VALUE, slope, Math.log(slope / p) - slope * p / (1 + p), p == 0 ? rate : -p);
     }
 
     /** The mirror image of {@link #gumbel}. */
     private static Member gompertz(double rate, double p) {
         double slope = rate < NEGLIGIBLE * p ? 0 : rate;
-        return truncated(Law.SMALLEST_VALUE, slope, Math.log(p / slope) - slope / (1 + p), p == 0 ? -rate : p);
+        return truncated(StandardLaw.SMALLEST_VALUE, slope, Math.log(p / slope) - slope / (1 + p), p == 0 ? -rate : p);
     }
 
     private static Member withScale(Curve curve, double shape, double offset) {
@@ -159,7 +161,7 @@ public final class GrowthCurves {
     }
 
     /** A law cut off at 0. With an infinite location or scale, only an exponential tail with {@code limitRate} is left. */
-    private static Member truncated(Law law, double slope, double offset, double limitRate) {
+    private static Member truncated(StandardLaw law, double slope, double offset, double limitRate) {
         boolean limit = slope == 0 || !Double.isFinite(offset);
         return new Member(
                 limit ? Curve.exponential(limitRate) : Curve.linear(law, slope, offset),

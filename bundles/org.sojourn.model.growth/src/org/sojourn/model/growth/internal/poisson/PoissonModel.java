@@ -3,11 +3,11 @@ package org.sojourn.model.growth.internal.poisson;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
-import org.sojourn.model.growth.internal.fit.Coordinate;
 import org.sojourn.model.growth.internal.fit.FailureProcess;
 import org.sojourn.model.growth.internal.fit.GrowthModel;
-import org.sojourn.model.growth.internal.fit.Likelihood;
 import org.sojourn.model.growth.internal.log.FailureLog;
+import org.sojourn.numerics.fit.Coordinate;
+import org.sojourn.numerics.fit.Likelihood;
 
 /**
  * A non-homogeneous Poisson process. The expected count over the log is best set to the observed one, which leaves only
@@ -39,18 +39,18 @@ record PoissonModel(
     }
 
     @Override
-    public Likelihood likelihood(FailureLog log, double perfectDebugging) {
+    public Likelihood<FailureProcess> likelihood(FailureLog log, double perfectDebugging) {
         double n = log.failures();
         double offset = log.constantLogLikelihood();
-        Function<Sample, Likelihood.Evaluation> over = sample -> (p, q) -> {
+        Function<Sample, Likelihood.Evaluation<FailureProcess>> over = sample -> (p, q) -> {
             Member member = family.at(p, q);
             double logMass = member.curve.logMass(0, 1);
-            return new Likelihood.Candidate(
+            return new Likelihood.Candidate<>(
                     offset + sample.sumOfLogs(member.curve) - n * logMass,
                     z -> new Fitted(id, member, log.end(), n * Likelihood.factor(z, n), logMass, perfectDebugging));
         };
         Sample sample = Sample.of(log, !boundedAtZero);
-        return new Likelihood(outer, inner, over.apply(sample.condensed()), over.apply(sample));
+        return new Likelihood<>(outer, inner, over.apply(sample.condensed()), over.apply(sample), 1 / Math.sqrt(n));
     }
 
     /** The process that expects {@code count} failures within {@code span}; {@code logMass} is the curve's over that time. */

@@ -1,4 +1,4 @@
-package org.sojourn.model.growth.internal.fit;
+package org.sojourn.numerics.fit;
 
 import java.util.Arrays;
 import java.util.Collection;
@@ -14,28 +14,28 @@ import org.sojourn.core.Progress;
  * Finds the global maximum of a likelihood. The inner coordinate is maximised for each outer one, which follows any ridge
  * however narrow or bent. That profile is scanned from end to end, and each of its peaks is refined.
  */
-final class Search {
+final class Search<T> {
     /** A limit is the answer unless an inner point beats it by more than this, which lies above rounding noise. */
     static final double TIE = 1e-6;
 
     private static final double ROUGHLY = 1e-3;
     private static final double CLOSELY = 2e-8;
 
-    private final Likelihood likelihood;
-    private final Likelihood.Evaluation evaluation;
+    private final Likelihood<T> likelihood;
+    private final Likelihood.Evaluation<T> evaluation;
     private final Progress progress;
     private final TreeMap<Double, Point> profile = new TreeMap<>();
 
     /** A position with its log-likelihood. */
     record Point(double x, double y, double value) {}
 
-    Search(Likelihood likelihood, Likelihood.Evaluation evaluation, Progress progress) {
+    Search(Likelihood<T> likelihood, Likelihood.Evaluation<T> evaluation, Progress progress) {
         this.likelihood = likelihood;
         this.evaluation = evaluation;
         this.progress = progress;
     }
 
-    Likelihood.Candidate candidate(double x, double y) {
+    Likelihood.Candidate<T> candidate(double x, double y) {
         progress.check();
         return evaluation.at(
                 likelihood.outer().value().applyAsDouble(x),

@@ -1,4 +1,4 @@
-package org.sojourn.model.growth.internal.fit;
+package org.sojourn.numerics.fit;
 
 import java.util.function.DoubleUnaryOperator;
 import org.apache.commons.math3.analysis.solvers.BrentSolver;

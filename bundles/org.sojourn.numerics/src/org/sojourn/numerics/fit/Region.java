@@ -1,4 +1,4 @@
-package org.sojourn.model.growth.internal.fit;
+package org.sojourn.numerics.fit;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -7,12 +7,16 @@ import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import org.sojourn.numerics.Interval;
 
 /**
- * The 95 % likelihood region of a fit, as processes spread over its surface. The extremes of any quantity among them are
+ * The 95 % likelihood region of a fit, as members spread over its surface. The extremes of any quantity among them are
  * its profile-likelihood interval, which follows the skew of the likelihood and reaches into the model's limits.
+ *
+ * @param <T> a member of the model
+ * @since 1.1
  */
-public final class Region {
+public final class Region<T> {
     /** Half the 95 % point of chi-square with one degree of freedom. */
     private static final double DROP = 1.920729410347062;
 
@@ -20,25 +24,17 @@ public final class Region {
     private static final int SLICES = 20;
     private static final int POINTS_PER_SLICE = 12;
 
-    private final List<FailureProcess> surface = new ArrayList<>();
+    private final List<T> surface = new ArrayList<>();
     /** Those of the surface that lie where the search gave up. */
-    private final List<FailureProcess> cutOff = new ArrayList<>();
+    private final List<T> cutOff = new ArrayList<>();
 
-    private final FailureProcess best;
+    private final T best;
 
-    /** An estimate with its interval. Each may be infinite, or NaN where it is undetermined. */
-    public record Interval(double estimate, double lower, double upper) {
-        /** This estimate, with limits that also span another interval. */
-        public Interval widen(Interval other) {
-            return new Interval(estimate, Math.min(lower, other.lower), Math.max(upper, other.upper));
-        }
-    }
-
-    Region(Likelihood likelihood, Search search, Search.Point peak, FailureProcess best, double failures) {
+    Region(Likelihood<T> likelihood, Search<T> search, Search.Point peak, T best) {
         this.best = best;
         surface.add(best);
         double level = peak.value() - DROP;
-        double step = 2 / Math.sqrt(failures);
+        double step = 2 * likelihood.step();
         List<Search.Point> inside =
                 search.visited().stream().filter(point -> point.value() > level).toList();
         LineSearch profile = search.outerLine(TOLERANCE);
@@ -63,11 +59,12 @@ public final class Region {
         }
     }
 
-    public Interval interval(ToDoubleFunction<FailureProcess> quantity) {
+    /** The estimate of a quantity, with its 95 % interval. */
+    public Interval interval(ToDoubleFunction<T> quantity) {
         double lower = Double.NaN;
         double upper = Double.NaN;
-        for (FailureProcess process : surface) {
-            double value = quantity.applyAsDouble(process);
+        for (T member : surface) {
+            double value = quantity.applyAsDouble(member);
             lower = Double.isNaN(lower) || value < lower ? value : lower;
             upper = Double.isNaN(upper) || value > upper ? value : upper;
         }
@@ -75,25 +72,24 @@ public final class Region {
     }
 
     /** As {@link #interval}, but a bound that only the end of the search has set is no bound. */
-    public Interval parameter(int index) {
-        Interval found = interval(process -> process.parameters()[index]);
-        Set<Double> far =
-                cutOff.stream().map(process -> process.parameters()[index]).collect(Collectors.toSet());
-        double size = Math.abs(found.estimate);
+    public Interval parameter(ToDoubleFunction<T> parameter) {
+        Interval found = interval(parameter);
+        Set<Double> far = cutOff.stream().map(parameter::applyAsDouble).collect(Collectors.toSet());
+        double size = Math.abs(found.estimate());
         return new Interval(
-                found.estimate,
-                far.contains(found.lower) && found.lower > 0 && found.lower < size / 100 ? 0 : found.lower,
-                far.contains(found.upper) && found.upper > 100 * size ? Double.POSITIVE_INFINITY : found.upper);
+                found.estimate(),
+                far.contains(found.lower()) && found.lower() > 0 && found.lower() < size / 100 ? 0 : found.lower(),
+                far.contains(found.upper()) && found.upper() > 100 * size ? Double.POSITIVE_INFINITY : found.upper());
     }
 
-    private void add(Likelihood.Candidate candidate, double level, boolean far) {
+    private void add(Likelihood.Candidate<T> candidate, double level, boolean far) {
         double slack = candidate.logLikelihood() - level;
         if (slack < -0.02) { // between two separate peaks
             return;
         }
         double reach = Math.sqrt(2 * Math.max(slack, 0));
         for (double z : new double[] {-reach, reach}) {
-            surface.add(candidate.process().apply(z));
+            surface.add(candidate.member().apply(z));
             if (far) {
                 cutOff.add(surface.getLast());
             }

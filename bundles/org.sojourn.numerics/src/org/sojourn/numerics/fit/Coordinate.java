@@ -1,4 +1,4 @@
-package org.sojourn.model.growth.internal.fit;
+package org.sojourn.numerics.fit;
 
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.DoubleStream;
@@ -11,6 +11,7 @@ import java.util.stream.DoubleStream;
  * @param limitAtMin whether the lower end is such a limit, and not only where the search gives up
  * @param limitAtMax the same for the upper end
  * @param value the model's parameter at a position
+ * @since 1.1
  */
 public record Coordinate(double[] grid, boolean limitAtMin, boolean limitAtMax, DoubleUnaryOperator value) {
     /** Below this a parameter is taken as 0, since the formulas for values above 0 lose their digits there. */

@@ -1,16 +1,17 @@
-package org.sojourn.stochastic.internal;
+package org.sojourn.numerics;
 
 import java.util.function.DoubleFunction;
 import java.util.function.DoubleUnaryOperator;
-import org.sojourn.stochastic.Expectation;
 
 /**
  * Means of many functions under a smooth density on the whole real line, by the trapezoidal rule in v, where
  * u = 3·sinh(v/3). The rule converges exponentially on such integrands, halving its step keeps all earlier nodes, and
  * the sinh reaches the end of a slow tail in a few of them. The integrators of commons-math3 take one function at a
  * time, which would solve a chain once per node and time point instead of once per node.
+ *
+ * @since 1.1
  */
-final class Quadrature {
+public final class Quadrature {
     private static final double STRETCH = 3;
     private static final double TOLERANCE = 1e-9;
     /** The share of a mean that may be left in a tail. */
@@ -27,6 +28,9 @@ final class Quadrature {
     private final double[] sums;
     private double mass;
 
+    /** One mean for each function, and a cautious estimate of the largest |error| / max(mean, 1e-30) among them. */
+    public record Means(double[] values, double relativeError) {}
+
     private Quadrature(DoubleUnaryOperator logDensity, DoubleFunction<double[]> f) {
         this.logDensity = logDensity;
         this.f = f;
@@ -40,7 +44,7 @@ final class Quadrature {
      *
      * @param logDensity is concave, is 0 at u = 0, and has no feature much narrower than 1
      */
-    static Expectation mean(DoubleUnaryOperator logDensity, DoubleFunction<double[]> f) {
+    public static Means mean(DoubleUnaryOperator logDensity, DoubleFunction<double[]> f) {
         Quadrature rule = new Quadrature(logDensity, f);
         double[] means = rule.add(FIRST_STEP, FIRST_STEP);
         double change = 1;
@@ -52,7 +56,7 @@ final class Quadrature {
             }
             means = finer;
         }
-        return new Expectation(means, Double.isNaN(change) ? 1 : Math.clamp(change, 10 * TAIL, 1));
+        return new Means(means, Double.isNaN(change) ? 1 : Math.clamp(change, 10 * TAIL, 1));
     }
 
     /** Adds the nodes ±(first + k·stride), and returns the means by all nodes so far. */

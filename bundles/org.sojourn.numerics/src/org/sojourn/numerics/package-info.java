@@ -1,0 +1,6 @@
+/**
+ * Special functions that keep their digits in the tails, quadratures, a test for a trend, and seeded random numbers.
+ *
+ * @since 1.1
+ */
+package org.sojourn.numerics;
