@@ -5,7 +5,7 @@
   <parent>
     <groupId>org.sojourn</groupId>
     <artifactId>sojourn</artifactId>
-    <version>1.0.0</version>
+    <version>1.1.0-SNAPSHOT</version>
   </parent>
   <artifactId>features</artifactId>
   <packaging>pom</packaging>

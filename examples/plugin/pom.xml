@@ -1,5 +1,5 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<!-- Build with JDK 21 or later:  mvn package -Dsojourn.installation=/path/to/sojourn-1.0.0 -->
+<!-- Build with JDK 21 or later:  mvn package -Dsojourn.installation=/path/to/sojourn-1.1.0 -->
 <project xmlns="http://maven.apache.org/POM/4.0.0" xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance"
          xsi:schemaLocation="http://maven.apache.org/POM/4.0.0 https://maven.apache.org/xsd/maven-4.0.0.xsd">
   <modelVersion>4.0.0</modelVersion>
@@ -11,7 +11,7 @@
   <properties>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <maven.compiler.release>21</maven.compiler.release>
-    <sojourn.version>1.0.0</sojourn.version>
+    <sojourn.version>1.1.0</sojourn.version>
   </properties>
 
   <!-- The API and the test kit come from the installation in sojourn.installation. -->

@@ -1,6 +1,6 @@
 <?xml version="1.0" encoding="UTF-8"?>
 <!-- The workbench. What these bundles require comes with them; listed is only what nothing requires by name. -->
-<feature id="org.sojourn.desktop" label="Sojourn workbench" version="1.0.0" provider-name="Sojourn">
+<feature id="org.sojourn.desktop" label="Sojourn workbench" version="1.1.0.qualifier" provider-name="Sojourn">
   <description>The desktop workbench of Sojourn.</description>
   <license>Apache License, Version 2.0</license>
 

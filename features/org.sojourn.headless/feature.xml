@@ -1,6 +1,6 @@
 <?xml version="1.0" encoding="UTF-8"?>
 <!-- Every bundle that the command line starts with, one a line. The headless archive holds exactly these. -->
-<feature id="org.sojourn.headless" label="Sojourn command line and models" version="1.0.0" provider-name="Sojourn">
+<feature id="org.sojourn.headless" label="Sojourn command line and models" version="1.1.0.qualifier" provider-name="Sojourn">
   <description>The models of Sojourn and its command line. Needs no display.</description>
   <license>Apache License, Version 2.0</license>
 
