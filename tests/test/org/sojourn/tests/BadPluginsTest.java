@@ -70,7 +70,7 @@ class BadPluginsTest {
             impostor  | Bundle-SymbolicName is taken by org.sojourn.core 1.
             singleton | ;singleton:=true
             xml       | plugin.xml is not well-formed
-            point     | declares no <solver>
+            point     | Did you mean 'org.sojourn.solvers'?
             bare      | no plugin.xml
             class     | demo.Missing
             loading   | NumberFormatException

@@ -65,7 +65,8 @@ public interface Solver {
     }
 
     /**
-     * Reads a file in the model's own format as a study's parameters.
+     * Reads a file in the model's own format as a study's parameters. This is asked after every {@link
+     * org.sojourn.core.format.Importer}, which also names its files' endings and so is the better way.
      *
      * @param file the file's name, for the locations of the nodes
      * @return empty if the text is not in that format

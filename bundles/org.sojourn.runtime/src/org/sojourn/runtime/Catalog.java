@@ -3,6 +3,7 @@ package org.sojourn.runtime;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
@@ -29,18 +30,26 @@ public final class Catalog {
     private final Map<String, GuardedSolver> loaded = new HashMap<>();
     private final Set<String> broken = new HashSet<>();
     private final Set<String> faults = new LinkedHashSet<>();
+    private final Formats formats;
 
-    /** Of two extensions with one id, the first counts. */
+    /** Of two extensions of one point with one id, the first counts. */
     private Catalog(List<Extension> declared) {
+        Map<List<String>, Extension> accepted = new LinkedHashMap<>();
         for (Extension extension : declared) {
             if (extension.id().isEmpty()) {
-                faults.add(
-                        "The plug-in " + extension.plugin() + " declares a solver without an id, which is left out.");
-            } else if (extensions.putIfAbsent(extension.id(), extension) != null) {
-                faults.add("The model '" + extension.id() + "' of the plug-in " + extension.plugin() + " is left out: "
-                        + extensions.get(extension.id()).plugin() + " has that id already.");
+                faults.add("The plug-in " + extension.plugin() + " declares a " + extension.kind()
+                        + " without an id, which is left out.");
+                continue;
+            }
+            Extension owner = accepted.putIfAbsent(List.of(extension.point(), extension.id()), extension);
+            if (owner != null) {
+                faults.add("The " + extension.kind() + " '" + extension.id() + "' of the plug-in " + extension.plugin()
+                        + " is left out: " + owner.plugin() + " has that id already.");
+            } else if (extension.point().equals(Extension.SOLVERS)) {
+                extensions.put(extension.id(), extension);
             }
         }
+        formats = new Formats(List.copyOf(accepted.values()));
     }
 
     /** The models in the extension registry of the running Equinox. */
@@ -55,11 +64,22 @@ public final class Catalog {
         return new Catalog(ClassPathExtensions.find(Catalog.class.getClassLoader()));
     }
 
+    /** These models alone, with the formats on the class path. */
     public static Catalog of(Solver... solvers) {
-        return new Catalog(Stream.of(solvers)
-                .map(solver -> new Extension(
-                        solver.descriptor().id(), solver.getClass().getName(), () -> solver))
+        return new Catalog(Stream.concat(
+                        Stream.of(solvers).map(Extension::of),
+                        ClassPathExtensions.find(Catalog.class.getClassLoader()).stream()
+                                .filter(extension -> !extension.point().equals(Extension.SOLVERS)))
                 .toList());
+    }
+
+    /**
+     * The formats that can be read as studies, and those that results can be written in.
+     *
+     * @since 1.1
+     */
+    public Formats formats() {
+        return formats;
     }
 
     /** The ids of the declared models in alphabetical order, without loading any. */
@@ -110,16 +130,14 @@ public final class Catalog {
     private synchronized GuardedSolver load(Extension extension) {
         return loaded.computeIfAbsent(extension.id(), id -> {
             try {
-                if (!(extension.factory().call() instanceof Solver solver)) {
-                    throw new IllegalStateException("its class does not implement " + Solver.class.getName());
-                }
+                Solver solver = extension.create(Solver.class);
                 Descriptor descriptor = solver.descriptor();
                 if (!descriptor.id().equals(id)) {
                     throw new IllegalStateException("its descriptor has the id '" + descriptor.id() + "'");
                 }
                 return new GuardedSolver(solver, descriptor, extension.plugin());
             } catch (Exception | Error e) {
-                throw new SolverFault(id, extension.plugin(), "loading", e);
+                throw new SolverFault("model '" + id + "'", extension.plugin(), "loading", e);
             }
         });
     }

@@ -3,13 +3,10 @@ package org.sojourn.runtime;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.concurrent.CancellationException;
 import java.util.function.Supplier;
 import org.sojourn.core.Descriptor;
-import org.sojourn.core.LimitException;
 import org.sojourn.core.Progress;
 import org.sojourn.core.Solver;
-import org.sojourn.core.input.InputException;
 import org.sojourn.core.input.Node;
 import org.sojourn.core.input.Problems;
 import org.sojourn.core.input.Request;
@@ -60,14 +57,6 @@ record GuardedSolver(Solver solver, Descriptor descriptor, String plugin) implem
     }
 
     <T> T guard(String doing, Supplier<T> work) {
-        try {
-            return Objects.requireNonNull(work.get(), "it returned null");
-        } catch (InputException | LimitException | CancellationException e) {
-            throw e;
-        } catch (OutOfMemoryError e) {
-            throw Runner.outOfMemory();
-        } catch (Exception | Error e) {
-            throw new SolverFault(descriptor.id(), plugin, doing, e);
-        }
+        return SolverFault.guard("model '" + descriptor.id() + "'", plugin, doing, work::get);
     }
 }

@@ -45,6 +45,11 @@ public final class Runner {
 
     /** Reads a study from YAML, or from a model's own format. The paths in it are relative to {@code fileName}. */
     public Study parse(String text, String fileName) {
+        return imported(catalog.formats().importers(fileName, true), text, fileName)
+                .orElseGet(() -> parseYaml(text, fileName));
+    }
+
+    private Study parseYaml(String text, String fileName) {
         Problems syntax = new Problems();
         Node node;
         try {
@@ -119,8 +124,18 @@ public final class Runner {
     }
 
     private Optional<Study> imported(String text, String fileName) {
-        return catalog.solvers().stream()
-                .flatMap(solver -> solver.importStudy(fileName, text).map(root -> study(solver, root)).stream())
+        return imported(catalog.formats().importers(fileName, false), text, fileName)
+                .or(() -> catalog.solvers().stream()
+                        .flatMap(solver -> solver.importStudy(fileName, text).map(root -> study(solver, root)).stream())
+                        .findFirst());
+    }
+
+    private Optional<Study> imported(List<Format> formats, String text, String fileName) {
+        return formats.stream()
+                .flatMap(format -> format
+                        .read(fileName, text)
+                        .map(root -> study(catalog.require(format.model().orElseThrow(), root.location()), root))
+                        .stream())
                 .findFirst();
     }
 

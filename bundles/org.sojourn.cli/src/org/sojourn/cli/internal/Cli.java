@@ -27,8 +27,6 @@ import picocli.CommandLine.UnmatchedArgumentException;
 
 /** Finds the subcommand, runs it, and turns each kind of failure into a message and an exit code. */
 final class Cli {
-    static final String VERSION = "1.0.0";
-
     private static final int OUR_FAULT = 1;
     private static final int BAD_INPUT = 2;
     private static final int LIMIT = 3;
@@ -47,7 +45,7 @@ final class Cli {
         commands.put("new", new NewCommand(catalog, console));
         commands.put("check", new CheckCommand(catalog, console));
         commands.put("desktop", new DesktopCommand());
-        commands.put("merge", new MergeCommand(console));
+        commands.put("merge", new MergeCommand(catalog.formats(), console));
         commands.put("plugins", new PluginsCommand(catalog, console));
         commands.put("schema", new SchemaCommand(catalog, console));
         commands.put("completion", new CompletionCommand(this::everyCommand, console));
@@ -98,7 +96,7 @@ final class Cli {
         String name = arguments.length == 0 ? "help" : arguments[0];
         String[] rest = Arrays.copyOfRange(arguments, Math.min(1, arguments.length), arguments.length);
         if (List.of("--version", "-V").contains(name)) {
-            console.out().write("Sojourn " + VERSION + "\n");
+            console.out().write(Release.name() + "\n");
         } else if (List.of("help", "--help", "-h").contains(name)) {
             console.out()
                     .write(

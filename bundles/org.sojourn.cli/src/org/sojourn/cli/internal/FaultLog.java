@@ -15,8 +15,7 @@ final class FaultLog {
     /** The file, unless none could be written. */
     static Optional<Path> write(Throwable fault, String[] arguments) {
         StringWriter text = new StringWriter();
-        text.write(
-                "Sojourn " + Cli.VERSION + ", Java " + Runtime.version() + ", arguments " + List.of(arguments) + "\n");
+        text.write(Release.name() + ", Java " + Runtime.version() + ", arguments " + List.of(arguments) + "\n");
         fault.printStackTrace(new PrintWriter(text));
         try {
             return Optional.of(Files.writeString(Files.createTempFile("sojourn-fault-", ".log"), text.toString()));

@@ -5,12 +5,13 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
 import org.sojourn.core.result.Outcome;
+import org.sojourn.runtime.Formats;
 import org.sojourn.runtime.Shard;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.ParseResult;
 
 /** {@code sojourn merge DIR...}. */
-record MergeCommand(Console console) implements Command {
+record MergeCommand(Formats formats, Console console) implements Command {
     @Override
     public String summary() {
         return "Joins the slices of a sweep into the result of a single run.";
@@ -20,7 +21,7 @@ record MergeCommand(Console console) implements Command {
     public void declare(CommandSpec spec) {
         spec.addPositional(Command.arguments("DIR", "The folders that the slices were written to.")
                 .build());
-        Output.declare(spec);
+        Output.declare(spec, formats);
     }
 
     @Override
@@ -28,6 +29,6 @@ record MergeCommand(Console console) implements Command {
         Outcome outcome = Shard.merge(Stream.of(arguments.matchedPositionalValue(0, new String[0]))
                 .map(Path::of)
                 .toList());
-        Output.of(arguments).write(outcome, List.of(), console);
+        Output.of(arguments, formats).write(outcome, List.of(), console);
     }
 }

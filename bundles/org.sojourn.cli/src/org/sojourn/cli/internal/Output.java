@@ -22,18 +22,53 @@ import org.sojourn.core.result.Table;
 import org.sojourn.core.text.Spelling;
 import org.sojourn.core.text.Words;
 import org.sojourn.report.CsvReport;
-import org.sojourn.report.HtmlReport;
 import org.sojourn.report.JsonReport;
 import org.sojourn.report.OutputFiles;
-import org.sojourn.report.TextReport;
 import org.sojourn.report.graphics.Svg;
+import org.sojourn.runtime.Format;
+import org.sojourn.runtime.Formats;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.ParseResult;
 
 /** The options that say where a result goes, and the writing of it. */
-record Output(String format, Optional<String> table, Optional<Path> folder, Optional<Path> report) {
-    static void declare(CommandSpec spec) {
-        spec.addOption(Command.format("table", "csv", "json"));
+record Output(Format format, Optional<String> table, Optional<Path> folder, Optional<Report> report) {
+    /** The format that people read in a terminal, in which warnings stand among the results. */
+    private static final String TEXT = "table";
+
+    /** A file to write, in the format that its ending means. */
+    record Report(Path file, Format format) {
+        /** A name without an ending, such as /dev/stdout, gets HTML. */
+        static Report of(String name, Formats formats) {
+            Path file = Path.of(name);
+            if (Files.isDirectory(file)) {
+                throw new InputException(
+                        Location.COMMAND_LINE,
+                        "--report names the folder " + file + ".",
+                        "Give a file, such as report.html.");
+            }
+            String named = file.getFileName().toString().matches(".*\\.\\p{Alpha}\\w*") ? name : name + ".html";
+            return formats.exporters().stream()
+                    .filter(format -> format.isEndingOf(named))
+                    .findFirst()
+                    .map(format -> new Report(file, format))
+                    .orElseThrow(() -> new InputException(
+                            Location.COMMAND_LINE,
+                            "No format is known for the ending of " + Words.quote(name) + ".",
+                            formats.exporters().stream()
+                                    .flatMap(format ->
+                                            format.extensions().stream().limit(1))
+                                    .collect(Collectors.joining(
+                                            ", .",
+                                            "Use one of .",
+                                            ". For a PDF, print the HTML report from a browser."))));
+        }
+    }
+
+    static void declare(CommandSpec spec, Formats formats) {
+        spec.addOption(Command.format(
+                Stream.concat(Stream.of(TEXT), formats.exporters().stream().map(Format::id))
+                        .distinct()
+                        .toArray(String[]::new)));
         spec.addOption(Command.option("--table", "NAME", "Prints only this table, in full; 'values' names the values.")
                 .build());
         spec.addOption(Command.option(
@@ -41,29 +76,33 @@ record Output(String format, Optional<String> table, Optional<Path> folder, Opti
                         "DIR",
                         "Also writes result.json, each table as CSV, each plot as SVG, and exported files. A sweep resumes from there.")
                 .build());
-        spec.addOption(Command.option("--report", "FILE.html", "Also writes a self-contained report.")
+        spec.addOption(Command.option(
+                        "--report",
+                        "FILE.html",
+                        "Also writes a self-contained report, or the format that another ending means.")
                 .build());
     }
 
     /** Reads the options, and makes the folders now, so that a long run does not end without a place to write. */
-    static Output of(ParseResult arguments) {
+    static Output of(ParseResult arguments, Formats formats) {
+        String id = Command.format(arguments);
         Output output = new Output(
-                Command.format(arguments),
+                formats.exporters().stream()
+                        .filter(format -> format.id().equals(id))
+                        .findFirst()
+                        .orElseThrow(),
                 Command.value(arguments, "--table"),
                 Command.value(arguments, "--out").map(Path::of),
-                Command.value(arguments, "--report").map(Path::of));
-        if (output.table.isPresent() && output.format.equals("json")) {
-            throw new InputException(
-                    Location.COMMAND_LINE, "JSON always holds every table.", "Leave out --table, or use --format csv.");
-        }
-        if (output.report.filter(Files::isDirectory).isPresent()) {
+                Command.value(arguments, "--report").map(name -> Report.of(name, formats)));
+        if (output.table.isPresent() && !output.format.writesTables()) {
             throw new InputException(
                     Location.COMMAND_LINE,
-                    "--report names the folder " + output.report.get() + ".",
-                    "Give a file, such as report.html.");
+                    output.format.name() + " always holds every table.",
+                    "Leave out --table, or use --format csv.");
         }
         output.folder.ifPresent(OutputFiles::prepareFolder);
         output.report
+                .map(Report::file)
                 .filter(file -> !Files.exists(file))
                 .ifPresent(
                         file -> OutputFiles.prepareFolder(file.toAbsolutePath().getParent()));
@@ -79,7 +118,7 @@ record Output(String format, Optional<String> table, Optional<Path> folder, Opti
     void write(Outcome outcome, Collection<String> inputs, Console console) throws IOException {
         Map<Path, Attachment.Content> files = new LinkedHashMap<>();
         folder.ifPresent(f -> folderFiles(outcome).forEach((name, content) -> files.put(f.resolve(name), content)));
-        report.ifPresent(file -> files.put(file, out -> out.write(HtmlReport.render(outcome))));
+        report.ifPresent(r -> files.put(r.file, out -> r.format.write(outcome, out)));
         Stream.concat(inputs.stream(), outcome.provenance().checksums().keySet().stream())
                 .map(Path::of)
                 .forEach(input -> files.keySet().forEach(file -> refuseIfSame(input, file)));
@@ -93,21 +132,18 @@ record Output(String format, Optional<String> table, Optional<Path> folder, Opti
                             .collect(Collectors.joining(", "))
                     + ".");
         }
-        Stream.concat(folder.stream(), report.stream()).forEach(path -> console.tell("Wrote " + path));
+        Stream.concat(folder.stream(), report.map(Report::file).stream())
+                .forEach(path -> console.tell("Wrote " + path));
     }
 
     private void print(Outcome outcome, Console console) throws IOException {
         Result result = outcome.result();
-        if (format.equals("table") && table.isPresent()) {
-            TextReport.write(outcome, chosen(result), console.out());
-        } else if (format.equals("table")) {
-            TextReport.write(outcome, console.out());
+        if (table.isPresent()) {
+            format.write(outcome, chosen(result), console.out());
         } else {
-            if (format.equals("json")) {
-                JsonReport.write(outcome, console.out());
-            } else {
-                CsvReport.write(chosen(result), console.out());
-            }
+            format.write(outcome, console.out());
+        }
+        if (!format.id().equals(TEXT)) {
             result.notes().stream().filter(Note::warning).forEach(note -> console.tell("Warning: " + note.text()));
         }
     }
@@ -115,7 +151,7 @@ record Output(String format, Optional<String> table, Optional<Path> folder, Opti
     private Table chosen(Result result) {
         List<Table> tables = tables(result);
         List<String> names = tables.stream().map(Table::name).toList();
-        String name = table.orElse(names.getFirst());
+        String name = table.orElseThrow();
         if (!names.contains(name)) {
             throw new InputException(
                     Location.COMMAND_LINE,

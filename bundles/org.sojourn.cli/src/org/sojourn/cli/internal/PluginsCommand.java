@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.sojourn.core.input.InputException;
 import org.sojourn.core.input.Location;
 import org.sojourn.core.text.Spelling;
@@ -22,7 +23,7 @@ record PluginsCommand(Catalog catalog, Console console) implements Command {
 
     @Override
     public String summary() {
-        return "Lists, adds and removes your plug-ins, which bring further models.";
+        return "Lists, adds and removes your plug-ins, which bring further models and formats.";
     }
 
     @Override
@@ -60,7 +61,7 @@ record PluginsCommand(Catalog catalog, Console console) implements Command {
             }
             case "add" -> {
                 String jar = subject.orElseThrow(() -> usage("No jar is named.", "Write 'sojourn plugins add JAR'."));
-                report("Added", List.of(folder.add(Path.of(jar))), json);
+                report("Added", List.of(folder.add(Path.of(jar), console::tell)), json);
             }
             case "remove" -> {
                 String id = subject.orElseThrow(() -> usage(
@@ -112,6 +113,8 @@ record PluginsCommand(Catalog catalog, Console console) implements Command {
                                 plugin.file().toString(),
                                 "models",
                                 plugin.models(),
+                                "formats",
+                                plugin.formats(),
                                 "left-out",
                                 !plugin.works()))
                         .toList(),
@@ -126,11 +129,15 @@ record PluginsCommand(Catalog catalog, Console console) implements Command {
         if (!plugin.works()) {
             return "left out";
         }
-        return switch (plugin.models().size()) {
-            case 0 -> "a library";
-            case 1 -> "model: " + plugin.models().getFirst();
-            default -> "models: " + String.join(", ", plugin.models());
-        };
+        List<String> parts = Stream.concat(listed("model", plugin.models()), listed("format", plugin.formats()))
+                .toList();
+        return parts.isEmpty() ? "a library" : String.join("; ", parts);
+    }
+
+    private static Stream<String> listed(String kind, List<String> ids) {
+        return ids.isEmpty()
+                ? Stream.empty()
+                : Stream.of(kind + (ids.size() == 1 ? ": " : "s: ") + String.join(", ", ids));
     }
 
     private static InputException usage(String cause, String remedy) {

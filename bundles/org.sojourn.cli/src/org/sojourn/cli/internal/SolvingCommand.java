@@ -12,6 +12,7 @@ import org.sojourn.core.input.Problems;
 import org.sojourn.core.result.Outcome;
 import org.sojourn.core.text.Words;
 import org.sojourn.runtime.Catalog;
+import org.sojourn.runtime.Formats;
 import org.sojourn.runtime.Runner;
 import org.sojourn.runtime.Shard;
 import org.sojourn.runtime.Study;
@@ -21,10 +22,12 @@ import picocli.CommandLine.ParseResult;
 /** What {@code run} and the models' own subcommands share: settings, slices and output. */
 abstract class SolvingCommand implements Command {
     final Runner runner;
+    private final Formats formats;
     private final Console console;
 
     SolvingCommand(Catalog catalog, Console console) {
         this.runner = new Runner(catalog);
+        this.formats = catalog.formats();
         this.console = console;
     }
 
@@ -34,7 +37,7 @@ abstract class SolvingCommand implements Command {
     @Override
     public void declare(CommandSpec spec) {
         declareSet(spec);
-        Output.declare(spec);
+        Output.declare(spec, formats);
         spec.addOption(Command.option(
                         "--shard",
                         "K/N",
@@ -48,7 +51,7 @@ abstract class SolvingCommand implements Command {
         Study study = withSettings(study(arguments, problems), arguments, problems);
         problems.throwIfAny();
         Optional<Shard> shard = Command.value(arguments, "--shard").map(SolvingCommand::shard);
-        Output output = Output.of(arguments);
+        Output output = Output.of(arguments, formats);
         Outcome outcome;
         try (ProgressBar progress = new ProgressBar(console)) {
             outcome = runner.run(study, progress, shard, output.folder());

@@ -15,37 +15,38 @@ import org.w3c.dom.NodeList;
 import org.xml.sax.SAXException;
 import org.xml.sax.helpers.DefaultHandler;
 
-/** The solvers that the {@code plugin.xml} files on a plain class path declare. */
+/** The extensions that the {@code plugin.xml} files on a plain class path declare. */
 public final class ClassPathExtensions {
     private ClassPathExtensions() {}
 
     public static List<Extension> find(ClassLoader loader) {
-        Map<String, Extension> byClass = new LinkedHashMap<>();
+        Map<String, Extension> found = new LinkedHashMap<>();
         for (URL url : loader.resources("plugin.xml").toList()) {
-            NodeList solvers = solvers(url);
-            for (int i = 0; i < solvers.getLength(); i++) {
-                if (solvers.item(i) instanceof Element solver
-                        && solver.getParentNode() instanceof Element extension
-                        && extension.getAttribute("point").equals(Extension.POINT)) {
-                    String className = solver.getAttribute("class");
-                    byClass.putIfAbsent(
-                            className,
-                            new Extension(solver.getAttribute("id"), className, () -> loader.loadClass(className)
+            NodeList elements = elements(url);
+            for (int i = 0; i < elements.getLength(); i++) {
+                if (elements.item(i) instanceof Element element
+                        && element.getParentNode() instanceof Element extension
+                        && Extension.POINTS.contains(extension.getAttribute("point"))) {
+                    String point = extension.getAttribute("point");
+                    String className = element.getAttribute("class");
+                    found.putIfAbsent(
+                            point + " " + className,
+                            new Extension(point, element::getAttribute, className, () -> loader.loadClass(className)
                                     .getConstructor()
                                     .newInstance()));
                 }
             }
         }
-        return List.copyOf(byClass.values());
+        return List.copyOf(found.values());
     }
 
-    static NodeList solvers(URL url) {
+    static NodeList elements(URL url) {
         try (InputStream in = url.openStream()) {
             DocumentBuilderFactory factory = DocumentBuilderFactory.newDefaultInstance();
             factory.setFeature(XMLConstants.FEATURE_SECURE_PROCESSING, true);
             DocumentBuilder parser = factory.newDocumentBuilder();
             parser.setErrorHandler(new DefaultHandler()); // the default one prints
-            return parser.parse(in).getElementsByTagName("solver");
+            return parser.parse(in).getElementsByTagName("*");
         } catch (IOException | SAXException | ParserConfigurationException e) {
             throw new IllegalStateException(url + " cannot be read: " + e.getMessage(), e);
         }

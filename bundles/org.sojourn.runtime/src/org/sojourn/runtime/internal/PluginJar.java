@@ -12,7 +12,12 @@ import java.util.Optional;
 import java.util.jar.Attributes;
 import java.util.jar.JarFile;
 import java.util.jar.Manifest;
+import java.util.stream.Stream;
 import java.util.zip.ZipException;
+import org.eclipse.core.runtime.ContributorFactoryOSGi;
+import org.eclipse.core.runtime.IExtension;
+import org.eclipse.core.runtime.IExtensionRegistry;
+import org.eclipse.core.runtime.RegistryFactory;
 import org.osgi.framework.Bundle;
 import org.osgi.framework.BundleContext;
 import org.osgi.framework.BundleException;
@@ -20,6 +25,7 @@ import org.osgi.framework.Constants;
 import org.osgi.framework.wiring.BundleCapability;
 import org.osgi.framework.wiring.BundleRevision;
 import org.osgi.framework.wiring.FrameworkWiring;
+import org.sojourn.core.text.Spelling;
 
 /**
  * A jar that a user brought, and what the running Equinox made of it.
@@ -63,7 +69,7 @@ public record PluginJar(Path file, String id, Optional<Bundle> bundle, Optional<
             }
             Optional<String> cause = bundle.getState() == Bundle.INSTALLED
                     ? Optional.of(Unresolved.explain(bundle))
-                    : withoutModels(bundle);
+                    : withoutExtensions(bundle);
             return new PluginJar(file, bundle.getSymbolicName(), Optional.of(bundle), cause);
         } catch (Unfit e) {
             return new PluginJar(file, id, Optional.empty(), Optional.of(e.getMessage()));
@@ -88,23 +94,17 @@ public record PluginJar(Path file, String id, Optional<Bundle> bundle, Optional<
                 .orElse(id.equals(file.getFileName().toString()) ? id : id + " (" + file.getFileName() + ")");
     }
 
-    /** The ids of the models that it declares. */
-    public List<String> models() {
-        return bundle.map(PluginJar::models).orElse(List.of());
+    /** The models and formats that it declares. */
+    public List<Extension> extensions() {
+        return RegistryExtensions.find().stream()
+                .filter(extension -> extension.plugin().equals(name()))
+                .toList();
     }
 
     /** The cause as a message about a plug-in that is in the user's folder. */
     public Optional<String> fault() {
         return cause.map(why -> "The plug-in " + name() + " is left out: " + why + " 'sojourn plugins remove "
                 + file.getFileName() + "' removes it.");
-    }
-
-    private static List<String> models(Bundle bundle) {
-        String name = RegistryExtensions.name(bundle);
-        return RegistryExtensions.find().stream()
-                .filter(extension -> extension.plugin().equals(name))
-                .map(Extension::id)
-                .toList();
     }
 
     private static String symbolicName(Path file) throws Unfit {
@@ -133,9 +133,20 @@ public record PluginJar(Path file, String id, Optional<Bundle> bundle, Optional<
         }
     }
 
-    /** A bundle may be without models only as a library for other plug-ins. The registry passes over the rest in silence. */
-    private static Optional<String> withoutModels(Bundle bundle) {
-        if (!models(bundle).isEmpty()) {
+    /** A bundle may be without extensions only as a library. The registry passes over the rest in silence. */
+    private static Optional<String> withoutExtensions(Bundle bundle) {
+        IExtensionRegistry registry = RegistryFactory.getRegistry();
+        IExtension[] declared = registry.getExtensions(ContributorFactoryOSGi.createContributor(bundle));
+        // Only the core's points can be checked: the workbench's are not there on the command line.
+        Optional<String> misspelt = Stream.of(declared)
+                .map(IExtension::getExtensionPointUniqueIdentifier)
+                .filter(point -> point.matches("org\\.sojourn\\.\\w+") && registry.getExtensionPoint(point) == null)
+                .findFirst();
+        if (misspelt.isPresent()) {
+            return Optional.of("its plugin.xml extends " + misspelt.get() + ", which is no extension point. "
+                    + Spelling.suggest(misspelt.get(), Extension.POINTS));
+        }
+        if (declared.length > 0) {
             return Optional.empty();
         }
         BundleRevision revision = bundle.adapt(BundleRevision.class);
@@ -143,11 +154,11 @@ public record PluginJar(Path file, String id, Optional<Bundle> bundle, Optional<
         if (declarations == null) {
             return revision.getDeclaredCapabilities(BundleRevision.PACKAGE_NAMESPACE)
                             .isEmpty()
-                    ? Optional.of("it declares no model, since it has no plugin.xml at its top.")
+                    ? Optional.of("it adds nothing, since it has no plugin.xml at its top.")
                     : Optional.empty();
         }
         try {
-            ClassPathExtensions.solvers(declarations);
+            ClassPathExtensions.elements(declarations);
         } catch (IllegalStateException e) {
             return Optional.of(
                     "its plugin.xml is not well-formed (" + e.getCause().getMessage() + ")");
@@ -158,7 +169,7 @@ public record PluginJar(Path file, String id, Optional<Bundle> bundle, Optional<
                         "its plugin.xml is ignored, since its Bundle-SymbolicName does not end in ';singleton:=true'.");
             }
         }
-        return Optional.of("its plugin.xml declares no <solver> for the extension point " + Extension.POINT + ".");
+        return Optional.of("its plugin.xml declares no <extension>.");
     }
 
     /** A jar that cannot be installed. */

@@ -70,7 +70,8 @@ final class Unresolved {
                 .orElse("");
         Bundle api = FrameworkUtil.getBundle(Solver.class);
         if (isPartOf(api, name)) {
-            return "Sojourn's API" + versions + ", and this is version " + api.getVersion();
+            return "Sojourn's API" + versions + ", and this is version "
+                    + RegistryExtensions.released(api.getVersion());
         }
         String kind =
                 switch (namespace) {

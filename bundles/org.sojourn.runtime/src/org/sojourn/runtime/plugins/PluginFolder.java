@@ -7,14 +7,21 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.stream.Collectors;
 import org.osgi.framework.BundleException;
+import org.sojourn.core.format.Exporter;
+import org.sojourn.core.format.Importer;
 import org.sojourn.core.input.InputException;
 import org.sojourn.core.input.Location;
 import org.sojourn.core.text.Spelling;
 import org.sojourn.core.text.Words;
 import org.sojourn.runtime.Catalog;
 import org.sojourn.runtime.SolverFault;
+import org.sojourn.runtime.internal.Extension;
+import org.sojourn.runtime.internal.MissingImports;
 import org.sojourn.runtime.internal.PluginJar;
 import org.sojourn.runtime.internal.RegistryExtensions;
 import org.sojourn.runtime.internal.Throwables;
@@ -40,26 +47,27 @@ public final class PluginFolder {
         return folder;
     }
 
-    /** Each plug-in with those of its models that can be run, which loads them. */
+    /** Each plug-in with those of its models and formats that can be used, which loads them. */
     public List<Plugin> list() {
         Catalog catalog = Catalog.fromRegistry();
         return PluginJar.installed().stream()
                 .map(jar -> describe(
                         jar,
                         jar.file(),
-                        jar.models().stream()
-                                .filter(id -> whyUnusable(id, jar, catalog).isEmpty())
-                                .distinct()
+                        jar.extensions().stream()
+                                .filter(extension ->
+                                        whyUnusable(extension, catalog).isEmpty())
                                 .toList()))
                 .toList();
     }
 
     /**
-     * Tries a jar out in the running product and, if its models load, keeps a copy in place of any earlier version.
+     * Tries a jar out in the running product and, if all in it loads, keeps a copy in place of any earlier version.
      *
+     * @param warnings told of what may fail later
      * @throws InputException if it does not work, and then nothing is changed
      */
-    public Plugin add(Path jar) {
+    public Plugin add(Path jar, Consumer<String> warnings) {
         if (!Files.isRegularFile(jar)) {
             throw new InputException(
                     Location.COMMAND_LINE,
@@ -70,9 +78,12 @@ public final class PluginFolder {
         earlier.forEach(PluginFolder::unload);
         PluginJar candidate = PluginJar.inspect(jar.toAbsolutePath());
         Catalog catalog = Catalog.fromRegistry();
-        Optional<String> cause = candidate.cause().or(() -> candidate.models().stream()
-                .flatMap(model -> whyUnusable(model, candidate, catalog).stream())
-                .findFirst());
+        Optional<String> cause = candidate
+                .cause()
+                .or(() -> MissingImports.check(candidate, warnings))
+                .or(() -> candidate.extensions().stream()
+                        .flatMap(extension -> whyUnusable(extension, catalog).stream())
+                        .findFirst());
         if (cause.isPresent()) {
             throw new InputException(
                     Location.COMMAND_LINE,
@@ -80,7 +91,7 @@ public final class PluginFolder {
                     "Mend it, or ask its author for one that fits.");
         }
         Path target = folder.resolve(candidate.id().replaceAll("[^\\w.-]", "_") + ".jar");
-        Plugin added = describe(candidate, target, candidate.models());
+        Plugin added = describe(candidate, target, candidate.extensions());
         unload(candidate);
         store(jar, target);
         earlier.stream().filter(old -> !old.file().equals(target)).forEach(this::delete);
@@ -99,7 +110,7 @@ public final class PluginFolder {
                     Location.COMMAND_LINE, Words.quote(id) + " is not among your plug-ins.", otherName(id));
         }
         List<Plugin> removed = jars.stream()
-                .map(jar -> describe(jar, jar.file(), jar.models()))
+                .map(jar -> describe(jar, jar.file(), jar.extensions()))
                 .toList();
         jars.forEach(PluginFolder::unload);
         jars.forEach(this::delete);
@@ -109,7 +120,9 @@ public final class PluginFolder {
     private String otherName(String id) {
         List<PluginJar> plugins = PluginJar.installed();
         return plugins.stream()
-                .filter(plugin -> plugin.models().contains(id))
+                .filter(plugin -> plugin.extensions().stream()
+                        .anyMatch(extension -> extension.point().equals(Extension.SOLVERS)
+                                && extension.id().equals(id)))
                 .findFirst()
                 .map(plugin -> "It is a model of the plug-in " + plugin.id() + "; name that.")
                 .orElseGet(() -> plugins.isEmpty()
@@ -125,33 +138,44 @@ public final class PluginFolder {
                 .toList();
     }
 
-    private static Plugin describe(PluginJar jar, Path file, List<String> usable) {
+    private static Plugin describe(PluginJar jar, Path file, List<Extension> usable) {
+        Map<Boolean, List<String>> ids = usable.stream()
+                .collect(Collectors.partitioningBy(
+                        extension -> extension.point().equals(Extension.SOLVERS),
+                        Collectors.mapping(Extension::id, Collectors.toList())));
         return new Plugin(
                 jar.id(),
                 jar.bundle().map(bundle -> bundle.getVersion().toString()).orElse(""),
                 file,
-                usable,
-                jar.cause().isEmpty() && (jar.models().isEmpty() || !usable.isEmpty()));
+                ids.get(true).stream().distinct().toList(),
+                ids.get(false).stream().distinct().toList(),
+                jar.cause().isEmpty() && (jar.extensions().isEmpty() || !usable.isEmpty()));
     }
 
-    private static Optional<String> whyUnusable(String model, PluginJar jar, Catalog catalog) {
-        if (model.isEmpty()) {
-            return Optional.of("its plugin.xml declares a solver without an id.");
+    private static Optional<String> whyUnusable(Extension extension, Catalog catalog) {
+        if (extension.id().isEmpty()) {
+            return Optional.of("its plugin.xml declares a " + extension.kind() + " without an id.");
         }
+        String part = extension.kind() + " '" + extension.id() + "'";
         String owner = RegistryExtensions.find().stream()
-                .filter(extension -> extension.id().equals(model))
+                .filter(other ->
+                        other.point().equals(extension.point()) && other.id().equals(extension.id()))
                 .findFirst()
                 .orElseThrow()
                 .plugin();
-        if (!owner.equals(jar.name())) {
-            return Optional.of("the id of its model '" + model + "' is taken by " + owner + ".");
+        if (!owner.equals(extension.plugin())) {
+            return Optional.of("the id of its " + part + " is taken by " + owner + ".");
         }
         try {
-            catalog.find(model);
+            switch (extension.point()) {
+                case Extension.IMPORTERS -> extension.create(Importer.class);
+                case Extension.EXPORTERS -> extension.create(Exporter.class);
+                default -> catalog.find(extension.id());
+            }
             return Optional.empty();
-        } catch (SolverFault fault) {
-            return Optional.of(
-                    "its model '" + model + "' failed while loading (" + Throwables.describe(fault.getCause()) + ").");
+        } catch (Exception | LinkageError e) {
+            Throwable cause = e instanceof SolverFault ? e.getCause() : e;
+            return Optional.of("its " + part + " failed while loading (" + Throwables.describe(cause) + ").");
         }
     }
 
