@@ -167,6 +167,35 @@ public final class Analysis {
         return rewardUntil(targets, ones);
     }
 
+    /**
+     * The expected reward that is ever earned. It is infinite if a closed class with a reward can be reached.
+     *
+     * @throws org.sojourn.core.LimitException if both gains and losses are infinite
+     * @since 1.1
+     */
+    public Estimate totalReward(double[] rewardRates) {
+        Signed rewards = Signed.of(rewardRates, rates.size());
+        Passage passage = passage(rates);
+        boolean gains = passage.earnsForEver(rewards.gains());
+        boolean losses = rewards.losses() != null && passage.earnsForEver(rewards.losses());
+        if (start.mass() > 0 && (gains || losses)) {
+            return new Estimate(Signed.endless(gains, losses), Balance.Method.GRAPH.label(), 0);
+        }
+        Balance earned = passage.earned(rewards.parts());
+        return net(earned, earned.values());
+    }
+
+    /**
+     * The mean time that is spent in each state before a closed class is entered; 0 within those classes.
+     *
+     * @since 1.1
+     */
+    public Estimates meanTimes() {
+        Balance times = passage(rates).meanTimes();
+        Dense.scale(times.values(), start.mass());
+        return new Estimates(times.values(), times.method().label(), times.error());
+    }
+
     private Passage passage(Rates chain) {
         return new Passage(chain, start.distribution(), progress);
     }

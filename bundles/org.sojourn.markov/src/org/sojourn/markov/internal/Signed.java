@@ -38,6 +38,16 @@ public record Signed(double[] gains, double[] losses) {
         return losses == null ? List.of(gains) : List.of(gains, losses);
     }
 
+    /** The total of rewards of which the gains or the losses never end. */
+    public static double endless(boolean gains, boolean losses) {
+        if (gains && losses) {
+            throw new LimitException(
+                    "Both the gains and the losses are infinite, so their total has no value.",
+                    "Ask for the long-run average, or bound the time.");
+        }
+        return gains ? Double.POSITIVE_INFINITY : Double.NEGATIVE_INFINITY;
+    }
+
     /** Refuses a result that has left the range of a double. */
     public static double requireFinite(double value) {
         if (!Double.isFinite(value)) {

@@ -9,7 +9,7 @@ import org.sojourn.markov.internal.Rates;
  * The strongly connected components of the states that can be reached, by Tarjan's method without recursion. They are
  * numbered so that every transition between two of them leads to a lower number.
  */
-final class Components {
+public final class Components {
     private final Rates rates;
     private final Progress progress;
     /** For each state its component, or −1 if it cannot be reached. */
@@ -20,7 +20,8 @@ final class Components {
     private final BitSet open = new BitSet();
     private int count;
 
-    Components(Rates rates, double[] initial, Progress progress) {
+    /** Of the states that can be reached from those with a positive entry. */
+    public Components(Rates rates, double[] initial, Progress progress) {
         this.progress = progress;
         this.rates = rates;
         component = new int[rates.size()];
@@ -42,7 +43,7 @@ final class Components {
         }
     }
 
-    int count() {
+    public int count() {
         return count;
     }
 
@@ -51,7 +52,7 @@ final class Components {
     }
 
     /** Its states, in rising order. */
-    int[] members(int c) {
+    public int[] members(int c) {
         return Arrays.copyOfRange(members, start[c], start[c + 1]);
     }
 
@@ -64,7 +65,7 @@ final class Components {
     }
 
     /** Whether nothing leaves it. */
-    boolean isClosed(int c) {
+    public boolean isClosed(int c) {
         return !open.get(c);
     }
 

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.function.IntUnaryOperator;
+import java.util.stream.IntStream;
 import org.sojourn.core.LimitException;
 import org.sojourn.core.Progress;
 import org.sojourn.markov.internal.Dense;
@@ -42,6 +43,8 @@ public final class Passage {
     private final int[] place;
     private Balance.Method method = Balance.Method.GRAPH;
     private double error;
+    /** The mean time in each state, if that is the question; else null. */
+    private double[] stays;
 
     /** Takes a distribution that sums to 1. */
     public Passage(Rates rates, double[] initial, Progress progress) {
@@ -71,6 +74,12 @@ public final class Passage {
         return false;
     }
 
+    /** Whether a closed class with a positive reward can be reached. */
+    public boolean earnsForEver(double[] reward) {
+        return IntStream.range(0, components.count())
+                .anyMatch(c -> components.isClosed(c) && isRewarded(c, List.of(reward)));
+    }
+
     /** For each vector of reward rates, none negative, what is earned before a closed class is entered. */
     public Balance earned(List<double[]> rewards) {
         // A component's times are needed if a reward lies in it or beyond it.
@@ -83,6 +92,16 @@ public final class Passage {
         double[] totals = new double[rewards.size()];
         follow(1, rewards, totals);
         return new Balance(totals, method, error);
+    }
+
+    /** The mean time in each state before a closed class is entered, each to its own digits. */
+    public Balance meanTimes() {
+        stays = new double[rates.size()];
+        for (int c = 0; c < components.count(); c++) {
+            fates[c] = components.isClosed(c) ? HIT : UNDECIDED;
+        }
+        follow(1, List.of(), new double[0]);
+        return new Balance(stays, method, error);
     }
 
     /**
@@ -184,6 +203,9 @@ public final class Passage {
                 double[] times = meanTimes(c, members, mass, rewards);
                 for (int i = 0; i < members.length; i++) {
                     leave(c, members[i], times[i]);
+                    if (stays != null) {
+                        stays[members[i]] = times[i];
+                    }
                     for (int m = 0; m < totals.length; m++) {
                         totals[m] += times[i] * rewards.get(m)[members[i]];
                     }
@@ -230,7 +252,8 @@ public final class Passage {
             renewed.add(i, entering[members[i]] / mass);
         }
         renewed.endRow();
-        Balance balance = solve(renewed.build(), new Goal(sumsThatMatter(c, members, rewards), restart));
+        Balance balance =
+                solve(renewed.build(), new Goal(stays == null ? sumsThatMatter(c, members, rewards) : null, restart));
         errors[c] += 2 * balance.error();
         double[] times = balance.values();
         if (times[restart] < RARELY_LEFT) {
