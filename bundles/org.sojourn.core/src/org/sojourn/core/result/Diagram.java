@@ -1,6 +1,7 @@
 package org.sojourn.core.result;
 
 import java.util.List;
+import java.util.Objects;
 import org.sojourn.core.input.Parameter;
 
 /** A picture of the input, described as data. Hosts lay it out. */
@@ -60,4 +61,59 @@ public sealed interface Diagram {
 
     /** An arrow between two vertices, given by their indices. */
     record Edge(int from, int to, String label) {}
+
+    /**
+     * A fault tree. The first node is the top event; other nodes that are no gate's input stand beside it. A gate that
+     * is an input of several is drawn once, and as a transfer elsewhere.
+     *
+     * @since 1.1
+     */
+    record Tree(String name, String title, List<TreeNode> nodes) implements Diagram {
+        public Tree {
+            Parameter.requireName(name);
+            nodes = List.copyOf(nodes);
+            for (TreeNode node : nodes) {
+                for (int input : node.inputs()) {
+                    Objects.checkIndex(input, nodes.size());
+                }
+            }
+        }
+    }
+
+    /**
+     * A gate or an event of a fault tree.
+     *
+     * @param label empty for a gate without a name
+     * @param detail a second line of text, such as the probability, or empty
+     * @param mark a few letters that go with the symbol, such as "2/3", or empty
+     * @param inputs indices of nodes
+     * @since 1.1
+     */
+    record TreeNode(String label, String detail, Symbol symbol, String mark, List<Integer> inputs) {
+        public TreeNode {
+            inputs = List.copyOf(inputs);
+        }
+    }
+
+    /**
+     * The symbols of a fault tree. {@code FOLDED} stands for a gate whose inputs are not shown.
+     *
+     * @since 1.1
+     */
+    enum Symbol {
+        AND,
+        OR,
+        VOTE,
+        NOT,
+        XOR,
+        PAND,
+        POR,
+        SPARE,
+        SEQ,
+        MUTEX,
+        FDEP,
+        BASIC,
+        HOUSE,
+        FOLDED
+    }
 }

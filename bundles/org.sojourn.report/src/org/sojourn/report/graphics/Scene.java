@@ -15,6 +15,7 @@ public record Scene(double width, double height, List<Figure> figures) {
         return switch (diagram) {
             case Diagram.Blocks blocks -> BlockLayout.of(blocks.root());
             case Diagram.Graph graph -> GraphLayout.of(graph);
+            case Diagram.Tree tree -> TreeLayout.of(tree).scene();
         };
     }
 
