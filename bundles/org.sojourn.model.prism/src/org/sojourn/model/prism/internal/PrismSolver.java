@@ -1,15 +1,11 @@
 package org.sojourn.model.prism.internal;
 
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
-import java.util.regex.Pattern;
 import org.sojourn.core.Descriptor;
 import org.sojourn.core.Example;
 import org.sojourn.core.Progress;
 import org.sojourn.core.Solver;
-import org.sojourn.core.input.Location;
-import org.sojourn.core.input.Node;
 import org.sojourn.core.input.Problems;
 import org.sojourn.core.input.Request;
 import org.sojourn.core.result.Result;
@@ -68,16 +64,5 @@ public final class PrismSolver implements Solver {
     @Override
     public Optional<Result> preview(Request request) {
         return Optional.of(AnswerReport.preview(Inputs.task(request)));
-    }
-
-    /** A model file that is opened by itself becomes a study without properties. */
-    @Override
-    public Optional<Node.Mapping> importStudy(String file, String text) {
-        if (!Pattern.compile("(?m)\\bendmodule\\h*(//.*)?$").matcher(text).find()) {
-            return Optional.empty();
-        }
-        Location whole = Location.of(file);
-        Node source = new Node.Scalar(text, whole, Optional.of(new Location(file, 1, 1)));
-        return Optional.of(new Node.Mapping(Map.of(Inputs.SOURCE.name(), source), whole));
     }
 }

@@ -46,8 +46,9 @@ final class Modules {
         List<Instance> instances = instances();
         List<Slot> slots = slots(instances);
         for (int i = 0; i < slots.size(); i++) {
-            scope.declareVariable(
-                    slots.get(i).name(), i, slots.get(i).declaration().type());
+            scope.names()
+                    .declareVariable(
+                            slots.get(i).name(), i, slots.get(i).declaration().type());
         }
         List<Variable> all = new ArrayList<>();
         for (Slot slot : slots) {
@@ -103,7 +104,7 @@ final class Modules {
             if (replacements.put(from.text(), replacement.to().text()) != null) {
                 scope.report(from.place(), from.quoted() + " is renamed twice.", "Keep one of the two.");
             }
-            if (scope.isFormula(from.text())) {
+            if (scope.names().isFormula(from.text())) {
                 warnings.add("Renaming the formula " + from.quoted() + " at "
                         + from.place().location()
                         + " does not replace it: formulas are expanded first. Rename what it contains.");

@@ -140,7 +140,7 @@ final class Queries {
         }
         if (choice instanceof Expression.Identifier bare
                 && named(bare.name()).isPresent()
-                && !scope.constantNames().contains(bare.name())) {
+                && !scope.names().constants.containsKey(bare.name())) {
             scope.report(
                     choice.place(),
                     "The name of rewards needs double quotes.",

@@ -36,13 +36,13 @@ public record Task(
     public static Task of(Model model, PropertyList properties, Map<String, Source> constants, Problems problems) {
         Scope scope = new Scope(model.source(), constants, problems);
         List<String> warnings = new ArrayList<>();
-        scope.declare(model.definitions());
+        scope.names().declare(model.definitions());
         Program program = Modules.compose(model, scope, warnings);
-        List<Object> chainKey = List.of(model.source().text(), scope.givenUsed());
+        List<Object> chainKey = List.of(model.source().text(), scope.constants().givenUsed());
         scope.defineInitial(program.variables());
         scope.define(model.definitions());
         Queries checker = new Queries(model, program, scope);
-        scope.declare(properties.definitions());
+        scope.names().declare(properties.definitions());
         scope.define(properties.definitions());
         List<Query> queries = checker.check(properties.properties());
         refuseUnknown(constants, scope, problems.isEmpty());
@@ -52,8 +52,8 @@ public record Task(
 
     /** A faulty expression may hide the use of a constant, so then only a likely misspelling is reported. */
     private static void refuseUnknown(Map<String, Source> constants, Scope scope, boolean sure) {
-        Set<String> used = scope.givenUsed().keySet();
-        Set<String> known = scope.constantNames();
+        Set<String> used = scope.constants().givenUsed().keySet();
+        Set<String> known = scope.names().constants.keySet();
         constants.forEach((name, value) -> {
             if (!used.contains(name)
                     && !known.contains(name)
