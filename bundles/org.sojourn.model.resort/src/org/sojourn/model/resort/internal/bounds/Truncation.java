@@ -9,7 +9,7 @@ import java.util.function.BiPredicate;
 import java.util.stream.IntStream;
 import org.sojourn.core.Progress;
 import org.sojourn.markov.Chain;
-import org.sojourn.model.resort.internal.states.Cut;
+import org.sojourn.model.resort.internal.states.FailureFilter;
 import org.sojourn.model.resort.internal.states.Generator;
 import org.sojourn.model.resort.internal.states.StateSpace;
 import org.sojourn.model.resort.internal.structure.RepairableSystem;
@@ -65,7 +65,7 @@ public final class Truncation {
     /** For the MTTF and the reliability, which need only the working states. It keeps them all if they fit. */
     public static Truncation untilFailure(RepairableSystem system, int maxStates, double horizon, Progress progress) {
         Truncation truncation = new Truncation(system, true, maxStates);
-        Optional<StateSpace> all = Generator.complete(system, Cut.UNTIL_FAILURE, maxStates, progress);
+        Optional<StateSpace> all = Generator.complete(system, FailureFilter.UNTIL_FAILURE, maxStates, progress);
         all.ifPresent(space -> truncation.rounds.add(new Round(space, 0, 0)));
         return all.isPresent() ? truncation : truncation.search(horizon, progress);
     }
@@ -127,7 +127,7 @@ public final class Truncation {
 
     private Round generate(double threshold, Progress progress) {
         highestRefused = 0;
-        Cut cut = (flow, level, down) -> {
+        FailureFilter cut = (flow, level, down) -> {
             double score = flow * harm(level, down);
             highestRefused = score < threshold ? Math.max(highestRefused, score) : highestRefused;
             return score >= threshold && score > 0;

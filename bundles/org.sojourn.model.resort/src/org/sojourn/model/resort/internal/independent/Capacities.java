@@ -40,7 +40,7 @@ final class Capacities {
                         "It cannot be had for so many states where units are shared or pooled.", "Raise 'max-states'.");
             case Structure.Units units -> {
                 UnitType type = system.type(units.type());
-                double[] down = Odds.of(type, time).downAmong(units.count());
+                double[] down = PartChances.of(type, time).downAmong(units.count());
                 for (int k = 0; k < down.length; k++) {
                     if (down[k] > 0) {
                         int giving = inSeries ? (k == 0 ? 1 : 0) : units.count() - k;

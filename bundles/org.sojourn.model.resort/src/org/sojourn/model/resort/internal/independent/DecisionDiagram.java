@@ -8,7 +8,7 @@ import java.util.List;
  *
  * @param nodes from the number 2 on; the last is the root
  */
-record DecisionDiagram(List<Input> inputs, List<Choice> nodes) implements Subsystem {
+record DecisionDiagram(List<Members> inputs, List<Choice> nodes) implements Subsystem {
     static final int DOWN = 0;
     static final int UP = 1;
 
@@ -16,7 +16,7 @@ record DecisionDiagram(List<Input> inputs, List<Choice> nodes) implements Subsys
     record Choice(int variable, List<Integer> children) {}
 
     @Override
-    public Odds odds(Odds[] known) {
+    public PartChances chances(PartChances[] known) {
         double[][] all = new double[inputs.size()][];
         double[][] others = new double[inputs.size()][];
         for (int v = 0; v < all.length; v++) {
@@ -31,7 +31,7 @@ record DecisionDiagram(List<Input> inputs, List<Choice> nodes) implements Subsys
         down[DOWN] = 1;
         for (int n = 2; n < size; n++) {
             Choice node = nodes.get(n - 2);
-            Input input = inputs.get(node.variable());
+            Members input = inputs.get(node.variable());
             for (int k = 0; k <= input.count(); k++) {
                 int child = node.children().get(k);
                 double p = all[node.variable()][k];
@@ -49,6 +49,6 @@ record DecisionDiagram(List<Input> inputs, List<Choice> nodes) implements Subsys
                 }
             }
         }
-        return new Odds(up[size - 1], down[size - 1], flow[size - 1]);
+        return new PartChances(up[size - 1], down[size - 1], flow[size - 1]);
     }
 }

@@ -75,7 +75,7 @@ final class DiagramBuilder {
     }
 
     /** The diagram of the nodes that the root leads to. */
-    DecisionDiagram build(List<Input> inputs, int root) {
+    DecisionDiagram build(List<Members> inputs, int root) {
         BitSet used = new BitSet();
         used.set(root);
         for (int n = root; n > DecisionDiagram.UP; n = used.previousSetBit(n - 1)) {

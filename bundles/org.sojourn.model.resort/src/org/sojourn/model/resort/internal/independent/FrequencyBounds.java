@@ -28,7 +28,7 @@ record FrequencyBounds(StructureFunction function, Findings findings) {
         double tau = lengths.boxed()
                 .min(Comparator.comparingDouble(t -> t / function.at(t).down()))
                 .orElseThrow();
-        Odds steady = function.at(Double.POSITIVE_INFINITY);
+        PartChances steady = function.at(Double.POSITIVE_INFINITY);
         double meanUpTime = steady.flow() > Double.MIN_NORMAL ? steady.up() / steady.flow() : 0;
         findings.narrow(
                 Measures.MTTF,

@@ -17,7 +17,7 @@ import org.sojourn.model.resort.internal.structure.RepairableSystem;
 public record IndependentMeasures(StructureFunction function, Findings findings) {
     /** Availability and failure frequency, in the long run and over time. */
     public void availability(Progress progress) {
-        Odds steady = function.at(Double.POSITIVE_INFINITY);
+        PartChances steady = function.at(Double.POSITIVE_INFINITY);
         findings.value(Measures.STEADY_AVAILABILITY, direct(Math.min(steady.up(), 1)));
         findings.value(Measures.STEADY_UNAVAILABILITY, direct(Math.min(steady.down(), 1)));
         findings.value(Measures.FAILURE_FREQUENCY, direct(steady.flow()));
@@ -79,8 +79,8 @@ public record IndependentMeasures(StructureFunction function, Findings findings)
     }
 
     private double[] upAndDown(double t) {
-        Odds odds = function.at(t);
-        return new double[] {Math.min(odds.up(), 1), Math.min(odds.down(), 1)};
+        PartChances chances = function.at(t);
+        return new double[] {Math.min(chances.up(), 1), Math.min(chances.down(), 1)};
     }
 
     /** For each time of the curves, the integrals of the functions up to it. */

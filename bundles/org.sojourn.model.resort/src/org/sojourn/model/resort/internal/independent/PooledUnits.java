@@ -20,7 +20,7 @@ final class PooledUnits {
 
     private final RepairableSystem system;
     private final Structure.Tangle tangle;
-    private final List<Input> inputs;
+    private final List<Members> inputs;
     private final DiagramBuilder builder;
     private final Map<Integer, Integer> failed = new HashMap<>();
     private long work;
@@ -29,8 +29,8 @@ final class PooledUnits {
         this.system = system;
         this.tangle = tangle;
         builder = new DiagramBuilder(progress);
-        Set<Input> types = new LinkedHashSet<>();
-        tangle.forEachLeaf(units -> types.add(new Input(units.type(), system.units(units.type()))));
+        Set<Members> types = new LinkedHashSet<>();
+        tangle.forEachLeaf(units -> types.add(new Members(units.type(), system.units(units.type()))));
         inputs = List.copyOf(types);
     }
 

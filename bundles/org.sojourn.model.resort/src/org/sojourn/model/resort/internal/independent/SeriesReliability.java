@@ -14,7 +14,7 @@ import org.sojourn.dependability.Measures;
 import org.sojourn.markov.Analysis;
 import org.sojourn.markov.Estimates;
 import org.sojourn.markov.Measure;
-import org.sojourn.model.resort.internal.states.Cut;
+import org.sojourn.model.resort.internal.states.FailureFilter;
 import org.sojourn.model.resort.internal.states.Generator;
 import org.sojourn.model.resort.internal.states.StateSpace;
 import org.sojourn.model.resort.internal.structure.Structure;
@@ -52,7 +52,7 @@ public final class SeriesReliability {
         for (Structure member : root.parts()) {
             Structure one = member instanceof Structure.Units units ? new Structure.Units(units.type(), 1) : member;
             Optional<StateSpace> space =
-                    Generator.complete(function.system().part(one), Cut.UNTIL_FAILURE, MAX_STATES, progress);
+                    Generator.complete(function.system().part(one), FailureFilter.UNTIL_FAILURE, MAX_STATES, progress);
             work += Math.pow(space.map(StateSpace::size).orElse(Integer.MAX_VALUE), 3);
             if (work > MAX_WORK) {
                 return Optional.empty();

@@ -25,7 +25,7 @@ final class SharedUnits {
 
     private final RepairableSystem system;
     private final ToIntFunction<Structure> modules;
-    private final List<Input> variables = new ArrayList<>();
+    private final List<Members> variables = new ArrayList<>();
     private final Map<Integer, Variable> shared = new HashMap<>();
     /** The variables as they occur from left to right. */
     private final List<Integer> occurring = new ArrayList<>();
@@ -80,7 +80,7 @@ final class SharedUnits {
     }
 
     private Variable variable(int index) {
-        variables.add(new Input(index, 1));
+        variables.add(new Members(index, 1));
         return new Variable(variables.size() - 1);
     }
 

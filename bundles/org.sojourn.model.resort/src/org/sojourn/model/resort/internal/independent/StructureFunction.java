@@ -10,12 +10,13 @@ import java.util.function.BiFunction;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.Stream;
+import org.sojourn.core.LimitException;
 import org.sojourn.core.Progress;
 import org.sojourn.model.resort.internal.structure.RepairableSystem;
 import org.sojourn.model.resort.internal.structure.Structure;
 import org.sojourn.model.resort.internal.structure.Tangles;
 
-/** The odds of a system of independent units, from those of the units, in a time that grows with its size alone. */
+/** The chances of a system of independent units, from those of the units, in a time that grows with its size alone. */
 public final class StructureFunction {
     /** Wide series and parallels are split into groups this large, so that a change to one unit is cheap to follow. */
     private static final int FAN_IN = 32;
@@ -36,15 +37,15 @@ public final class StructureFunction {
     }
 
     /** The system at a time, which may be infinite. */
-    public Odds at(double t) {
-        Odds[] all = all(t);
+    public PartChances at(double t) {
+        PartChances[] all = all(t);
         return all[all.length - 1];
     }
 
     /** For a type, the steady unavailability if its units never fail. */
     public IntToDoubleFunction unavailabilityWithout() {
-        BiFunction<Integer, Odds, Odds> steady = steadyWith();
-        return type -> steady.apply(type, Odds.PERFECT).down();
+        BiFunction<Integer, PartChances, PartChances> steady = steadyWith();
+        return type -> steady.apply(type, PartChances.PERFECT).down();
     }
 
     /**
@@ -52,10 +53,10 @@ public final class StructureFunction {
      * ∫ dU/dq over their chance q of being down, and dU/dq is the system's flow if theirs is 1 and all others are 0.
      */
     public IntToDoubleFunction fallWithout() {
-        BiFunction<Integer, Odds, Odds> steady = steadyWith();
+        BiFunction<Integer, PartChances, PartChances> steady = steadyWith();
         return type -> {
-            Odds unit = Odds.of(system.type(type), Double.POSITIVE_INFINITY);
-            DoubleUnaryOperator slope = q -> steady.apply(type, new Odds(unit.up() + (unit.down() - q), q, 1))
+            PartChances unit = PartChances.of(system.type(type), Double.POSITIVE_INFINITY);
+            DoubleUnaryOperator slope = q -> steady.apply(type, new PartChances(unit.up() + (unit.down() - q), q, 1))
                     .flow();
             return system.units(type) == 1
                     ? unit.down() * slope.applyAsDouble(unit.down())
@@ -63,15 +64,15 @@ public final class StructureFunction {
         };
     }
 
-    /** The steady odds with those of one type replaced, and no flow from the others. Only the modules above it are redone. */
-    private BiFunction<Integer, Odds, Odds> steadyWith() {
-        Odds[] steady = Stream.of(all(Double.POSITIVE_INFINITY))
-                .map(odds -> new Odds(odds.up(), odds.down(), 0))
-                .toArray(Odds[]::new);
-        Odds[] changed = steady.clone();
+    /** The steady chances with those of one type replaced, and no flow from the others. Only the modules above it are redone. */
+    private BiFunction<Integer, PartChances, PartChances> steadyWith() {
+        PartChances[] steady = Stream.of(all(Double.POSITIVE_INFINITY))
+                .map(chances -> new PartChances(chances.up(), chances.down(), 0))
+                .toArray(PartChances[]::new);
+        PartChances[] changed = steady.clone();
         Map<Integer, List<Integer>> users = new HashMap<>();
         for (int m = 0; m < modules.size(); m++) {
-            for (Input input : modules.get(m).inputs()) {
+            for (Members input : modules.get(m).inputs()) {
                 users.computeIfAbsent(input.index(), index -> new ArrayList<>()).add(types + m);
             }
         }
@@ -80,10 +81,10 @@ public final class StructureFunction {
             TreeSet<Integer> touched = new TreeSet<>(Set.of(type));
             for (Integer index = type; index != null; index = touched.higher(index)) {
                 changed[index] =
-                        index < types ? unit : modules.get(index - types).odds(changed);
+                        index < types ? unit : modules.get(index - types).chances(changed);
                 touched.addAll(users.getOrDefault(index, List.of()));
             }
-            Odds whole = changed[changed.length - 1];
+            PartChances whole = changed[changed.length - 1];
             touched.forEach(index -> changed[index] = steady[index]);
             return whole;
         };
@@ -113,18 +114,18 @@ public final class StructureFunction {
         return marked;
     }
 
-    private Odds[] all(double t) {
+    private PartChances[] all(double t) {
         progress.check();
-        Odds[] all = new Odds[types + modules.size()];
+        PartChances[] all = new PartChances[types + modules.size()];
         for (int i = 0; i < all.length; i++) {
             all[i] = i < types
-                    ? Odds.of(system.type(i), t)
-                    : modules.get(i - types).odds(all);
+                    ? PartChances.of(system.type(i), t)
+                    : modules.get(i - types).chances(all);
         }
         return all;
     }
 
-    /** Adds the modules of a part, and gives the index of its odds. */
+    /** Adds the modules of a part, and gives the index of its chances. */
     private int compile(Structure part) {
         return switch (part) {
             case Structure.Units units -> units.type();
@@ -134,9 +135,9 @@ public final class StructureFunction {
                                 ? PooledUnits.diagram(system, tangle, progress)
                                 : SharedUnits.diagram(system, tangle.gate(), this::compile, progress));
             case Structure.Gate gate -> {
-                List<Input> inputs = new ArrayList<>();
+                List<Members> inputs = new ArrayList<>();
                 for (Structure inner : gate.parts()) {
-                    inputs.add(new Input(compile(inner), inner.members()));
+                    inputs.add(new Members(compile(inner), inner.members()));
                 }
                 yield gate.tolerance() == 0 || gate.needed() == 1
                         ? associative(inputs, gate.tolerance() == 0)
@@ -145,15 +146,15 @@ public final class StructureFunction {
         };
     }
 
-    private int associative(List<Input> inputs, boolean needsAll) {
+    private int associative(List<Members> inputs, boolean needsAll) {
         if (inputs.size() <= FAN_IN) {
-            int size = inputs.stream().mapToInt(Input::count).sum();
+            int size = inputs.stream().mapToInt(Members::count).sum();
             return add(new Vote(inputs, needsAll ? 0 : size - 1, needsAll ? size : 1));
         }
-        List<Input> groups = new ArrayList<>();
+        List<Members> groups = new ArrayList<>();
         for (int from = 0; from < inputs.size(); from += FAN_IN) {
-            groups.add(
-                    new Input(associative(inputs.subList(from, Math.min(from + FAN_IN, inputs.size())), needsAll), 1));
+            groups.add(new Members(
+                    associative(inputs.subList(from, Math.min(from + FAN_IN, inputs.size())), needsAll), 1));
         }
         return associative(groups, needsAll);
     }

@@ -4,8 +4,8 @@ import java.util.List;
 
 /** A module of the structure: a part that depends only on inputs that are independent of each other. */
 sealed interface Subsystem permits Vote, DecisionDiagram {
-    List<Input> inputs();
+    List<Members> inputs();
 
-    /** Its odds, from those of the unit types and of the modules before it. */
-    Odds odds(Odds[] known);
+    /** Its chances, from those of the unit types and of the modules before it. */
+    PartChances chances(PartChances[] known);
 }

@@ -6,20 +6,20 @@ import java.util.List;
  * A gate over independent members. It follows the number of members that are down, up to the one that takes the gate
  * down, or the number that work if that takes fewer steps. Nothing is subtracted.
  */
-record Vote(List<Input> inputs, int tolerance, int needed) implements Subsystem {
+record Vote(List<Members> inputs, int tolerance, int needed) implements Subsystem {
     @Override
-    public Odds odds(Odds[] known) {
+    public PartChances chances(PartChances[] known) {
         boolean mirrored = needed <= tolerance;
         Tally tally = new Tally(mirrored ? needed : tolerance + 1);
-        for (Input input : inputs) {
-            Odds odds = mirrored ? known[input.index()].mirrored() : known[input.index()];
+        for (Members input : inputs) {
+            PartChances chances = mirrored ? known[input.index()].mirrored() : known[input.index()];
             if (input.count() == 1) {
-                tally.add(odds);
+                tally.add(chances);
             } else {
-                tally.add(odds, input.count());
+                tally.add(chances, input.count());
             }
         }
-        return mirrored ? tally.odds().mirrored() : tally.odds();
+        return mirrored ? tally.chances().mirrored() : tally.chances();
     }
 
     /** The distribution of the number of down members, below a limit. */
@@ -36,7 +36,7 @@ record Vote(List<Input> inputs, int tolerance, int needed) implements Subsystem 
             exactly[0] = 1;
         }
 
-        void add(Odds member) {
+        void add(PartChances member) {
             reached += exactly[exactly.length - 1] * member.down();
             for (int k = exactly.length - 1; k >= 0; k--) {
                 flows[k] = flows[k] * member.up()
@@ -46,7 +46,7 @@ record Vote(List<Input> inputs, int tolerance, int needed) implements Subsystem 
             }
         }
 
-        void add(Odds member, int count) {
+        void add(PartChances member, int count) {
             int limit = exactly.length;
             double[] all = member.downAmong(count);
             double[] others = member.downAmong(count - 1);
@@ -68,12 +68,12 @@ record Vote(List<Input> inputs, int tolerance, int needed) implements Subsystem 
             flows = nextFlows;
         }
 
-        Odds odds() {
+        PartChances chances() {
             double below = 0;
             for (double probability : exactly) {
                 below += probability;
             }
-            return new Odds(below, reached, flows[flows.length - 1]);
+            return new PartChances(below, reached, flows[flows.length - 1]);
         }
     }
 }

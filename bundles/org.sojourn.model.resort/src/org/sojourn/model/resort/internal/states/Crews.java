@@ -10,16 +10,16 @@ final class Crews {
     private static final long WAITS_FOR_RESCUERS = 1L << 2 * RUN_BITS;
 
     private final RepairableSystem system;
-    private final Layout layout;
+    private final UnitSlots slots;
     private final int[] ranks;
 
-    Crews(RepairableSystem system, Layout layout) {
+    Crews(RepairableSystem system, UnitSlots slots) {
         this.system = system;
-        this.layout = layout;
+        this.slots = slots;
         ranks = system.rules().policy().ranks(system.types());
     }
 
-    /** For each run of the state that the layout is in, the rate at which one of its units is repaired. */
+    /** For each run of the state that the slots are in, the rate at which one of its units is repaired. */
     double[] repairRates(State state) {
         double[] rates = new double[state.runs()];
         long[] queue = queue(state);
@@ -46,15 +46,15 @@ final class Crews {
         Policy policy = system.rules().policy();
         // While the system works, any repair leaves it working.
         boolean rescuersFirst = policy != Policy.FIFO
-                && !layout.isUp()
+                && !slots.isUp()
                 && state.level() > system.rules().crews();
         long[] queue = new long[state.runs()];
         int length = 0;
         for (int run = 0; run < state.runs(); run++) {
             if (repairRate(state, run) > 0) {
                 int slot = state.slot(run);
-                long rank = policy.goesByOrder() ? run : ranks[layout.type(slot)];
-                long wait = rescuersFirst && !layout.isUpAfter(slot, -1) ? WAITS_FOR_RESCUERS : 0;
+                long rank = policy.goesByOrder() ? run : ranks[slots.type(slot)];
+                long wait = rescuersFirst && !slots.isUpAfter(slot, -1) ? WAITS_FOR_RESCUERS : 0;
                 queue[length++] = wait | rank << RUN_BITS | run;
             }
         }
@@ -63,7 +63,7 @@ final class Crews {
     }
 
     private double repairRate(State state, int run) {
-        return system.type(layout.type(state.slot(run))).repairRate();
+        return system.type(slots.type(state.slot(run))).repairRate();
     }
 
     private static int run(long priority) {

@@ -38,9 +38,9 @@ public final class Generator {
     }
 
     private final RepairableSystem system;
-    private final Cut cut;
+    private final FailureFilter cut;
     private final int maxStates;
-    private final Layout layout;
+    private final UnitSlots slots;
     private final Symmetry symmetry;
     private final Crews crews;
     private final double[] failureRates;
@@ -51,31 +51,32 @@ public final class Generator {
     private long work;
     private boolean outOfRoom;
 
-    private Generator(RepairableSystem system, Cut cut, int maxStates) {
+    private Generator(RepairableSystem system, FailureFilter cut, int maxStates) {
         this.system = system;
         this.cut = cut;
         this.maxStates = maxStates;
-        layout = new Layout(system);
-        symmetry = new Symmetry(layout, system.keepsOrder());
-        crews = new Crews(system, layout);
-        failureRates = new double[layout.slots()];
-        Arrays.setAll(failureRates, slot -> system.type(layout.type(slot)).failureRate());
+        slots = new UnitSlots(system);
+        symmetry = new Symmetry(slots, system.keepsOrder());
+        crews = new Crews(system, slots);
+        failureRates = new double[slots.count()];
+        Arrays.setAll(failureRates, slot -> system.type(slots.type(slot)).failureRate());
     }
 
     /** All the states, or nothing if there are too many. */
     public static Optional<StateSpace> complete(RepairableSystem system, int maxStates, Progress progress) {
-        return complete(system, Cut.NONE, maxStates, progress);
+        return complete(system, FailureFilter.NONE, maxStates, progress);
     }
 
     /** All the states that the cut leads to, or nothing if there are too many. */
-    public static Optional<StateSpace> complete(RepairableSystem system, Cut cut, int maxStates, Progress progress) {
+    public static Optional<StateSpace> complete(
+            RepairableSystem system, FailureFilter cut, int maxStates, Progress progress) {
         Generator generator = new Generator(system, cut, maxStates);
         generator.run(1, true, progress);
         return generator.outOfRoom ? Optional.empty() : Optional.of(generator.space());
     }
 
     /** The states that the cut leads to, as far as there is room. */
-    public static StateSpace truncated(RepairableSystem system, Cut cut, int maxStates, Progress progress) {
+    public static StateSpace truncated(RepairableSystem system, FailureFilter cut, int maxStates, Progress progress) {
         Generator generator = new Generator(system, cut, maxStates);
         generator.run(SHARE_FOR_FAILURES, false, progress);
         return generator.space();
@@ -88,16 +89,16 @@ public final class Generator {
                 progress.report("Generating states (" + Numbers.grouped(entries.size(), 9) + " so far)", -1);
             }
             Entry entry = entries.get(i);
-            layout.apply(entry.state, 1);
+            slots.apply(entry.state, 1);
             expand(entry, shareForFailures, progress);
-            layout.apply(entry.state, -1);
+            slots.apply(entry.state, -1);
             rows.endRow();
         }
     }
 
     private void expand(Entry from, double shareForFailures, Progress progress) {
         State state = from.state;
-        boolean up = layout.isUp();
+        boolean up = slots.isUp();
         int[] copies = symmetry.weights(state);
         double[] repairs = crews.repairRates(state);
         double repairing = 0;
@@ -109,17 +110,17 @@ public final class Generator {
         for (int run = 0; run < repairs.length; run++) {
             double rate = repairs[run] * copies[state.slot(run)];
             if (rate > 0) {
-                link(from, symmetry.repair(state, run), rate, !up && !layout.isUpAfter(state.slot(run), -1), 1);
+                link(from, symmetry.repair(state, run), rate, !up && !slots.isUpAfter(state.slot(run), -1), 1);
             }
         }
         int level = state.level() + 1;
         for (int slot = 0; slot < copies.length && (up || system.rules().failWhileDown()); slot++) {
-            double rate = failureRates[slot] * layout.working(slot) * copies[slot];
+            double rate = failureRates[slot] * slots.working(slot) * copies[slot];
             if (slot % 256 == 0) {
                 progress.check();
             }
             if (rate > 0) {
-                boolean down = !up || !layout.isUpAfter(slot, 1);
+                boolean down = !up || !slots.isUpAfter(slot, 1);
                 if (cut.follows(from.weight * rate, level, down)) {
                     link(from, symmetry.fail(state, slot), rate, down, shareForFailures);
                 } else {
@@ -129,11 +130,11 @@ public final class Generator {
         }
     }
 
-    /** The rate of the next failure in the layout's state, and never 0. */
+    /** The rate of the next failure in the slots' state, and never 0. */
     private double failing() {
         double rate = Double.MIN_NORMAL;
         for (int slot = 0; slot < failureRates.length; slot++) {
-            rate += failureRates[slot] * layout.working(slot);
+            rate += failureRates[slot] * slots.working(slot);
         }
         return rate;
     }
@@ -143,7 +144,7 @@ public final class Generator {
         Entry to = known.get(target);
         if (to == null) {
             long allowed = Math.max(WORK_PER_STATE * maxStates, LEAST_WORK);
-            if (entries.size() >= share * maxStates || work + layout.poolWork() > share * allowed) {
+            if (entries.size() >= share * maxStates || work + slots.poolWork() > share * allowed) {
                 outOfRoom = true;
                 lose(from, rate, down);
                 return;
@@ -162,7 +163,7 @@ public final class Generator {
         known.put(state, entry);
         downStates.set(entry.index, down);
         // The work of expanding it is charged now, since it cannot be declined later.
-        work += !down || system.rules().failWhileDown() || !symmetry.isTrivial() ? layout.slots() : 0;
+        work += !down || system.rules().failWhileDown() || !symmetry.isTrivial() ? slots.count() : 0;
         return entry;
     }
 
@@ -175,6 +176,6 @@ public final class Generator {
     }
 
     private StateSpace space() {
-        return new StateSpace(system, layout, rows.build(), downStates, entries, outOfRoom);
+        return new StateSpace(system, slots, rows.build(), downStates, entries, outOfRoom);
     }
 }

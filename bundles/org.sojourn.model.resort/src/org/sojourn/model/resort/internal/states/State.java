@@ -3,7 +3,7 @@ package org.sojourn.model.resort.internal.states;
 import java.util.Arrays;
 
 /**
- * The failed units, as runs of a slot and a count. A slot holds units that need not be told apart (see {@link Layout}).
+ * The failed units, as runs of a slot and a count. A slot holds units that need not be told apart (see {@link UnitSlots}).
  * The runs stand in the order of failure where that is kept, and else by slot.
  */
 final class State implements Comparable<State> {

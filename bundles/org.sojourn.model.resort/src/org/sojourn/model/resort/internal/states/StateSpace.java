@@ -17,7 +17,7 @@ import org.sojourn.model.resort.internal.structure.RepairableSystem;
  */
 public final class StateSpace {
     private final RepairableSystem system;
-    private final Layout layout;
+    private final UnitSlots slots;
     private final Chain chain;
     private final BitSet down;
     private final List<Generator.Entry> entries;
@@ -25,13 +25,13 @@ public final class StateSpace {
 
     StateSpace(
             RepairableSystem system,
-            Layout layout,
+            UnitSlots slots,
             Chain chain,
             BitSet down,
             List<Generator.Entry> entries,
             boolean outOfRoom) {
         this.system = system;
-        this.layout = layout;
+        this.slots = slots;
         this.chain = chain;
         this.down = down;
         this.entries = entries;
@@ -119,7 +119,7 @@ public final class StateSpace {
     public int[] failedTypes(int state) {
         State failed = entries.get(state).state;
         return IntStream.range(0, failed.runs())
-                .map(run -> layout.type(failed.slot(run)))
+                .map(run -> slots.type(failed.slot(run)))
                 .distinct()
                 .toArray();
     }
@@ -131,9 +131,9 @@ public final class StateSpace {
             if (isDown(s)) {
                 return 0;
             }
-            layout.apply(entries.get(s).state, 1);
-            double capacity = layout.capacity();
-            layout.apply(entries.get(s).state, -1);
+            slots.apply(entries.get(s).state, 1);
+            double capacity = slots.capacity();
+            slots.apply(entries.get(s).state, -1);
             return capacity;
         });
     }
@@ -141,13 +141,13 @@ public final class StateSpace {
     /** Names each state by its failed units, such as "web#2, disk x3". A number tells the places of one type apart. */
     public IntFunction<String> names() {
         int[] places = new int[system.types().size()];
-        int[] numbers = new int[layout.slots()];
-        Arrays.setAll(numbers, slot -> ++places[layout.type(slot)]);
+        int[] numbers = new int[slots.count()];
+        Arrays.setAll(numbers, slot -> ++places[slots.type(slot)]);
         return s -> {
             State state = entries.get(s).state;
             StringJoiner name = new StringJoiner(", ").setEmptyValue("all working");
             for (int run = 0; run < state.runs(); run++) {
-                int type = layout.type(state.slot(run));
+                int type = slots.type(state.slot(run));
                 name.add(system.type(type).name()
                         + (places[type] > 1 ? "#" + numbers[state.slot(run)] : "")
                         + (state.count(run) > 1 ? " x" + state.count(run) : ""));

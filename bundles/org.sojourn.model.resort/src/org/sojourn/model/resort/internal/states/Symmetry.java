@@ -30,10 +30,10 @@ final class Symmetry {
 
     private final int[] weights;
 
-    Symmetry(Layout layout, boolean ordered) {
+    Symmetry(UnitSlots slots, boolean ordered) {
         this.ordered = ordered;
-        groups = layout.copies();
-        weights = new int[layout.slots()];
+        groups = slots.copies();
+        weights = new int[slots.count()];
         Arrays.fill(weights, 1);
         for (int slot = 0; slot < weights.length; slot++) {
             around.add(new ArrayList<>());

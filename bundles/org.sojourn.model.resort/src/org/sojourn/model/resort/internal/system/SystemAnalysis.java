@@ -101,8 +101,8 @@ final class SystemAnalysis {
                 space.chain(), space.names(), space.each(s -> s == 0 ? 1 : 0), Optional.of(space.down()), rewards);
         ChainMeasures measures = new ChainMeasures(chain, request, findings);
         measures.compute(progress.part(0, 0.7));
-        rank(u -> function.map(f -> Importance.of(system, f))
-                .orElseGet(() -> Importance.of(system, space, u, progress.part(0.7, 0.95))));
+        rank(u -> function.map(f -> UnitRanking.of(system, f))
+                .orElseGet(() -> UnitRanking.of(system, space, u, progress.part(0.7, 0.95))));
         measures.stateTable(progress.part(0.95, 1)).ifPresent(table -> extras.add(result -> result.table(table)));
         chain.diagram().ifPresent(diagram -> extras.add(result -> result.diagram(diagram)));
         request.find(SystemParameters.EXPORT)
@@ -121,7 +121,7 @@ final class SystemAnalysis {
         } else {
             measures.reliabilityWithoutRepair();
         }
-        rank(u -> Importance.of(system, function));
+        rank(u -> UnitRanking.of(system, function));
     }
 
     private void independentReliability(IndependentMeasures measures, Progress part) {
@@ -148,11 +148,11 @@ final class SystemAnalysis {
                             + " of them give no useful bounds.",
                     "Raise 'max-states', solve the subsystems on their own, or give 'crews: unlimited' and 'fail-while-down: true', which work at any size.");
         }
-        rank(u -> Importance.of(system, space, u, progress.part(0.8, 1)));
+        rank(u -> UnitRanking.of(system, space, u, progress.part(0.8, 1)));
         extras.add(result -> result.value(Measures.STATES, space.size()));
     }
 
-    private void rank(Function<Figure, Importance> ranking) {
+    private void rank(Function<Figure, UnitRanking> ranking) {
         if (request.get(SystemParameters.IMPORTANCE)
                 && findings.number(Measures.STEADY_UNAVAILABILITY).orElse(0) > 0) {
             Figure unavailability =

@@ -7,23 +7,23 @@ import org.sojourn.model.resort.internal.structure.UnitType;
  *
  * @param flow the rate at which it goes from working to down, its failure frequency
  */
-public record Odds(double up, double down, double flow) {
-    static final Odds PERFECT = new Odds(1, 0, 0);
+public record PartChances(double up, double down, double flow) {
+    static final PartChances PERFECT = new PartChances(1, 0, 0);
 
     /** A unit that worked at time 0 and has a crew of its own. The time may be infinite. */
-    static Odds of(UnitType type, double t) {
+    static PartChances of(UnitType type, double t) {
         double lambda = type.failureRate();
         if (lambda == 0) {
             return PERFECT;
         }
         double both = lambda + type.repairRate();
         double up = (type.repairRate() + lambda * Math.exp(-both * t)) / both;
-        return new Odds(up, -Math.expm1(-both * t) * lambda / both, up * lambda);
+        return new PartChances(up, -Math.expm1(-both * t) * lambda / both, up * lambda);
     }
 
     /** With working and down exchanged. */
-    Odds mirrored() {
-        return new Odds(down, up, flow);
+    PartChances mirrored() {
+        return new PartChances(down, up, flow);
     }
 
     /** The binomial probabilities that 0 to n such parts are down, by recurrence from the likeliest count. */

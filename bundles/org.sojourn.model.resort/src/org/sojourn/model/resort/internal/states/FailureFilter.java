@@ -2,12 +2,12 @@ package org.sojourn.model.resort.internal.states;
 
 /** Decides which failures the generator follows. */
 @FunctionalInterface
-public interface Cut {
+public interface FailureFilter {
     /** Follows every failure. */
-    Cut NONE = (flow, level, down) -> true;
+    FailureFilter NONE = (flow, level, down) -> true;
 
     /** Keeps to the working states. */
-    Cut UNTIL_FAILURE = (flow, level, down) -> !down;
+    FailureFilter UNTIL_FAILURE = (flow, level, down) -> !down;
 
     /**
      * @param flow a rough estimate of how often the failure happens, per unit of time with all units working

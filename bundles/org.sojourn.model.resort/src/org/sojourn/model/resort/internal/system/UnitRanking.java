@@ -30,7 +30,7 @@ import org.sojourn.model.resort.internal.states.StateSpace;
 import org.sojourn.model.resort.internal.structure.RepairableSystem;
 
 /** Ranks the unit types by how much the steady unavailability falls if their units never fail. */
-final class Importance {
+final class UnitRanking {
     private static final String NAME = "importance";
     /** The states that all the systems with one type made perfect may have together. */
     private static final long SOLVED_STATES = 1_200_000;
@@ -50,16 +50,16 @@ final class Importance {
     private double error;
     private int estimated;
 
-    private Importance(RepairableSystem system, double unavailability, double error) {
+    private UnitRanking(RepairableSystem system, double unavailability, double error) {
         this.system = system;
         this.unavailability = unavailability;
         this.error = error;
     }
 
     /** For independent units. */
-    static Importance of(RepairableSystem system, StructureFunction function) {
-        Importance importance =
-                new Importance(system, function.at(Double.POSITIVE_INFINITY).down(), function.error());
+    static UnitRanking of(RepairableSystem system, StructureFunction function) {
+        UnitRanking importance =
+                new UnitRanking(system, function.at(Double.POSITIVE_INFINITY).down(), function.error());
         IntToDoubleFunction without = function.unavailabilityWithout();
         system.failingTypes().forEach(type -> importance.without.put(type, without.applyAsDouble(type)));
         if (function.isTree()) {
@@ -70,9 +70,9 @@ final class Importance {
     }
 
     /** Solves the system again for each type, or estimates from its steady state where that would take too long. */
-    static Importance of(RepairableSystem system, StateSpace space, Figure unavailability, Progress progress) {
-        Importance importance =
-                new Importance(system, unavailability.at(0).number().orElseThrow(), unavailability.error());
+    static UnitRanking of(RepairableSystem system, StateSpace space, Figure unavailability, Progress progress) {
+        UnitRanking importance =
+                new UnitRanking(system, unavailability.at(0).number().orElseThrow(), unavailability.error());
         List<Integer> toSolve = system.failingTypes().boxed().toList();
         if ((long) toSolve.size() * space.size() > SOLVED_STATES && toSolve.size() > 2) {
             toSolve = importance.estimate(space, progress);

@@ -1,8 +1,0 @@
-package org.sojourn.model.resort.internal.independent;
-
-/**
- * A number of independent parts alike, as they enter a module.
- *
- * @param index where their {@link Odds} are found: first come the unit types, then the modules
- */
-record Input(int index, int count) {}
