@@ -7,6 +7,7 @@ import java.util.stream.DoubleStream;
 import org.sojourn.dependability.Findings;
 import org.sojourn.dependability.Interval;
 import org.sojourn.dependability.Measures;
+import org.sojourn.numerics.RunningIntegral;
 
 /**
  * Bounds on the first failure of a system of independent units that hold at any size.
@@ -16,7 +17,7 @@ import org.sojourn.dependability.Measures;
  */
 record FrequencyBounds(StructureFunction function, Findings findings) {
     private static final String METHOD = "the failure frequency";
-    private static final double ABOVE = 1 + 2 * Integral.ERROR;
+    private static final double ABOVE = 1 + 2 * RunningIntegral.ERROR;
 
     /**
      * Narrows the bounds that the findings have.

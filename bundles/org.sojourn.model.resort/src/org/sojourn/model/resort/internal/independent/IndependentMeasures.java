@@ -12,6 +12,7 @@ import org.sojourn.dependability.Figure;
 import org.sojourn.dependability.Findings;
 import org.sojourn.dependability.Measures;
 import org.sojourn.model.resort.internal.structure.RepairableSystem;
+import org.sojourn.numerics.RunningIntegral;
 
 /** Adds the measures that follow from the structure function to the findings. */
 public record IndependentMeasures(StructureFunction function, Findings findings) {
@@ -87,7 +88,7 @@ public record IndependentMeasures(StructureFunction function, Findings findings)
     private double[][] integrals(DoubleFunction<double[]> functions, int count, Progress progress) {
         double[] times = findings.times().values();
         double[][] sums = new double[times.length][];
-        Integral integral = integral(functions, count);
+        RunningIntegral integral = integral(functions, count);
         int done = 0;
         for (int i : IntStream.range(0, times.length)
                 .boxed()
@@ -100,12 +101,12 @@ public record IndependentMeasures(StructureFunction function, Findings findings)
     }
 
     /** A long series can go down well before any one of its units does, so the first panel heeds their total rate. */
-    private Integral integral(DoubleFunction<double[]> functions, int count) {
+    private RunningIntegral integral(DoubleFunction<double[]> functions, int count) {
         RepairableSystem system = function.system();
         double total = system.failingTypes()
                 .mapToDouble(t -> system.units(t) * system.type(t).failureRate())
                 .sum();
-        return new Integral(functions, count, 1 / (total + rates().max().orElse(1)));
+        return new RunningIntegral(functions, count, 1 / (total + rates().max().orElse(1)));
     }
 
     /** The rates λ + μ at which the units settle. */
@@ -120,6 +121,6 @@ public record IndependentMeasures(StructureFunction function, Findings findings)
     }
 
     private Figure integrated(double... numbers) {
-        return new Figure.Computed(function.method(), Math.max(function.error(), Integral.ERROR), numbers);
+        return new Figure.Computed(function.method(), Math.max(function.error(), RunningIntegral.ERROR), numbers);
     }
 }

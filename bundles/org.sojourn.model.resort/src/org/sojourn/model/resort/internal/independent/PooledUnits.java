@@ -1,11 +1,13 @@
 package org.sojourn.model.resort.internal.independent;
 
-import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import org.sojourn.bdd.BddBuilder;
 import org.sojourn.core.LimitException;
 import org.sojourn.core.Progress;
 import org.sojourn.model.resort.internal.structure.Arrangement;
@@ -21,14 +23,14 @@ final class PooledUnits {
     private final RepairableSystem system;
     private final Structure.Tangle tangle;
     private final List<Members> inputs;
-    private final DiagramBuilder builder;
+    private final BddBuilder builder;
     private final Map<Integer, Integer> failed = new HashMap<>();
     private long work;
 
     private PooledUnits(RepairableSystem system, Structure.Tangle tangle, Progress progress) {
         this.system = system;
         this.tangle = tangle;
-        builder = new DiagramBuilder(progress);
+        builder = new BddBuilder(DecisionDiagram.MAX_NODES, progress);
         Set<Members> types = new LinkedHashSet<>();
         tangle.forEachLeaf(units -> types.add(new Members(units.type(), system.units(units.type()))));
         inputs = List.copyOf(types);
@@ -36,24 +38,38 @@ final class PooledUnits {
 
     static DecisionDiagram diagram(RepairableSystem system, Structure.Tangle tangle, Progress progress) {
         PooledUnits units = new PooledUnits(system, tangle, progress);
-        return units.builder.build(units.inputs, units.node(0));
+        List<Members> variables = units.inputs.stream()
+                .flatMap(type -> Collections.nCopies(type.count(), new Members(type.index(), 1)).stream())
+                .toList();
+        return new DecisionDiagram(variables, units.builder.build(units.down(0, 0)));
     }
 
-    /** The node for the types from {@code first} on, given the failed units of those before. */
-    private int node(int first) {
+    /** Whether it is down by the types from {@code first} on, whose variables start at {@code variable}. */
+    private int down(int first, int variable) {
         if (works(first, true)) {
-            return DecisionDiagram.UP;
+            return BddBuilder.FALSE;
         }
         if (!works(first, false)) {
-            return DecisionDiagram.DOWN;
+            return BddBuilder.TRUE;
         }
-        List<Integer> children = new ArrayList<>();
-        for (int count = 0; count <= inputs.get(first).count(); count++) {
-            failed.put(inputs.get(first).index(), count);
-            children.add(
-                    count > 0 && children.getLast() == DecisionDiagram.DOWN ? DecisionDiagram.DOWN : node(first + 1));
+        int units = inputs.get(first).count();
+        int[] byCount = new int[units + 1];
+        int decisive = 0;
+        Arrays.fill(byCount, BddBuilder.TRUE);
+        for (; decisive <= units; decisive++) {
+            failed.put(inputs.get(first).index(), decisive);
+            byCount[decisive] = down(first + 1, variable + units);
+            if (byCount[decisive] == BddBuilder.TRUE) {
+                break;
+            }
         }
-        return builder.node(first, children);
+        // From the last unit back, byCount[k] is the function of the units from here on, if k before them have failed.
+        for (int unit = units - 1; unit >= 0; unit--) {
+            for (int k = 0; k <= unit && k < decisive; k++) {
+                byCount[k] = builder.ifThenElse(builder.variable(variable + unit), byCount[k + 1], byCount[k]);
+            }
+        }
+        return byCount[0];
     }
 
     /** Whether the tangle works if the units of the types from {@code first} on have all failed, or all work. */

@@ -18,6 +18,7 @@ import org.sojourn.model.resort.internal.states.FailureFilter;
 import org.sojourn.model.resort.internal.states.Generator;
 import org.sojourn.model.resort.internal.states.StateSpace;
 import org.sojourn.model.resort.internal.structure.Structure;
+import org.sojourn.numerics.RunningIntegral;
 
 /**
  * The reliability of a series of parts that fail and are repaired independently. It is the product of theirs, and each
@@ -109,8 +110,8 @@ public final class SeriesReliability {
             double[] logs = logReliability(times, progress);
             double fine = trapezoid(times, logs, 1, step);
             double doubt = Math.abs(fine - trapezoid(times, logs, 2, step)) / fine;
-            if (doubt < Integral.ERROR || halvings == MAX_HALVINGS) {
-                error += Math.max(doubt, Integral.ERROR);
+            if (doubt < RunningIntegral.ERROR || halvings == MAX_HALVINGS) {
+                error += Math.max(doubt, RunningIntegral.ERROR);
                 return fine;
             }
         }

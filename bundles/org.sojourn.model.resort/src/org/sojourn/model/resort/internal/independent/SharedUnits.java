@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.function.ToIntFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.sojourn.bdd.BddBuilder;
 import org.sojourn.core.LimitException;
 import org.sojourn.core.Progress;
 import org.sojourn.model.resort.internal.structure.RepairableSystem;
@@ -108,19 +109,19 @@ final class SharedUnits {
         for (int place = 0; place < places.length; place++) {
             places[order.get(place)] = place;
         }
-        DiagramBuilder builder = new DiagramBuilder(progress);
-        int root = node(formula, places, builder);
-        return builder.build(order.stream().map(variables::get).toList(), root);
+        BddBuilder builder = new BddBuilder(DecisionDiagram.MAX_NODES, progress);
+        return new DecisionDiagram(
+                order.stream().map(variables::get).toList(), builder.build(down(formula, places, builder)));
     }
 
-    private static int node(Formula formula, int[] places, DiagramBuilder builder) {
+    private static int down(Formula formula, int[] places, BddBuilder builder) {
         if (formula instanceof Threshold threshold) {
-            List<Integer> members = new ArrayList<>();
-            for (Formula member : threshold.members()) {
-                members.add(node(member, places, builder));
+            int[] members = new int[threshold.members().size()];
+            for (int i = 0; i < members.length; i++) {
+                members[i] = down(threshold.members().get(i), places, builder);
             }
-            return builder.gate(members, threshold.tolerance());
+            return builder.atLeast(threshold.tolerance() + 1, members);
         }
-        return builder.node(places[((Variable) formula).id()], List.of(DecisionDiagram.UP, DecisionDiagram.DOWN));
+        return builder.variable(places[((Variable) formula).id()]);
     }
 }

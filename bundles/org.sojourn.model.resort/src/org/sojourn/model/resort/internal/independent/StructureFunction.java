@@ -15,6 +15,7 @@ import org.sojourn.core.Progress;
 import org.sojourn.model.resort.internal.structure.RepairableSystem;
 import org.sojourn.model.resort.internal.structure.Structure;
 import org.sojourn.model.resort.internal.structure.Tangles;
+import org.sojourn.numerics.RunningIntegral;
 
 /** The chances of a system of independent units, from those of the units, in a time that grows with its size alone. */
 public final class StructureFunction {
@@ -60,7 +61,8 @@ public final class StructureFunction {
                     .flow();
             return system.units(type) == 1
                     ? unit.down() * slope.applyAsDouble(unit.down())
-                    : new Integral(q -> new double[] {slope.applyAsDouble(q)}, 1, unit.down()).upTo(unit.down())[0];
+                    : new RunningIntegral(q -> new double[] {slope.applyAsDouble(q)}, 1, unit.down())
+                            .upTo(unit.down())[0];
         };
     }
 
