@@ -7,6 +7,10 @@
     <solver id="chain" class="org.sojourn.model.resort.internal.chain.ChainSolver"
         topic="How available and reliable is my system?"/>
   </extension>
+  <extension point="org.sojourn.importers">
+    <importer id="resort" name="RESORT input file" extensions="resort" model="system"
+        class="org.sojourn.model.resort.internal.system.ResortFile"/>
+  </extension>
   <extension point="org.sojourn.ui.diagrams">
     <blocks model="system" root="structure" groups="blocks" leaves="units" shares="importance/share" sets="outage-causes"
         figures="mtbf|mttf|failure-rate|failure-time mttr|repair-rate|repair-time"/>

@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import org.sojourn.core.format.Importer;
 import org.sojourn.core.input.InputException;
 import org.sojourn.core.input.Location;
 import org.sojourn.core.input.Node;
@@ -25,13 +26,12 @@ import org.sojourn.core.text.Words;
  * (A+A) * (B+B) : structure
  * </pre>
  */
-final class ResortFile {
+public final class ResortFile implements Importer {
     private static final Pattern FIELDS = Pattern.compile("\\h*,\\h+|\\h+");
 
-    private ResortFile() {}
-
     /** The parameters of {@code system}, or nothing if the text does not start with a number and a name. */
-    static Optional<Node.Mapping> read(String file, String text) {
+    @Override
+    public Optional<Node.Mapping> read(String file, String text) {
         List<Node.Scalar> lines = lines(file, text);
         if (lines.size() < 2
                 || !lines.getFirst().text().matches("\\d{1,9}")

@@ -1,12 +1,10 @@
 package org.sojourn.model.resort.internal.system;
 
 import java.util.List;
-import java.util.Optional;
 import org.sojourn.core.Descriptor;
 import org.sojourn.core.Example;
 import org.sojourn.core.Progress;
 import org.sojourn.core.Solver;
-import org.sojourn.core.input.Node;
 import org.sojourn.core.input.Problems;
 import org.sojourn.core.input.Request;
 import org.sojourn.core.result.Result;
@@ -41,10 +39,5 @@ public final class SystemSolver implements Solver {
     @Override
     public Result solve(Request request, Progress progress) {
         return new SystemAnalysis(request, progress).result();
-    }
-
-    @Override
-    public Optional<Node.Mapping> importStudy(String file, String text) {
-        return ResortFile.read(file, text);
     }
 }
