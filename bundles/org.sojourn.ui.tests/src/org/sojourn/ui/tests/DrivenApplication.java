@@ -18,7 +18,7 @@ import org.eclipse.ui.PlatformUI;
 import org.sojourn.report.OutputFiles;
 import org.sojourn.ui.internal.app.Application;
 import org.sojourn.ui.internal.views.StartView;
-import org.sojourn.ui.internal.widgets.Layouts;
+import org.sojourn.ui.internal.widgets.Perspectives;
 
 /**
  * The product's own application, with a thread beside it that plays scenarios and then closes the window. For each
@@ -64,11 +64,13 @@ public final class DrivenApplication implements IApplication {
             all.keySet().removeIf(wanted.asPredicate().negate());
             all.forEach((name, scenario) -> {
                 play(robot, name, scenario);
-                robot.run(() -> Stream.of(
-                                Layouts.page().getWorkbenchWindow().getShell().getShells())
+                robot.run(() -> Stream.of(Perspectives.page()
+                                .getWorkbenchWindow()
+                                .getShell()
+                                .getShells())
                         .filter(Shell::isVisible)
                         .forEach(Shell::close));
-                robot.run(() -> Layouts.page().closeAllEditors(false));
+                robot.run(() -> Perspectives.page().closeAllEditors(false));
                 robot.find(Control.class, StartView.ID);
             });
             play(robot, "a study is left open", files::leave);

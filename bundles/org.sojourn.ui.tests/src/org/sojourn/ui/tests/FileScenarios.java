@@ -9,7 +9,7 @@ import org.eclipse.swt.widgets.Label;
 import org.sojourn.ui.internal.editor.Studies;
 import org.sojourn.ui.internal.views.ModelsView;
 import org.sojourn.ui.internal.views.StartView;
-import org.sojourn.ui.internal.widgets.Layouts;
+import org.sojourn.ui.internal.widgets.Perspectives;
 
 /** Saving, closing, and files that change behind the workbench's back. */
 final class FileScenarios extends Scenarios {
@@ -29,7 +29,7 @@ final class FileScenarios extends Scenarios {
     /** Leaves a study open and a view closed. */
     void leave() throws IOException {
         open("left-open.yaml", Probe.STUDY.replace(": 2 ", ": 21 "));
-        robot.run(() -> Layouts.page().hideView(Layouts.page().findView(ModelsView.ID)));
+        robot.run(() -> Perspectives.page().hideView(Perspectives.page().findView(ModelsView.ID)));
     }
 
     /** After a restart with a study as its argument. */

@@ -17,7 +17,7 @@ import org.sojourn.core.input.Parameter;
 import org.sojourn.core.input.Range;
 import org.sojourn.core.input.Shape;
 import org.sojourn.core.text.Numbers;
-import org.sojourn.ui.internal.study.Desk;
+import org.sojourn.ui.internal.study.WorkbenchState;
 import org.sojourn.ui.internal.views.StartView;
 import org.sojourn.ui.internal.yaml.Nodes;
 
@@ -30,13 +30,13 @@ final class ModelScenarios extends Scenarios {
     @Override
     void addTo(Map<String, Scenario> all) {
         all.put("the start page shows every model", this::startPage);
-        robot.get(Desk.get()::models).stream()
+        robot.get(WorkbenchState.get()::models).stream()
                 .filter(model -> !model.id().equals("probe"))
                 .forEach(model -> all.put("model " + model.id(), () -> example(model)));
     }
 
     private void startPage() {
-        robot.get(Desk.get()::models).forEach(model -> robot.expectWords(StartView.ID, model.question()));
+        robot.get(WorkbenchState.get()::models).forEach(model -> robot.expectWords(StartView.ID, model.question()));
         robot.expectWords("plug-in faults", "org.example.broken");
     }
 

@@ -35,7 +35,7 @@ import org.eclipse.swt.widgets.Text;
 import org.eclipse.swt.widgets.ToolBar;
 import org.eclipse.swt.widgets.ToolItem;
 import org.eclipse.ui.forms.widgets.Hyperlink;
-import org.sojourn.ui.internal.widgets.Layouts;
+import org.sojourn.ui.internal.widgets.Perspectives;
 
 /** Works the real widgets from a thread of its own. It finds them by their names, and waits for conditions, never for a time. */
 final class Robot {
@@ -156,7 +156,7 @@ final class Robot {
     /** Chooses an item of the menu bar, once it is enabled. */
     void menu(String title, String label) {
         select(title + " > " + label, () -> item(
-                        Layouts.page().getWorkbenchWindow().getShell().getMenuBar(), title)
+                        Perspectives.page().getWorkbenchWindow().getShell().getMenuBar(), title)
                 .flatMap(menu -> item(menu.getMenu(), label)));
     }
 

@@ -22,8 +22,8 @@ import org.sojourn.core.text.Numbers;
 import org.sojourn.report.graphics.Palette;
 import org.sojourn.ui.internal.views.PlotsView;
 import org.sojourn.ui.internal.widgets.Dialogs;
-import org.sojourn.ui.internal.widgets.Layouts;
 import org.sojourn.ui.internal.widgets.Look;
+import org.sojourn.ui.internal.widgets.Perspectives;
 
 /** Runs in the background, and what can be done with their results. */
 final class RunScenarios extends Scenarios {
@@ -108,7 +108,7 @@ final class RunScenarios extends Scenarios {
         robot.expect(Math.round(1000 * Math.log10(2)), () -> Math.round(1000 * drawn.get()[1]));
 
         robot.run(() -> {
-            PlotsView view = (PlotsView) Layouts.page().findView(PlotsView.ID);
+            PlotsView view = (PlotsView) Perspectives.page().findView(PlotsView.ID);
             view.writePng(folder.resolve("plot.png"));
             view.writeSvg(folder.resolve("plot.svg"));
             view.writeCsv(folder.resolve("plot.csv"));

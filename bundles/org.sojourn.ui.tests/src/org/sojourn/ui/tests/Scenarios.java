@@ -9,7 +9,7 @@ import java.util.stream.Stream;
 import org.eclipse.swtchart.ISeries;
 import org.sojourn.ui.internal.editor.Studies;
 import org.sojourn.ui.internal.editor.StudyEditor;
-import org.sojourn.ui.internal.widgets.Layouts;
+import org.sojourn.ui.internal.widgets.Perspectives;
 
 /** Things that a user does, each from an empty window, with the steps that they have in common. */
 abstract class Scenarios {
@@ -44,7 +44,7 @@ abstract class Scenarios {
 
     /** On the UI thread. */
     static StudyEditor editor() {
-        return (StudyEditor) Layouts.page().getActiveEditor();
+        return (StudyEditor) Perspectives.page().getActiveEditor();
     }
 
     /** Waits until the study's text is the probe's with these replacements. */

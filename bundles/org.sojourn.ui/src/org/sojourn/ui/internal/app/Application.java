@@ -19,7 +19,7 @@ public final class Application implements IApplication {
         GtkStyle.install();
         Display display = PlatformUI.createDisplay();
         try {
-            int code = PlatformUI.createAndRunWorkbench(display, new Advisor(List.of(studies)));
+            int code = PlatformUI.createAndRunWorkbench(display, new WindowSetup(List.of(studies)));
             return code == PlatformUI.RETURN_OK ? EXIT_OK : Integer.valueOf(1);
         } finally {
             display.dispose();

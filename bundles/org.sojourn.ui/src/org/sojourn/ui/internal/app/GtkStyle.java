@@ -6,7 +6,7 @@ import org.eclipse.core.runtime.FileLocator;
 import org.eclipse.core.runtime.ILog;
 import org.eclipse.core.runtime.Platform;
 import org.eclipse.swt.SWT;
-import org.sojourn.ui.internal.study.Desk;
+import org.sojourn.ui.internal.study.WorkbenchState;
 
 /** GTK's default theme pads fields for fingers. With this style sheet a study's form fits a laptop's screen. */
 final class GtkStyle {
@@ -18,7 +18,8 @@ final class GtkStyle {
     static void install() {
         if (SWT.getPlatform().equals("gtk") && System.getProperty(PROPERTY) == null) {
             try {
-                URL file = FileLocator.toFileURL(Platform.getBundle(Desk.BUNDLE).getEntry("css/gtk.css"));
+                URL file = FileLocator.toFileURL(
+                        Platform.getBundle(WorkbenchState.BUNDLE).getEntry("css/gtk.css"));
                 System.setProperty(PROPERTY, file.getPath());
             } catch (IOException e) {
                 ILog.get().warn("The fields keep the size that the theme gives them.", e);

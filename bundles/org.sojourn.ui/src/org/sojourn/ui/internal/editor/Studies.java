@@ -7,9 +7,9 @@ import org.eclipse.ui.PartInitException;
 import org.sojourn.core.Descriptor;
 import org.sojourn.core.Example;
 import org.sojourn.core.input.Problem;
-import org.sojourn.ui.internal.study.Desk;
+import org.sojourn.ui.internal.study.WorkbenchState;
 import org.sojourn.ui.internal.widgets.Dialogs;
-import org.sojourn.ui.internal.widgets.Layouts;
+import org.sojourn.ui.internal.widgets.Perspectives;
 
 /** Opens studies in the editor. */
 public final class Studies {
@@ -21,7 +21,7 @@ public final class Studies {
     public static void choose() {
         Dialogs.open(
                         "Open a study",
-                        Optional.of(Desk.get().lastFolder()),
+                        Optional.of(WorkbenchState.get().lastFolder()),
                         SWT.MULTI,
                         new Dialogs.Filter("All files", "*"),
                         new Dialogs.Filter("YAML and JSON", "*.yaml;*.yml;*.json"))
@@ -30,38 +30,45 @@ public final class Studies {
 
     public static void open(Path named) {
         Path file = named.toAbsolutePath().normalize();
-        Desk desk = Desk.get();
-        if (Dialogs.attempt(NOT_OPENED, () -> edit(desk.drafts().editable(file, desk.runner())))) {
-            desk.remember(file);
+        WorkbenchState state = WorkbenchState.get();
+        if (Dialogs.attempt(NOT_OPENED, () -> edit(state.drafts().editable(file, state.runner())))) {
+            state.remember(file);
         } else {
-            desk.forget(file);
+            state.forget(file);
         }
     }
 
     public static void open(Descriptor model, Example example) {
-        Dialogs.attempt(NOT_OPENED, () -> edit(Desk.get().drafts().unpack(model.id(), example)));
+        Dialogs.attempt(NOT_OPENED, () -> edit(WorkbenchState.get().drafts().unpack(model.id(), example)));
     }
 
     /** Shows where a problem lies: in the study in front, or in another study that it takes a value from. */
     public static void reveal(Problem problem) {
         String file = problem.location().file();
-        boolean elsewhere = Desk.get()
+        boolean elsewhere = WorkbenchState.get()
                 .active()
                 .filter(session -> !session.file().toString().equals(file))
                 .isPresent();
         if (elsewhere && file.matches("(?i).*\\.(ya?ml|json)")) {
             open(Path.of(file));
         }
-        if (Layouts.page().getActiveEditor() instanceof StudyEditor editor) {
-            Layouts.page().activate(editor);
+        if (Perspectives.page().getActiveEditor() instanceof StudyEditor editor) {
+            Perspectives.page().activate(editor);
             editor.reveal(problem);
         }
     }
 
+    /** Turns the editor in front to the study's text. */
+    public static void showText() {
+        if (Perspectives.page().getActiveEditor() instanceof StudyEditor editor) {
+            editor.showText();
+        }
+    }
+
     private static void edit(Path file) {
-        Layouts.show(Layouts.STUDY);
+        Perspectives.show(Perspectives.STUDY);
         try {
-            Layouts.page().openEditor(new StudyInput(file), StudyEditor.ID);
+            Perspectives.page().openEditor(new StudyInput(file), StudyEditor.ID);
         } catch (PartInitException e) {
             throw new IllegalStateException(e);
         }

@@ -2,9 +2,11 @@ package org.sojourn.ui.internal.editor;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.swt.SWT;
@@ -14,44 +16,45 @@ import org.eclipse.ui.IEditorSite;
 import org.eclipse.ui.IWorkbenchPage;
 import org.eclipse.ui.PartInitException;
 import org.eclipse.ui.part.MultiPageEditorPart;
+import org.sojourn.core.Descriptor;
 import org.sojourn.core.input.Problem;
-import org.sojourn.ui.internal.form.FormPage;
-import org.sojourn.ui.internal.study.Desk;
+import org.sojourn.runtime.Study;
 import org.sojourn.ui.internal.study.Drafts;
 import org.sojourn.ui.internal.study.FileNames;
-import org.sojourn.ui.internal.study.Session;
+import org.sojourn.ui.internal.study.StudySession;
+import org.sojourn.ui.internal.study.WorkbenchState;
 import org.sojourn.ui.internal.widgets.Banner;
 import org.sojourn.ui.internal.widgets.Dialogs;
 import org.sojourn.ui.internal.widgets.Look;
 import org.sojourn.ui.internal.widgets.Offer;
 import org.sojourn.ui.internal.widgets.UiThread;
 
-/** Edits a study as a form and as YAML. Both pages show the one text of its {@link Session}. */
+/** Edits a study on the pages that are contributed for it. All of them show the one text of its {@link StudySession}. */
 public final class StudyEditor extends MultiPageEditorPart {
     public static final String ID = "org.sojourn.ui.study";
 
-    private static final int FORM = 0;
-    private static final int YAML = 1;
+    private static final String TEXT_PAGE = "org.sojourn.ui.text";
     private static final int DISK_MILLIS = 1000;
     private static final String NOT_SAVED = "The study was not saved";
 
-    private final Desk desk = Desk.get();
-    private Session session;
+    private final WorkbenchState state = WorkbenchState.get();
+    private StudySession session;
     private Banner notice;
-    private FormPage form;
-    private YamlPage yaml;
+    private List<PageContribution> declared;
+    private final List<PageContribution> pages = new ArrayList<>();
+    private Optional<Descriptor> model = Optional.empty();
 
     @Override
     public void init(IEditorSite site, IEditorInput input) throws PartInitException {
         super.init(site, input);
-        session = new Session(
-                desk.runner(),
+        session = new StudySession(
+                state.runner(),
                 ((StudyInput) input).file(),
                 UiThread.of(site.getShell().getDisplay()));
         setPartName(input.getName());
     }
 
-    public Session session() {
+    public StudySession session() {
         return session;
     }
 
@@ -59,18 +62,20 @@ public final class StudyEditor extends MultiPageEditorPart {
     protected Composite createPageContainer(Composite parent) {
         Composite frame = Look.named(Look.grid(parent, 1, 0, 0), ID);
         notice = new Banner(frame, "notice");
-        Composite pages = new Composite(frame, SWT.NONE);
-        GridDataFactory.fillDefaults().grab(true, true).hint(1, 1).applyTo(pages);
-        return pages;
+        Composite tabs = new Composite(frame, SWT.NONE);
+        GridDataFactory.fillDefaults().grab(true, true).hint(1, 1).applyTo(tabs);
+        return tabs;
     }
 
     @Override
     protected void createPages() {
-        form = new FormPage(Look.named(getContainer(), "pages"), session, () -> setActivePage(YAML));
-        yaml = new YamlPage(getContainer(), session);
-        setPageText(addPage(form.control()), "Form");
-        setPageText(addPage(yaml.control()), "YAML");
-        setActivePage(session.study().isPresent() ? FORM : YAML);
+        Look.named(getContainer(), "pages");
+        declared = PageContribution.all(session);
+        choosePages();
+        setActivePage(0);
+        if (session.study().isEmpty()) {
+            showText();
+        }
         session.onChange(this::show);
         session.run();
         watchDisk();
@@ -78,16 +83,29 @@ public final class StudyEditor extends MultiPageEditorPart {
 
     @Override
     protected void pageChange(int page) {
-        showPage();
+        finishEditing();
+        pages.get(page).show();
         super.pageChange(page);
     }
 
-    /** Goes to the field that a problem concerns, or else to its line. */
+    /** Turns to the page with the study's text. */
+    public void showText() {
+        IntStream.range(0, pages.size())
+                .filter(i -> pages.get(i).id().equals(TEXT_PAGE))
+                .forEach(this::setActivePage);
+    }
+
+    /** Goes to the place of a problem, on the page in front or else on the next that has one. */
     void reveal(Problem problem) {
-        if (getActivePage() != FORM || !form.reveal(problem)) {
-            setActivePage(YAML);
-            yaml.reveal(problem);
+        int front = getActivePage();
+        for (int step = 0; step < pages.size(); step++) {
+            int index = (front + step) % pages.size();
+            setActivePage(index);
+            if (pages.get(index).reveal(problem)) {
+                return;
+            }
         }
+        setActivePage(front);
     }
 
     @Override
@@ -102,11 +120,11 @@ public final class StudyEditor extends MultiPageEditorPart {
 
     @Override
     public void doSave(IProgressMonitor monitor) {
-        form.finishEditing();
+        finishEditing();
         session.lookAtDisk();
-        boolean saved = desk.drafts().holds(session.file())
+        boolean saved = state.drafts().holds(session.file())
                 ? askAndSave()
-                : (session.disk() != Session.Disk.CHANGED
+                : (session.disk() != StudySession.Disk.CHANGED
                                 || Dialogs.confirm(
                                         "The file has changed",
                                         "Another program has changed " + getPartName()
@@ -119,7 +137,7 @@ public final class StudyEditor extends MultiPageEditorPart {
 
     @Override
     public void doSaveAs() {
-        form.finishEditing();
+        finishEditing();
         askAndSave();
     }
 
@@ -131,8 +149,8 @@ public final class StudyEditor extends MultiPageEditorPart {
             Dialogs.complain(NOT_SAVED, target + " is open in another editor. Close that one first.");
             return false;
         }
-        boolean draft = desk.drafts().holds(session.file());
-        Map<Path, Path> copies = draft ? desk.drafts().companions(session.file(), target) : Map.of();
+        boolean draft = state.drafts().holds(session.file());
+        Map<Path, Path> copies = draft ? state.drafts().companions(session.file(), target) : Map.of();
         List<String> taken = copies.values().stream()
                 .filter(Files::exists)
                 .map(Path::toString)
@@ -146,10 +164,10 @@ public final class StudyEditor extends MultiPageEditorPart {
         }
         return Dialogs.attempt(NOT_SAVED, () -> {
             copies.forEach(Drafts::copy);
-            session.save(target, FileNames.movedTo(target, session, desk.drafts()));
+            session.save(target, FileNames.movedTo(target, session, state.drafts()));
             setInputWithNotify(input);
             setPartName(input.getName());
-            desk.remember(target);
+            state.remember(target);
         });
     }
 
@@ -162,7 +180,7 @@ public final class StudyEditor extends MultiPageEditorPart {
     }
 
     private boolean askAndSave() {
-        Path proposal = desk.folderOf(session.file())
+        Path proposal = state.folderOf(session.file())
                 .resolve(session.file().getFileName().toString());
         return Dialogs.save("Save the study as", proposal).map(this::saveAs).orElse(false);
     }
@@ -177,7 +195,11 @@ public final class StudyEditor extends MultiPageEditorPart {
     }
 
     private void show() {
-        showPage();
+        // Text that cannot be read for the moment keeps its pages.
+        if (session.study().isPresent() && !model.equals(session.study().map(Study::descriptor))) {
+            choosePages();
+        }
+        pages.get(Math.max(0, getActivePage())).show();
         Offer dismiss = new Offer("OK", session::dismissNotice);
         switch (session.disk()) {
             case SAME -> notice.hide();
@@ -195,16 +217,28 @@ public final class StudyEditor extends MultiPageEditorPart {
                         new Offer("Keep mine", session::dismissNotice));
         }
         firePropertyChange(PROP_DIRTY);
-        if (desk.active().equals(Optional.of(session))) {
-            desk.announce();
+        if (state.active().equals(Optional.of(session))) {
+            state.announce();
         }
     }
 
-    private void showPage() {
-        if (getActivePage() == YAML) {
-            yaml.show();
-        } else {
-            form.show();
+    private void finishEditing() {
+        pages.forEach(PageContribution::finishEditing);
+    }
+
+    private void choosePages() {
+        model = session.study().map(Study::descriptor);
+        int index = 0;
+        for (PageContribution page : declared) {
+            boolean suits = page.suits();
+            if (suits && !pages.contains(page)) {
+                pages.add(index, page);
+                addPage(index, page.attach(getContainer()));
+                setPageText(index, page.name());
+            } else if (!suits && pages.remove(page)) {
+                removePage(index);
+            }
+            index += suits ? 1 : 0;
         }
     }
 }

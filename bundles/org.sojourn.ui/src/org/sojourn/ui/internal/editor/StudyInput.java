@@ -8,7 +8,7 @@ import org.eclipse.ui.IEditorInput;
 import org.eclipse.ui.IElementFactory;
 import org.eclipse.ui.IMemento;
 import org.eclipse.ui.IPersistableElement;
-import org.sojourn.ui.internal.study.Desk;
+import org.sojourn.ui.internal.study.WorkbenchState;
 import org.sojourn.ui.internal.widgets.Look;
 
 /** The file of a study, as the workbench knows it and remembers it over a restart. */
@@ -40,7 +40,7 @@ public record StudyInput(Path file) implements IEditorInput, IPersistableElement
 
     @Override
     public String getToolTipText() {
-        return Desk.get().drafts().holds(file) ? getName() + " (not saved yet)" : file.toString();
+        return WorkbenchState.get().drafts().holds(file) ? getName() + " (not saved yet)" : file.toString();
     }
 
     @Override

@@ -13,13 +13,14 @@ import org.eclipse.swt.graphics.GC;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.sojourn.core.input.Problem;
-import org.sojourn.ui.internal.study.Change;
-import org.sojourn.ui.internal.study.Session;
+import org.sojourn.ui.internal.study.TextChange;
 import org.sojourn.ui.internal.widgets.Banner;
 import org.sojourn.ui.internal.widgets.Look;
+import org.sojourn.ui.pages.EditorPage;
+import org.sojourn.ui.pages.OpenStudy;
 
 /** A study as text, with line numbers, colours, and the lines of its problems marked. */
-final class YamlPage {
+public final class YamlPage implements EditorPage {
     /** Typing after a pause this long starts a new step to undo. */
     private static final Duration PAUSE = Duration.ofSeconds(1);
 
@@ -29,19 +30,19 @@ final class YamlPage {
     private static final int GUTTER_PADDING = 8;
     private static final int MOST_PROBLEMS = 3;
 
-    private final Session session;
-    private final Composite frame;
-    private final StyledText text;
-    private final Banner banner;
+    private OpenStudy session;
+    private StyledText text;
+    private Banner banner;
 
     private Set<Integer> blamed = Set.of();
     private Object gesture = new Object();
     private long lastTyped;
     private boolean showing;
 
-    YamlPage(Composite parent, Session session) {
-        this.session = session;
-        frame = Look.grid(parent, 1, 0, 0);
+    @Override
+    public Control create(Composite parent, OpenStudy study) {
+        session = study;
+        Composite frame = Look.grid(parent, 1, 0, 0);
         text = Look.named(new StyledText(frame, SWT.H_SCROLL | SWT.V_SCROLL), "yaml");
         GridDataFactory.fillDefaults().grab(true, true).hint(1, 1).applyTo(text);
         banner = new Banner(frame, "yaml problems");
@@ -56,17 +57,14 @@ final class YamlPage {
         text.addPaintListener(event -> paintLineNumbers(event.gc));
         text.addVerifyListener(this::tidy);
         text.addModifyListener(event -> typed());
-    }
-
-    Control control() {
         return frame;
     }
 
-    /** Brings the page in step with the session. */
-    void show() {
+    @Override
+    public void show() {
         if (!text.getText().equals(session.text())) {
             boolean first = text.getCharCount() == 0;
-            Change change = Change.between(text.getText(), session.text());
+            TextChange change = TextChange.between(text.getText(), session.text());
             showing = true;
             text.replaceTextRange(change.start(), change.removed().length(), change.inserted());
             showing = false;
@@ -84,7 +82,7 @@ final class YamlPage {
             text.setLeftMargin(gutter);
         }
         List<Problem> problems =
-                session.runs().problems().stream().filter(this::isHere).toList();
+                session.problems().stream().filter(this::isHere).toList();
         blamed = problems.stream().map(problem -> problem.location().line()).collect(Collectors.toSet());
         banner.show(
                 problems.stream()
@@ -96,7 +94,8 @@ final class YamlPage {
         text.redraw();
     }
 
-    void reveal(Problem problem) {
+    @Override
+    public boolean reveal(Problem problem) {
         if (isHere(problem)) {
             int line = Math.min(problem.location().line(), text.getLineCount()) - 1;
             text.setSelection(text.getOffsetAtLine(line)
@@ -106,6 +105,7 @@ final class YamlPage {
                             text.getLine(line).length()));
         }
         text.setFocus();
+        return true;
     }
 
     private boolean isHere(Problem problem) {

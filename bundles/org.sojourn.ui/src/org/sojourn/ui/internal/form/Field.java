@@ -22,7 +22,7 @@ import org.sojourn.core.input.Problem;
 import org.sojourn.core.input.Shape;
 import org.sojourn.ui.internal.widgets.Look;
 import org.sojourn.ui.internal.widgets.Offer;
-import org.sojourn.ui.internal.widgets.Page;
+import org.sojourn.ui.internal.widgets.ScrollingPage;
 import org.sojourn.ui.internal.yaml.Nodes;
 
 /**
@@ -33,7 +33,7 @@ final class Field {
     private static final int LABEL_CHARACTERS = 17;
     private static final int INDENT = 12;
 
-    private final Place place;
+    private final ValuePlace place;
     private final Runnable resized;
     private final int depth;
     private final List<Variant> variants;
@@ -53,7 +53,7 @@ final class Field {
     private Optional<Node> known;
 
     /** @param resized is told when the field may need another height */
-    Field(Composite parent, Place place, String label, int depth, Runnable resized) {
+    Field(Composite parent, ValuePlace place, String label, int depth, Runnable resized) {
         this.place = place;
         this.resized = resized;
         this.depth = depth;
@@ -86,7 +86,7 @@ final class Field {
         build(written());
     }
 
-    Place place() {
+    ValuePlace place() {
         return place;
     }
 
@@ -125,7 +125,7 @@ final class Field {
             own.removeAll(inner);
         }
         caption.setForeground(own.isEmpty() ? Look.ink() : Look.error());
-        if (Look.say(message, Complaints.describe(input.mark(own), place.name()))) {
+        if (Look.say(message, FormProblems.describe(input.mark(own), place.name()))) {
             resized.run();
         }
     }
@@ -141,7 +141,7 @@ final class Field {
     }
 
     /** A field for a part of this value. */
-    Field part(Composite parent, Place part, String label) {
+    Field part(Composite parent, ValuePlace part, String label) {
         return new Field(parent, part, label, depth + 1, resized);
     }
 
@@ -232,7 +232,7 @@ final class Field {
         return nested(fields, i -> place.field(fields.get(i)));
     }
 
-    private Input nested(List<Parameter<?>> fields, IntFunction<Place> places) {
+    private Input nested(List<Parameter<?>> fields, IntFunction<ValuePlace> places) {
         return new Input.Nested(IntStream.range(0, fields.size())
                 .mapToObj(i -> {
                     Field field = part(below, places.apply(i), fields.get(i).label());
@@ -242,7 +242,7 @@ final class Field {
                 .toList());
     }
 
-    private static List<Variant> variants(Place place) {
+    private static List<Variant> variants(ValuePlace place) {
         List<Variant> variants = new ArrayList<>(Variant.of(place.shape()));
         boolean optional = !place.isRequired() && place.declared().defaultText().isEmpty();
         // A lone text or table is left out by emptying it, and needs no list.
@@ -263,7 +263,7 @@ final class Field {
         // Scrolling the form must not change the values that pass under the pointer.
         combo.addListener(SWT.MouseVerticalWheel, event -> {
             event.doit = false;
-            Page.scroll(combo, event.count);
+            ScrollingPage.scroll(combo, event.count);
         });
         return combo;
     }

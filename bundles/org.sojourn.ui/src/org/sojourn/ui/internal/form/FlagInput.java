@@ -10,7 +10,7 @@ import org.sojourn.ui.internal.yaml.Nodes;
 
 /** A check box. */
 final class FlagInput implements Input {
-    private final Place place;
+    private final ValuePlace place;
     private final Button box;
 
     FlagInput(Composite parent, Field field) {

@@ -22,21 +22,25 @@ import org.sojourn.core.input.Problem;
 import org.sojourn.core.input.Request;
 import org.sojourn.runtime.Declarations;
 import org.sojourn.runtime.Study;
-import org.sojourn.ui.internal.study.Runs;
-import org.sojourn.ui.internal.study.Session;
+import org.sojourn.ui.internal.editor.Studies;
+import org.sojourn.ui.internal.study.BackgroundRuns;
+import org.sojourn.ui.internal.study.StudySession;
 import org.sojourn.ui.internal.widgets.Banner;
 import org.sojourn.ui.internal.widgets.Look;
 import org.sojourn.ui.internal.widgets.Offer;
-import org.sojourn.ui.internal.widgets.Page;
+import org.sojourn.ui.internal.widgets.ScrollingPage;
+import org.sojourn.ui.pages.EditorPage;
+import org.sojourn.ui.pages.OpenStudy;
 
 /** A study as a form, made from what its model declares. */
-public final class FormPage {
-    private final Session session;
-    private final Runnable showYaml;
-    private final Composite frame;
-    private final Banner banner;
-    private final Page page;
-    private final FormToolkit toolkit;
+public final class FormPage implements EditorPage {
+    private static final Offer SHOW_TEXT = new Offer("Show the YAML", Studies::showText);
+
+    private StudySession session;
+    private Composite frame;
+    private Banner banner;
+    private ScrollingPage page;
+    private FormToolkit toolkit;
     private final List<Field> fields = new ArrayList<>();
     private final Map<Composite, PreviewBox> previews = new HashMap<>();
 
@@ -44,35 +48,29 @@ public final class FormPage {
     private Optional<Study> shown = Optional.empty();
     private boolean resizing;
 
-    public FormPage(Composite parent, Session session, Runnable showYaml) {
-        this.session = session;
-        this.showYaml = showYaml;
+    @Override
+    public Control create(Composite parent, OpenStudy study) {
+        session = (StudySession) study;
         toolkit = new FormToolkit(parent.getDisplay());
         frame = Look.grid(parent, 1, 0, 0);
         frame.setBackground(Look.paper());
         frame.addListener(SWT.Dispose, event -> toolkit.dispose());
-        page = new Page(frame, 12, 6);
+        page = new ScrollingPage(frame, 12, 6);
         GridDataFactory.fillDefaults().grab(true, true).hint(1, 1).applyTo(page.control());
         // Below the fields, so that they do not jump while the user types.
         banner = new Banner(frame, "form problems");
-    }
-
-    public Control control() {
         return frame;
     }
 
-    /** Brings the form in step with the session. */
+    @Override
     public void show() {
         Optional<Study> study = session.study();
         page.control().setVisible(study.isPresent());
         if (study.isEmpty()) {
             String why = session.runs().isBusy()
                     ? ""
-                    : Complaints.describe(session.runs().problems(), "");
-            banner.show(
-                    "The form needs YAML that names a model. " + why,
-                    Look.errorGround(),
-                    new Offer("Show the YAML", showYaml));
+                    : FormProblems.describe(session.runs().problems(), "");
+            banner.show("The form needs YAML that names a model. " + why, Look.errorGround(), SHOW_TEXT);
             return;
         }
         if (!model.equals(study.map(Study::descriptor))) {
@@ -82,22 +80,22 @@ public final class FormPage {
             shown = study;
             fields.forEach(Field::show);
         }
-        if (session.runs().state() != Runs.State.CHECKING) {
+        if (session.runs().state() != BackgroundRuns.State.CHECKING) {
             mark(study.get());
             showPreview();
         }
         reflow();
     }
 
-    /** Takes over a cell that is still being edited. */
+    @Override
     public void finishEditing() {
         fields.forEach(Field::finish);
     }
 
-    /** Moves the focus to the field that a problem concerns. Returns whether there is one. */
+    @Override
     public boolean reveal(Problem problem) {
         Optional<Field> blamed = session.study().stream()
-                .flatMap(study -> Complaints.attributed(List.of(problem), study.root()).stream())
+                .flatMap(study -> FormProblems.attributed(List.of(problem), study.root()).stream())
                 .flatMap(p -> fields.stream().filter(field -> field.place().isBlamedBy(p)))
                 .findFirst();
         blamed.ifPresent(field -> {
@@ -108,14 +106,14 @@ public final class FormPage {
     }
 
     private void mark(Study study) {
-        boolean invalid = session.runs().state() == Runs.State.INVALID;
+        boolean invalid = session.runs().state() == BackgroundRuns.State.INVALID;
         List<Problem> rest =
-                new ArrayList<>(Complaints.attributed(invalid ? session.runs().problems() : List.of(), study.root()));
+                new ArrayList<>(FormProblems.attributed(invalid ? session.runs().problems() : List.of(), study.root()));
         for (Field field : fields) {
             field.mark(rest.stream().filter(field.place()::isBlamedBy).toList());
             rest.removeIf(field.place()::isBlamedBy);
         }
-        banner.show(Complaints.describe(rest, ""), Look.errorGround(), new Offer("Show the YAML", showYaml));
+        banner.show(FormProblems.describe(rest, ""), Look.errorGround(), SHOW_TEXT);
     }
 
     private void showPreview() {
@@ -166,7 +164,7 @@ public final class FormPage {
         client.setBackgroundMode(SWT.INHERIT_DEFAULT);
         section.setClient(client);
         parameters.forEach(parameter ->
-                fields.add(new Field(client, Place.of(session, parameter), parameter.label(), 0, this::resized)));
+                fields.add(new Field(client, ValuePlace.of(session, parameter), parameter.label(), 0, this::resized)));
         previews.put(client, new PreviewBox(client, session));
     }
 

@@ -10,7 +10,7 @@ import org.eclipse.swt.widgets.Control;
 import org.sojourn.core.result.Result;
 import org.sojourn.core.text.TimeScale;
 import org.sojourn.report.Cells;
-import org.sojourn.ui.internal.study.Session;
+import org.sojourn.ui.internal.study.StudySession;
 import org.sojourn.ui.internal.widgets.Look;
 import org.sojourn.ui.internal.widgets.ResultTable;
 
@@ -18,11 +18,11 @@ import org.sojourn.ui.internal.widgets.ResultTable;
 final class PreviewBox {
     private static final int ROWS_IN_VIEW = 4;
 
-    private final Session session;
+    private final StudySession session;
     private final Composite box;
     private Optional<Result> shown = Optional.empty();
 
-    PreviewBox(Composite parent, Session session) {
+    PreviewBox(Composite parent, StudySession session) {
         this.session = session;
         box = Look.named(Look.wide(Look.grid(parent, 1, 0, 4)), "preview");
         box.setBackground(Look.quietGround());

@@ -13,7 +13,7 @@ import org.sojourn.core.input.Shape;
 import org.sojourn.core.result.Value;
 import org.sojourn.core.text.Numbers;
 import org.sojourn.runtime.Declarations;
-import org.sojourn.ui.internal.study.Session;
+import org.sojourn.ui.internal.study.StudySession;
 import org.sojourn.ui.internal.widgets.Offer;
 import org.sojourn.ui.internal.yaml.Nodes;
 
@@ -24,28 +24,28 @@ public final class Suggestions {
 
     private Suggestions() {}
 
-    static List<Offer> forValue(Place place) {
+    static List<Offer> forValue(ValuePlace place) {
         List<Node> values =
                 place.effective().map(node -> around(place.shape(), node)).orElse(List.of());
         if (values.size() < 2 || place.name().startsWith(Declarations.SWEEP.name() + ".")) {
             return List.of();
         }
-        Place sweep = Place.of(place.session(), Declarations.SWEEP);
+        ValuePlace sweep = ValuePlace.of(place.session(), Declarations.SWEEP);
         return List.of(new Offer(
                 "Sweep " + place.name(),
                 () -> sweep.edit(new Object(), (yaml, at) -> yaml.set(at.child(place.name()), Nodes.list(values)))));
     }
 
     /** The offer to rank the inputs by their influence on a value of the result. */
-    public static Offer sensitivity(Session session, Value value) {
+    public static Offer sensitivity(StudySession session, Value value) {
         return new Offer(
                 "Rank the inputs by their influence on " + value.quantity().name(),
-                () -> Place.of(session, Declarations.SENSITIVITY)
+                () -> ValuePlace.of(session, Declarations.SENSITIVITY)
                         .write(Optional.of(Nodes.text(value.quantity().name())), new Object()));
     }
 
     /** The words to choose from in a text field, if it is of the kind that has any. */
-    static Optional<Supplier<List<String>>> words(Place place) {
+    static Optional<Supplier<List<String>>> words(ValuePlace place) {
         if (place.declared() == Request.TIME_UNIT) {
             return Optional.of(() -> TIME_UNITS);
         }

@@ -46,7 +46,7 @@ final class TableInput implements Input, CellCursor.Owner {
     private static final int MOST_ROWS_DELETED_SINGLY = 50;
 
     private final Field field;
-    private final Place place;
+    private final ValuePlace place;
     private final Shape shape;
     private final LazyTable view;
     private final Table table;
@@ -252,7 +252,7 @@ final class TableInput implements Input, CellCursor.Owner {
                 new Offer("Paste as new rows", this::paste)));
         int row = table.getSelectionIndex();
         for (int column = rows.isMap() ? 1 : 0; row >= 0 && column < rows.columns(); column++) {
-            Place item = place.item(rows.key(row), rows.item());
+            ValuePlace item = place.item(rows.key(row), rows.item());
             int index = column - (rows.isMap() ? 1 : 0);
             offers.addAll(Suggestions.forValue(
                     rows.field(column).map(cell -> item.cell(index, cell)).orElse(item)));
@@ -295,10 +295,10 @@ final class TableInput implements Input, CellCursor.Owner {
 
     private void showDetail() {
         int row = table.getSelectionIndex();
-        Optional<Place> item = rows.isFlat() || row < 0 || row >= rows.size()
+        Optional<ValuePlace> item = rows.isFlat() || row < 0 || row >= rows.size()
                 ? Optional.empty()
                 : Optional.of(place.item(rows.key(row), rows.item()));
-        if (!item.map(Place::name).equals(detail.map(open -> open.place().name()))) {
+        if (!item.map(ValuePlace::name).equals(detail.map(open -> open.place().name()))) {
             Look.clear(details);
             detail = item.map(part -> field.part(details, part, rows.isMap() ? rows.key(row) : "Row " + (row + 1)));
             field.resized();

@@ -13,8 +13,8 @@ import org.eclipse.swt.widgets.Text;
 import org.sojourn.core.input.Node;
 import org.sojourn.core.input.Problem;
 import org.sojourn.core.input.Shape;
-import org.sojourn.ui.internal.study.Desk;
 import org.sojourn.ui.internal.study.FileNames;
+import org.sojourn.ui.internal.study.WorkbenchState;
 import org.sojourn.ui.internal.widgets.Dialogs;
 import org.sojourn.ui.internal.widgets.Look;
 import org.sojourn.ui.internal.widgets.Offer;
@@ -27,7 +27,7 @@ final class TextInput implements Input {
     private static final int MOST_LINES = 12;
 
     private final Field field;
-    private final Place place;
+    private final ValuePlace place;
     private final Shape shape;
     private final Text text;
     private Object gesture = new Object();
@@ -111,7 +111,7 @@ final class TextInput implements Input {
 
     private void browse() {
         Path study = place.session().file();
-        Dialogs.open("Choose a file", Optional.of(Desk.get().folderOf(study)), SWT.NONE)
+        Dialogs.open("Choose a file", Optional.of(WorkbenchState.get().folderOf(study)), SWT.NONE)
                 .forEach(file -> fill(FileNames.of(file, study)));
     }
 

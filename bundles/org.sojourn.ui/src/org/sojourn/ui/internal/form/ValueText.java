@@ -9,8 +9,8 @@ import org.sojourn.core.input.InputException;
 import org.sojourn.core.input.Node;
 import org.sojourn.core.input.Shape;
 import org.sojourn.runtime.Yaml;
+import org.sojourn.runtime.yaml.YamlWriter;
 import org.sojourn.ui.internal.yaml.Nodes;
-import org.sojourn.ui.internal.yaml.YamlWriter;
 
 /** A value as the text of a field or a cell, and back. */
 final class ValueText {

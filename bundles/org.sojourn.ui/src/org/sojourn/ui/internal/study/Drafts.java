@@ -18,8 +18,8 @@ import org.sojourn.core.input.Location;
 import org.sojourn.core.input.Node;
 import org.sojourn.report.OutputFiles;
 import org.sojourn.runtime.Runner;
+import org.sojourn.runtime.yaml.YamlWriter;
 import org.sojourn.ui.internal.yaml.Nodes;
-import org.sojourn.ui.internal.yaml.YamlWriter;
 
 /**
  * Studies that have no place of their own yet: examples, and files in a model's own format. They lie in a folder of the

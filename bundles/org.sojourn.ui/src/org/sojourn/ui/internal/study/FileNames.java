@@ -35,7 +35,7 @@ public final class FileNames {
     }
 
     /** The text of a session's study, with its data files and other studies named as seen from {@code target}. The files of a draft go along with it, and keep their names. */
-    public static String movedTo(Path target, Session session, Drafts drafts) {
+    public static String movedTo(Path target, StudySession session, Drafts drafts) {
         if (session.study().isEmpty()
                 || target.getParent().equals(session.file().getParent())) {
             return session.text();

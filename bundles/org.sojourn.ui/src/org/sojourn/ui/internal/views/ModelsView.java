@@ -8,24 +8,24 @@ import org.eclipse.swt.layout.GridData;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Label;
 import org.sojourn.core.Descriptor;
-import org.sojourn.ui.internal.study.Desk;
+import org.sojourn.ui.internal.study.WorkbenchState;
 import org.sojourn.ui.internal.widgets.Look;
-import org.sojourn.ui.internal.widgets.Page;
+import org.sojourn.ui.internal.widgets.ScrollingPage;
 
 /** The recent studies, and the models with their examples. A click opens one. */
-public final class ModelsView extends DeskView {
+public final class ModelsView extends StateView {
     public static final String ID = "org.sojourn.ui.models";
 
-    private Page page;
+    private ScrollingPage page;
     private Composite studies;
     private Optional<List<Path>> shown = Optional.empty();
 
     @Override
     void create(Composite parent) {
-        page = new Page(parent, 8, 4);
+        page = new ScrollingPage(parent, 8, 4);
         filling(page.control());
         studies = Look.wide(Look.grid(page.body(), 1, 0, 3));
-        for (Descriptor model : Desk.get().models()) {
+        for (Descriptor model : WorkbenchState.get().models()) {
             Label heading = heading(page.body(), model.title());
             heading.setToolTipText(Look.literal(model.question()));
             StartView.examples(page.body(), model).forEach(link -> link.setFont(Look.small()));
@@ -33,13 +33,13 @@ public final class ModelsView extends DeskView {
     }
 
     @Override
-    void show(Desk desk) {
-        if (!shown.equals(Optional.of(desk.recent()))) {
-            shown = Optional.of(desk.recent());
+    void show(WorkbenchState state) {
+        if (!shown.equals(Optional.of(state.recent()))) {
+            shown = Optional.of(state.recent());
             Look.clear(studies);
-            Look.reveal(studies, !desk.recent().isEmpty());
+            Look.reveal(studies, !state.recent().isEmpty());
             heading(studies, "Recent studies");
-            desk.recent()
+            state.recent()
                     .forEach(file -> Look.wide(StartView.study(studies, file)).setFont(Look.small()));
             page.reflow();
         }

@@ -12,20 +12,20 @@ import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Label;
 import org.sojourn.core.result.Outcome;
 import org.sojourn.core.result.Result;
-import org.sojourn.ui.internal.study.Desk;
-import org.sojourn.ui.internal.study.Runs;
-import org.sojourn.ui.internal.study.Session;
+import org.sojourn.ui.internal.study.BackgroundRuns;
+import org.sojourn.ui.internal.study.StudySession;
+import org.sojourn.ui.internal.study.WorkbenchState;
 import org.sojourn.ui.internal.widgets.Banner;
 import org.sojourn.ui.internal.widgets.Look;
 
 /** A view of one part of a result at a time, which the user picks from a row of names. */
-abstract class PartsView extends DeskView {
+abstract class PartsView extends StateView {
     private final String noun;
-    private Picker picker;
+    private PartPicker picker;
     private Banner outdated;
     private Label placeholder;
     private Control content;
-    private Optional<Session> session = Optional.empty();
+    private Optional<StudySession> session = Optional.empty();
     private List<Object> shown = List.of();
 
     /** @param noun what the parts are, such as "plots" */
@@ -46,7 +46,7 @@ abstract class PartsView extends DeskView {
 
     @Override
     final void create(Composite parent) {
-        picker = new Picker(parent, () -> show(Desk.get()));
+        picker = new PartPicker(parent, () -> show(WorkbenchState.get()));
         placeholder = Look.paragraph(parent, "");
         placeholder.setAlignment(SWT.CENTER);
         placeholder.setForeground(Look.muted());
@@ -56,13 +56,13 @@ abstract class PartsView extends DeskView {
     }
 
     @Override
-    final void show(Desk desk) {
-        boolean sameStudy = desk.active().equals(session);
-        session = desk.active();
+    final void show(WorkbenchState state) {
+        boolean sameStudy = state.active().equals(session);
+        session = state.active();
         if (!sameStudy) {
             picker.forget();
         }
-        Optional<Outcome> outcome = desk.outcome();
+        Optional<Outcome> outcome = state.outcome();
         picker.offer(outcome.map(o -> parts(o.result())).orElse(Map.of()));
         Optional<String> name = picker.chosen();
         String nothing = outcome.isPresent()
@@ -72,8 +72,8 @@ abstract class PartsView extends DeskView {
             content.getParent().layout(true, true);
         }
         boolean current = name.isEmpty()
-                || session.map(Session::runs)
-                        .filter(runs -> runs.isBusy() || runs.state() == Runs.State.SOLVED)
+                || session.map(StudySession::runs)
+                        .filter(runs -> runs.isBusy() || runs.state() == BackgroundRuns.State.SOLVED)
                         .isPresent();
         outdated.show(
                 current ? "" : "These " + noun + " are from before the last change to the study.",
@@ -81,7 +81,7 @@ abstract class PartsView extends DeskView {
 
         // A result has no equals of its own, so this tells runs apart at no cost.
         List<Object> now =
-                List.of(name, outcome.map(Outcome::result), desk.baseline().map(Outcome::result));
+                List.of(name, outcome.map(Outcome::result), state.baseline().map(Outcome::result));
         if (!now.equals(shown)) {
             boolean anew = !sameStudy || shown.isEmpty() || !shown.getFirst().equals(name);
             shown = now;

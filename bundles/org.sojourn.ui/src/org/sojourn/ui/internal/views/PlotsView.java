@@ -23,7 +23,7 @@ import org.sojourn.report.graphics.Scene;
 import org.sojourn.ui.internal.plot.Comparison;
 import org.sojourn.ui.internal.plot.Picture;
 import org.sojourn.ui.internal.plot.PictureBox;
-import org.sojourn.ui.internal.study.Desk;
+import org.sojourn.ui.internal.study.WorkbenchState;
 import org.sojourn.ui.internal.widgets.Command;
 import org.sojourn.ui.internal.widgets.UiThread;
 
@@ -101,7 +101,7 @@ public final class PlotsView extends PartsView {
             box.resetZoom();
             axesChosen = false;
         }
-        Optional<Outcome> baseline = Desk.get().baseline();
+        Optional<Outcome> baseline = WorkbenchState.get().baseline();
         Display display = box.control().getDisplay();
         preparing.ifPresent(Job::cancel);
         Job job = new Job("Drawing " + name) {

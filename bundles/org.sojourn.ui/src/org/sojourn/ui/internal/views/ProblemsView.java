@@ -7,32 +7,32 @@ import org.eclipse.swt.widgets.Composite;
 import org.sojourn.core.input.Location;
 import org.sojourn.core.input.Problem;
 import org.sojourn.ui.internal.editor.Studies;
-import org.sojourn.ui.internal.study.Desk;
+import org.sojourn.ui.internal.study.WorkbenchState;
 import org.sojourn.ui.internal.widgets.Look;
-import org.sojourn.ui.internal.widgets.Page;
+import org.sojourn.ui.internal.widgets.ScrollingPage;
 import org.sojourn.ui.internal.widgets.TextLink;
 
 /** What is wrong with the study in front, and with plug-ins. A problem's place leads to its field or line. */
-public final class ProblemsView extends DeskView {
+public final class ProblemsView extends StateView {
     public static final String ID = "org.sojourn.ui.problems";
 
     private static final int MOST_SHOWN = 100;
 
-    private Page page;
+    private ScrollingPage page;
     private List<String> faults;
     private Optional<List<Problem>> shown = Optional.empty();
 
     @Override
     void create(Composite parent) {
-        page = new Page(parent, 12, 4);
+        page = new ScrollingPage(parent, 12, 4);
         filling(page.control());
-        faults = Desk.get().faults();
+        faults = WorkbenchState.get().faults();
     }
 
     @Override
-    void show(Desk desk) {
+    void show(WorkbenchState state) {
         List<Problem> problems =
-                desk.active().map(session -> session.runs().problems()).orElse(List.of());
+                state.active().map(session -> session.runs().problems()).orElse(List.of());
         if (shown.equals(Optional.of(problems))) {
             return;
         }

@@ -12,23 +12,23 @@ import org.sojourn.core.result.Outcome;
 import org.sojourn.core.result.Result;
 import org.sojourn.core.text.Numbers;
 import org.sojourn.ui.internal.plot.Comparison;
-import org.sojourn.ui.internal.study.Desk;
-import org.sojourn.ui.internal.study.Runs;
-import org.sojourn.ui.internal.study.Session;
+import org.sojourn.ui.internal.study.BackgroundRuns;
+import org.sojourn.ui.internal.study.StudySession;
+import org.sojourn.ui.internal.study.WorkbenchState;
 import org.sojourn.ui.internal.widgets.Banner;
 import org.sojourn.ui.internal.widgets.Dialogs;
-import org.sojourn.ui.internal.widgets.Layouts;
 import org.sojourn.ui.internal.widgets.Look;
 import org.sojourn.ui.internal.widgets.Offer;
-import org.sojourn.ui.internal.widgets.Page;
+import org.sojourn.ui.internal.widgets.Perspectives;
+import org.sojourn.ui.internal.widgets.ScrollingPage;
 
 /** The conclusion, warnings, values and notes of the study in front, and the state of its run. */
-public final class ResultsView extends DeskView {
+public final class ResultsView extends StateView {
     public static final String ID = "org.sojourn.ui.results";
 
     private static final int MOST_PROBLEMS = 5;
 
-    private Page page;
+    private ScrollingPage page;
     private Label failure;
     private Label conclusion;
     private Banner warnings;
@@ -40,7 +40,7 @@ public final class ResultsView extends DeskView {
 
     @Override
     void create(Composite parent) {
-        page = new Page(parent, 12, 6);
+        page = new ScrollingPage(parent, 12, 6);
         filling(page.control());
         failure = Look.named(Look.paragraph(page.body(), ""), "failure");
         failure.setForeground(Look.error());
@@ -54,24 +54,24 @@ public final class ResultsView extends DeskView {
         comparison = Look.named(Look.remark(page.body(), ""), "comparison");
         values = new ValuesTable(page.body());
         notes = Look.remark(page.body(), "");
-        strip = new RunStrip(parent, () -> Layouts.showView(ProblemsView.ID));
+        strip = new RunStrip(parent, () -> Perspectives.showView(ProblemsView.ID));
     }
 
     @Override
-    void show(Desk desk) {
+    void show(WorkbenchState state) {
         strip.show();
-        Optional<Runs> runs = desk.active().map(Session::runs);
-        Optional<Result> result = desk.outcome().map(Outcome::result);
-        boolean current =
-                runs.filter(r -> r.isBusy() || r.state() == Runs.State.SOLVED).isPresent();
+        Optional<BackgroundRuns> runs = state.active().map(StudySession::runs);
+        Optional<Result> result = state.outcome().map(Outcome::result);
+        boolean current = runs.filter(r -> r.isBusy() || r.state() == BackgroundRuns.State.SOLVED)
+                .isPresent();
         // While the user types, problems stay out of the way of the last result.
-        String failed = runs.filter(r -> r.state() == Runs.State.FAILED || result.isEmpty())
+        String failed = runs.filter(r -> r.state() == BackgroundRuns.State.FAILED || result.isEmpty())
                 .map(r -> lines(r.problems().stream()
                         .limit(MOST_PROBLEMS)
                         .map(p ->
                                 (p.parameter().isEmpty() ? "" : p.parameter() + ": ") + p.cause() + " " + p.remedy())))
                 .orElse("");
-        List<Object> now = List.of(result, desk.baseline().map(Outcome::result), current, failed);
+        List<Object> now = List.of(result, state.baseline().map(Outcome::result), current, failed);
         if (now.equals(shown)) {
             return;
         }
@@ -86,10 +86,10 @@ public final class ResultsView extends DeskView {
         warnings.show(result.map(r -> lines(texts(r, true))).orElse(""), Look.warningGround());
         Look.say(
                 comparison,
-                desk.baseline()
-                        .map(old -> Comparison.differences(old, desk.outcome().orElseThrow()))
+                state.baseline()
+                        .map(old -> Comparison.differences(old, state.outcome().orElseThrow()))
                         .orElse(""));
-        values.show(desk.outcome(), desk.baseline());
+        values.show(state.outcome(), state.baseline());
         Look.say(
                 notes,
                 result.map(r -> lines(Stream.concat(
@@ -110,6 +110,9 @@ public final class ResultsView extends DeskView {
     /** A per cent sign stays on the line of its number. */
     private static String lines(Stream<String> lines) {
         String text = lines.collect(Collectors.joining("\n")).replace(" %", "\u00a0%");
-        return Desk.get().active().map(session -> session.shorten(text)).orElse(text);
+        return WorkbenchState.get()
+                .active()
+                .map(session -> session.shorten(text))
+                .orElse(text);
     }
 }

@@ -11,9 +11,9 @@ import org.eclipse.ui.forms.widgets.Hyperlink;
 import org.sojourn.core.result.Note;
 import org.sojourn.core.text.Numbers;
 import org.sojourn.core.text.Words;
-import org.sojourn.ui.internal.study.Desk;
-import org.sojourn.ui.internal.study.Runs;
-import org.sojourn.ui.internal.study.Session;
+import org.sojourn.ui.internal.study.BackgroundRuns;
+import org.sojourn.ui.internal.study.StudySession;
+import org.sojourn.ui.internal.study.WorkbenchState;
 import org.sojourn.ui.internal.widgets.Look;
 import org.sojourn.ui.internal.widgets.Offer;
 import org.sojourn.ui.internal.widgets.TextLink;
@@ -45,20 +45,20 @@ final class RunStrip {
 
     void show() {
         if (!strip.isDisposed()) {
-            Desk.get()
+            WorkbenchState.get()
                     .active()
                     .ifPresentOrElse(this::show, () -> say("No study is open.", Look.quietGround(), Optional.empty()));
         }
     }
 
-    private void show(Session session) {
-        Runs runs = session.runs();
+    private void show(StudySession session) {
+        BackgroundRuns runs = session.runs();
         String stale = runs.outcome().isPresent() ? " The results are out of date." : "";
         Optional<Offer> run = Optional.of(new Offer("Run", session::run));
         Optional<Offer> problems = Optional.of(new Offer("Show", showProblems));
-        Runs.Step step = runs.step();
+        BackgroundRuns.Step step = runs.step();
         bar.setSelection((int) (BAR_STEPS * step.fraction()));
-        Look.reveal(bar, runs.state() == Runs.State.RUNNING && step.fraction() >= 0);
+        Look.reveal(bar, runs.state() == BackgroundRuns.State.RUNNING && step.fraction() >= 0);
         switch (runs.state()) {
             case CHECKING -> say("Checking…", Look.quietGround(), Optional.empty());
             case RUNNING -> {
@@ -81,7 +81,7 @@ final class RunStrip {
     }
 
     /** Counts the warnings, which a long conclusion may push out of view. */
-    private void saySolved(Runs runs) {
+    private void saySolved(BackgroundRuns runs) {
         long warnings = runs.outcome().orElseThrow().result().notes().stream()
                 .filter(Note::warning)
                 .count();

@@ -12,25 +12,25 @@ import org.eclipse.swt.widgets.Label;
 import org.eclipse.ui.forms.widgets.Hyperlink;
 import org.sojourn.core.Descriptor;
 import org.sojourn.ui.internal.editor.Studies;
-import org.sojourn.ui.internal.study.Desk;
+import org.sojourn.ui.internal.study.WorkbenchState;
 import org.sojourn.ui.internal.widgets.Banner;
 import org.sojourn.ui.internal.widgets.Look;
-import org.sojourn.ui.internal.widgets.Page;
+import org.sojourn.ui.internal.widgets.ScrollingPage;
 import org.sojourn.ui.internal.widgets.TextLink;
 
 /** What the workbench shows while no study is open: each model with its question and its examples. */
-public final class StartView extends DeskView {
+public final class StartView extends StateView {
     public static final String ID = "org.sojourn.ui.start";
 
     private static final int CARD_WIDTH = 290;
 
-    private Page page;
+    private ScrollingPage page;
     private Composite recent;
     private Optional<List<Path>> shown = Optional.empty();
 
     @Override
     void create(Composite parent) {
-        page = new Page(parent, 24, 6);
+        page = new ScrollingPage(parent, 24, 6);
         filling(page.control());
         Composite head = Look.wide(Look.grid(page.body(), 2, 12, 0));
         Label logo = new Label(head, SWT.NONE);
@@ -44,12 +44,12 @@ public final class StartView extends DeskView {
         recent.setBackground(Look.paper());
         RowLayoutFactory.fillDefaults().wrap(true).spacing(14).margins(0, 4).applyTo(recent);
         new Banner(page.body(), "plug-in faults")
-                .show(String.join("\n", Desk.get().faults()), Look.errorGround());
+                .show(String.join("\n", WorkbenchState.get().faults()), Look.errorGround());
 
         Composite cards = Look.wide(Look.grid(page.body(), 4, 10, 10));
         GridLayout layout = (GridLayout) cards.getLayout();
         layout.makeColumnsEqualWidth = true;
-        Desk.get().models().forEach(model -> card(cards, model));
+        WorkbenchState.get().models().forEach(model -> card(cards, model));
         parent.addListener(SWT.Resize, event -> {
             layout.numColumns = Math.max(1, parent.getSize().x / CARD_WIDTH);
             page.reflow();
@@ -57,12 +57,12 @@ public final class StartView extends DeskView {
     }
 
     @Override
-    void show(Desk desk) {
-        if (!shown.equals(Optional.of(desk.recent()))) {
-            shown = Optional.of(desk.recent());
+    void show(WorkbenchState state) {
+        if (!shown.equals(Optional.of(state.recent()))) {
+            shown = Optional.of(state.recent());
             Look.clear(recent);
             new TextLink(recent, "Open a study…", Studies::choose);
-            desk.recent().forEach(file -> study(recent, file));
+            state.recent().forEach(file -> study(recent, file));
             page.reflow();
         }
     }

@@ -16,7 +16,7 @@ import org.sojourn.report.Cells;
 import org.sojourn.report.CsvReport;
 import org.sojourn.ui.internal.form.Suggestions;
 import org.sojourn.ui.internal.plot.Comparison;
-import org.sojourn.ui.internal.study.Desk;
+import org.sojourn.ui.internal.study.WorkbenchState;
 import org.sojourn.ui.internal.widgets.LazyTable;
 import org.sojourn.ui.internal.widgets.Look;
 import org.sojourn.ui.internal.widgets.Offer;
@@ -84,8 +84,9 @@ final class ValuesTable {
                 .limit(1)
                 .mapToObj(result.values()::get)
                 .filter(value -> value.datum().number().isPresent())
-                .forEach(value ->
-                        Desk.get().active().ifPresent(session -> offers.add(Suggestions.sensitivity(session, value))));
+                .forEach(value -> WorkbenchState.get()
+                        .active()
+                        .ifPresent(session -> offers.add(Suggestions.sensitivity(session, value))));
         return offers;
     }
 }

@@ -1,8 +1,6 @@
 package org.sojourn.ui.internal.widgets;
 
 import org.eclipse.jface.action.Action;
-import org.eclipse.jface.action.ActionContributionItem;
-import org.eclipse.jface.action.IContributionItem;
 
 /** An item of a menu or tool bar that runs a lambda. */
 public final class Command extends Action {
@@ -25,13 +23,6 @@ public final class Command extends Action {
     public Command withHint(String hint) {
         setToolTipText(hint);
         return this;
-    }
-
-    /** For a tool bar, with its text beside its icon. */
-    public IContributionItem labelled() {
-        ActionContributionItem item = new ActionContributionItem(this);
-        item.setMode(ActionContributionItem.MODE_FORCE_TEXT);
-        return item;
     }
 
     @Override

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 import org.sojourn.core.input.Node;
+import org.sojourn.runtime.yaml.YamlWriter;
 import org.sojourn.ui.internal.yaml.Span.Entry;
 import org.sojourn.ui.internal.yaml.Span.Style;
 

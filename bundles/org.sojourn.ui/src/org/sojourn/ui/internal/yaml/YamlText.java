@@ -24,10 +24,10 @@ public final class YamlText {
     private final Splicer splicer;
 
     /** A change that cannot be made to the text as it is written. */
-    public static final class Refusal extends RuntimeException {
+    public static final class Refusal extends IllegalArgumentException {
         private static final long serialVersionUID = 1L;
 
-        Refusal(String message) {
+        public Refusal(String message) {
             super(message);
         }
     }

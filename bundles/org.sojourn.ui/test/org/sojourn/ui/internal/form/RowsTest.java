@@ -12,8 +12,8 @@ import org.sojourn.core.input.Parameter;
 import org.sojourn.core.input.Shape;
 import org.sojourn.core.input.Types;
 import org.sojourn.runtime.Yaml;
+import org.sojourn.runtime.yaml.YamlWriter;
 import org.sojourn.ui.internal.yaml.Nodes;
-import org.sojourn.ui.internal.yaml.YamlWriter;
 
 class RowsTest {
     private static final Parameter<Double> RATE = Parameter.of("failure-rate", "Failure rate", Types.POSITIVE, "");

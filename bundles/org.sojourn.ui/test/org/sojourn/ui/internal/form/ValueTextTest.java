@@ -12,8 +12,8 @@ import org.sojourn.core.input.Node;
 import org.sojourn.core.input.Shape;
 import org.sojourn.core.input.Types;
 import org.sojourn.runtime.Yaml;
+import org.sojourn.runtime.yaml.YamlWriter;
 import org.sojourn.ui.internal.yaml.Nodes;
-import org.sojourn.ui.internal.yaml.YamlWriter;
 
 class ValueTextTest {
     private static final Shape NUMBERS = Types.listOf(Types.FORMULA).shape();

@@ -16,6 +16,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.sojourn.core.input.Node;
 import org.sojourn.runtime.Yaml;
+import org.sojourn.runtime.yaml.YamlWriter;
 
 class YamlTextTest {
     private static final String STUDY = """

@@ -19,13 +19,13 @@ import org.sojourn.runtime.Catalog;
 import org.sojourn.runtime.Runner;
 
 /** What all parts of the workbench share: the models, the study in front, the pinned run and the recent files. */
-public final class Desk {
+public final class WorkbenchState {
     /** The id of this bundle. */
     public static final String BUNDLE = "org.sojourn.ui";
 
     private static final String RECENT = "recent";
     private static final int MOST_RECENT = 8;
-    private static final Desk INSTANCE = new Desk();
+    private static final WorkbenchState INSTANCE = new WorkbenchState();
 
     private final Catalog catalog = Catalog.fromRegistry();
     private final List<Descriptor> models =
@@ -41,12 +41,12 @@ public final class Desk {
     private final Preferences preferences = InstanceScope.INSTANCE.getNode(BUNDLE);
 
     private final List<Runnable> listeners = new ArrayList<>();
-    private Optional<Session> active = Optional.empty();
+    private Optional<StudySession> active = Optional.empty();
     private Optional<Outcome> pinned = Optional.empty();
 
-    private Desk() {}
+    private WorkbenchState() {}
 
-    public static Desk get() {
+    public static WorkbenchState get() {
         return INSTANCE;
     }
 
@@ -69,11 +69,11 @@ public final class Desk {
     }
 
     /** The study in the editor on top. */
-    public Optional<Session> active() {
+    public Optional<StudySession> active() {
         return active;
     }
 
-    public void activate(Optional<Session> session) {
+    public void activate(Optional<StudySession> session) {
         if (!session.equals(active)) {
             active = session;
             announce();

@@ -1,9 +1,9 @@
 package org.sojourn.ui.internal.study;
 
 /** One stretch of a text, replaced. */
-public record Change(int start, String removed, String inserted) {
+public record TextChange(int start, String removed, String inserted) {
     /** The shortest single change that makes one text of the other. It never splits a surrogate pair. */
-    public static Change between(String before, String after) {
+    public static TextChange between(String before, String after) {
         int shorter = Math.min(before.length(), after.length());
         int head = 0;
         while (head < shorter && before.charAt(head) == after.charAt(head)) {
@@ -20,7 +20,7 @@ public record Change(int start, String removed, String inserted) {
         if (tail > 0 && Character.isLowSurrogate(before.charAt(before.length() - tail))) {
             tail--;
         }
-        return new Change(
+        return new TextChange(
                 head, before.substring(head, before.length() - tail), after.substring(head, after.length() - tail));
     }
 
@@ -28,7 +28,7 @@ public record Change(int start, String removed, String inserted) {
         return text.substring(0, start) + inserted + text.substring(start + removed.length());
     }
 
-    Change inverse() {
-        return new Change(start, inserted, removed);
+    TextChange inverse() {
+        return new TextChange(start, inserted, removed);
     }
 }

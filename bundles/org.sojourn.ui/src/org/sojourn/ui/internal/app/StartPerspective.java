@@ -5,7 +5,7 @@ import org.eclipse.ui.IPerspectiveFactory;
 import org.sojourn.ui.internal.views.StartView;
 
 /** The start page alone. */
-public final class StartLayout implements IPerspectiveFactory {
+public final class StartPerspective implements IPerspectiveFactory {
     @Override
     public void createInitialLayout(IPageLayout layout) {
         layout.setEditorAreaVisible(false);

@@ -10,7 +10,7 @@ import org.sojourn.core.input.Request;
 import org.sojourn.core.input.Shape;
 import org.sojourn.core.text.TimeScale;
 import org.sojourn.runtime.Declarations;
-import org.sojourn.ui.internal.study.Session;
+import org.sojourn.ui.internal.study.StudySession;
 import org.sojourn.ui.internal.widgets.Dialogs;
 import org.sojourn.ui.internal.yaml.KeyPath;
 import org.sojourn.ui.internal.yaml.Nodes;
@@ -23,9 +23,12 @@ import org.sojourn.ui.internal.yaml.YamlText;
  * @param name the dotted path by which problems and sweeps know it
  * @param declared the parameter that it is, or that it is an item of
  */
-record Place(Session session, Supplier<KeyPath> path, String name, Shape shape, Parameter<?> declared, boolean isItem) {
-    static Place of(Session session, Parameter<?> parameter) {
-        return new Place(
+record ValuePlace(
+        StudySession session, Supplier<KeyPath> path, String name, Shape shape, Parameter<?> declared, boolean isItem) {
+    private static final String NOT_CHANGED = "The study was not changed";
+
+    static ValuePlace of(StudySession session, Parameter<?> parameter) {
+        return new ValuePlace(
                 session,
                 () -> KeyPath.of(parameter.name()),
                 parameter.name(),
@@ -34,19 +37,19 @@ record Place(Session session, Supplier<KeyPath> path, String name, Shape shape, 
                 false);
     }
 
-    Place field(Parameter<?> field) {
+    ValuePlace field(Parameter<?> field) {
         return child(field::name, field);
     }
 
-    Place cell(int index, Parameter<?> cell) {
+    ValuePlace cell(int index, Parameter<?> cell) {
         return child(
                 () -> node().orElse(Nodes.BLANK) instanceof Node.Sequence ? Integer.toString(index) : cell.name(),
                 cell);
     }
 
     /** An item of a list, or an entry of a map. A lone value stands for the list of it. */
-    Place item(String key, Shape itemShape) {
-        return new Place(
+    ValuePlace item(String key, Shape itemShape) {
+        return new ValuePlace(
                 session,
                 () -> node().orElse(Nodes.BLANK) instanceof Node.Scalar
                         ? path.get()
@@ -57,8 +60,8 @@ record Place(Session session, Supplier<KeyPath> path, String name, Shape shape, 
                 true);
     }
 
-    private Place child(Supplier<String> key, Parameter<?> field) {
-        return new Place(
+    private ValuePlace child(Supplier<String> key, Parameter<?> field) {
+        return new ValuePlace(
                 session,
                 () -> path.get().child(key.get()),
                 name + "." + field.name(),
@@ -86,16 +89,16 @@ record Place(Session session, Supplier<KeyPath> path, String name, Shape shape, 
     }
 
     void write(Optional<Node> value, Object gesture) {
-        edit(gesture, (yaml, at) -> value.map(node -> yaml.set(at, node)).orElseGet(() -> yaml.clear(at)));
+        Dialogs.attempt(NOT_CHANGED, () -> session.set(path.get().keys(), value, gesture));
     }
 
     void edit(Object gesture, BiFunction<YamlText, KeyPath, YamlText> change) {
-        Dialogs.attempt("The study was not changed", () -> session.edit(path.get(), gesture, change));
+        Dialogs.attempt(NOT_CHANGED, () -> session.edit(path.get(), gesture, change));
     }
 
     /** Whether a sweep gives other values in place of this one. */
     boolean isSwept() {
-        return Place.of(session, Declarations.SWEEP)
+        return ValuePlace.of(session, Declarations.SWEEP)
                 .node()
                 .flatMap(sweep -> sweep.child(name))
                 .isPresent();
@@ -106,7 +109,8 @@ record Place(Session session, Supplier<KeyPath> path, String name, Shape shape, 
     }
 
     TimeScale timeScale() {
-        return new TimeScale(Nodes.textOf(Place.of(session, Request.TIME_UNIT).node()));
+        return new TimeScale(
+                Nodes.textOf(ValuePlace.of(session, Request.TIME_UNIT).node()));
     }
 
     /** The unit of a parameter; in general terms while the study names no unit of time. */

@@ -29,7 +29,7 @@ import org.sojourn.ui.internal.yaml.Nodes;
  * Checks and solves one study in background jobs. Only the newest job may report, so a late result never replaces a
  * newer one, and cancelling shows at once even if a solver is slow to stop. Use it on the thread of its executor.
  */
-public final class Runs {
+public final class BackgroundRuns {
     /** A study that takes longer than this is not solved again at every edit. */
     private static final Duration QUICK = Duration.ofSeconds(3);
 
@@ -69,7 +69,7 @@ public final class Runs {
     private Optional<Solution> solution = Optional.empty();
     private boolean slow;
 
-    Runs(Runner runner, Executor thread, Runnable listener) {
+    BackgroundRuns(Runner runner, Executor thread, Runnable listener) {
         this.runner = runner;
         this.thread = thread;
         this.listener = listener;

@@ -38,7 +38,7 @@ import org.sojourn.ui.internal.yaml.KeyPath;
 import org.sojourn.ui.internal.yaml.Nodes;
 
 @Timeout(60)
-class SessionTest {
+class StudySessionTest {
     private static final String STUDY = "model: twice\nBase_Rate: 2  # measured\n";
     private static final KeyPath RATE = KeyPath.of("base-rate");
 
@@ -77,24 +77,24 @@ class SessionTest {
     @TempDir
     Path folder;
 
-    private Session open(String text) throws IOException {
-        return new Session(runner, Files.writeString(folder.resolve("study.yaml"), text), news::add);
+    private StudySession open(String text) throws IOException {
+        return new StudySession(runner, Files.writeString(folder.resolve("study.yaml"), text), news::add);
     }
 
-    private Runs.State settle(Session session) throws InterruptedException {
+    private BackgroundRuns.State settle(StudySession session) throws InterruptedException {
         while (session.runs().isBusy()) {
             news.take().run();
         }
         return session.runs().state();
     }
 
-    private static void enter(Session session, String text, Object gesture) {
+    private static void enter(StudySession session, String text, Object gesture) {
         session.edit(RATE, gesture, (yaml, at) -> text.isEmpty() ? yaml.clear(at) : yaml.set(at, Nodes.text(text)));
     }
 
     @Test
     void retypingAFieldKeepsItsKeyAndCommentAndIsOneStep() throws IOException {
-        Session session = open(STUDY);
+        StudySession session = open(STUDY);
         Stream.of("", "3", "35").forEach(text -> enter(session, text, "gesture"));
         assertEquals(STUDY.replace("2", "35"), session.text());
         session.undo();
@@ -107,44 +107,44 @@ class SessionTest {
 
     @Test
     void newsOfAnOlderRunAreDroppedEvenIfTheyComeLast() throws IOException, InterruptedException {
-        Session session = open(STUDY);
+        StudySession session = open(STUDY);
         session.run();
         List<Runnable> late = List.of(news.take(), news.take(), news.take()); // the preview, the check and the outcome
         enter(session, "5", "gesture");
-        assertEquals(Runs.State.SOLVED, settle(session));
+        assertEquals(BackgroundRuns.State.SOLVED, settle(session));
         late.forEach(Runnable::run);
         assertEquals(10, session.runs().outcome().orElseThrow().result().number("rate"));
     }
 
     @Test
     void aCommentDoesNotSolveTheStudyAgain() throws IOException, InterruptedException {
-        Session session = open(STUDY);
+        StudySession session = open(STUDY);
         session.run();
         settle(session);
         Optional<Outcome> first = session.runs().outcome();
         session.type("# why\n" + STUDY, "gesture");
-        assertEquals(Runs.State.SOLVED, settle(session));
+        assertEquals(BackgroundRuns.State.SOLVED, settle(session));
         assertEquals(first, session.runs().outcome());
     }
 
     @Test
     void problemsLeaveTheLastOutcomeInPlace() throws IOException, InterruptedException {
-        Session session = open(STUDY);
+        StudySession session = open(STUDY);
         session.run();
         settle(session);
         enter(session, "-1", "gesture");
-        assertEquals(Runs.State.INVALID, settle(session));
+        assertEquals(BackgroundRuns.State.INVALID, settle(session));
         assertEquals("base-rate", session.runs().problems().getFirst().parameter());
         assertEquals(4, session.runs().outcome().orElseThrow().result().number("rate"));
     }
 
     @Test
     void aConflictOnDiskLosesNeitherText() throws IOException {
-        Session session = open(STUDY);
+        StudySession session = open(STUDY);
         enter(session, "3", "gesture");
         Files.writeString(session.file(), STUDY.replace("2", "400"));
         session.lookAtDisk();
-        assertEquals(Session.Disk.CHANGED, session.disk());
+        assertEquals(StudySession.Disk.CHANGED, session.disk());
         session.reload();
         assertEquals(STUDY.replace("2", "400"), session.text());
         session.undo();
@@ -157,7 +157,7 @@ class SessionTest {
     void anotherEncodingIsReadAndItsLineBreaksAreKept() throws IOException {
         String text = STUDY.replace("measured", "gemäß").replace("\n", "\r\n");
         Path file = Files.writeString(folder.resolve("wide.yaml"), text, StandardCharsets.UTF_16);
-        Session session = new Session(runner, file, news::add);
+        StudySession session = new StudySession(runner, file, news::add);
         session.save(file, session.text());
         assertEquals(text, Files.readString(file));
     }

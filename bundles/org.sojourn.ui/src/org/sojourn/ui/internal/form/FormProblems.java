@@ -12,10 +12,10 @@ import org.sojourn.ui.internal.yaml.KeyPath;
 import org.sojourn.ui.internal.yaml.Nodes;
 
 /** Problems as a form shows them: beside the value that they concern. */
-final class Complaints {
+final class FormProblems {
     private static final int MOST_SHOWN = 3;
 
-    private Complaints() {}
+    private FormProblems() {}
 
     /** The problems, each with the path of the value at its line and column if it names none. */
     static List<Problem> attributed(List<Problem> problems, Node root) {

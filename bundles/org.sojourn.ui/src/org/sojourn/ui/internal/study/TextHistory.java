@@ -5,15 +5,15 @@ import java.util.Deque;
 import java.util.Optional;
 
 /** A text with undo and redo. Changes that follow each other within one gesture, such as typing in a field, are one step. */
-final class History {
-    private final Deque<Change> done = new ArrayDeque<>();
-    private final Deque<Change> undone = new ArrayDeque<>();
+final class TextHistory {
+    private final Deque<TextChange> done = new ArrayDeque<>();
+    private final Deque<TextChange> undone = new ArrayDeque<>();
     private String text;
 
     /** The gesture that made the last step, while that step is still open. */
     private Optional<Object> open = Optional.empty();
 
-    History(String text) {
+    TextHistory(String text) {
         this.text = text;
     }
 
@@ -35,7 +35,7 @@ final class History {
             done.removeLast();
         }
         open = Optional.of(gesture).filter(g -> !changed.equals(base));
-        open.ifPresent(g -> done.addLast(Change.between(base, changed)));
+        open.ifPresent(g -> done.addLast(TextChange.between(base, changed)));
         undone.clear();
         text = changed;
     }
@@ -61,7 +61,7 @@ final class History {
         move(undone, done);
     }
 
-    private void move(Deque<Change> from, Deque<Change> to) {
+    private void move(Deque<TextChange> from, Deque<TextChange> to) {
         seal();
         if (!from.isEmpty()) {
             to.addLast(from.removeLast().inverse());

@@ -5,17 +5,17 @@ import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.ui.part.ViewPart;
-import org.sojourn.ui.internal.study.Desk;
+import org.sojourn.ui.internal.study.WorkbenchState;
 import org.sojourn.ui.internal.widgets.Look;
 
-/** A view that follows the desk. */
-abstract class DeskView extends ViewPart {
+/** A view that follows the shared state. */
+abstract class StateView extends ViewPart {
     private Composite frame;
 
     /** Makes the controls, in a grid of one column. */
     abstract void create(Composite parent);
 
-    abstract void show(Desk desk);
+    abstract void show(WorkbenchState state);
 
     @Override
     public final void createPartControl(Composite parent) {
@@ -23,7 +23,7 @@ abstract class DeskView extends ViewPart {
         frame.setBackground(Look.paper());
         frame.setBackgroundMode(SWT.INHERIT_DEFAULT);
         create(frame);
-        Runnable stop = Desk.get().watch(() -> show(Desk.get()));
+        Runnable stop = WorkbenchState.get().watch(() -> show(WorkbenchState.get()));
         frame.addListener(SWT.Dispose, event -> stop.run());
     }
 

@@ -13,7 +13,7 @@ import org.sojourn.ui.internal.widgets.Look;
 import org.sojourn.ui.internal.widgets.TextLink;
 
 /** A row of names, one of which is chosen: the plots or the tables of a result. */
-final class Picker {
+final class PartPicker {
     private static final int LONGEST = 30;
 
     private final Composite row;
@@ -23,7 +23,7 @@ final class Picker {
     /** What the user last chose. It comes back when a result has it again. */
     private String wanted = "";
 
-    Picker(Composite parent, Runnable picked) {
+    PartPicker(Composite parent, Runnable picked) {
         this.picked = picked;
         row = Look.wide(new Composite(parent, SWT.NONE));
         row.setBackground(parent.getBackground());

@@ -7,11 +7,11 @@ import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 
 /** A column of controls that is as wide as its window, and scrolls up and down. */
-public final class Page {
+public final class ScrollingPage {
     private final ScrolledComposite scrolled;
     private final Composite body;
 
-    public Page(Composite parent, int margin, int spacing) {
+    public ScrollingPage(Composite parent, int margin, int spacing) {
         scrolled = new ScrolledComposite(parent, SWT.V_SCROLL);
         scrolled.setBackground(Look.paper());
         scrolled.setBackgroundMode(SWT.INHERIT_DEFAULT);

@@ -10,15 +10,18 @@ import java.util.function.BiFunction;
 import org.sojourn.core.LimitException;
 import org.sojourn.core.input.InputException;
 import org.sojourn.core.input.Node;
+import org.sojourn.core.input.Problem;
+import org.sojourn.core.result.Outcome;
 import org.sojourn.runtime.Runner;
 import org.sojourn.runtime.SolverFault;
 import org.sojourn.runtime.Study;
 import org.sojourn.ui.internal.yaml.KeyPath;
 import org.sojourn.ui.internal.yaml.Nodes;
 import org.sojourn.ui.internal.yaml.YamlText;
+import org.sojourn.ui.pages.OpenStudy;
 
 /** One open study: its text, its file and its runs. The form, the YAML page and the views all show this one state. */
-public final class Session {
+public final class StudySession implements OpenStudy {
     /** How the file compares with what was last read or saved. */
     public enum Disk {
         SAME,
@@ -30,8 +33,8 @@ public final class Session {
     }
 
     private final Runner runner;
-    private final History history;
-    private final Runs runs;
+    private final TextHistory history;
+    private final BackgroundRuns runs;
     private final List<Runnable> listeners = new ArrayList<>();
 
     private StudyFile saved;
@@ -42,20 +45,21 @@ public final class Session {
     private record Parsed(String text, Optional<Study> study) {}
 
     /** Opens a file, or an empty study if it cannot be read. Listeners are called on {@code thread}. */
-    public Session(Runner runner, Path file, Executor thread) {
+    public StudySession(Runner runner, Path file, Executor thread) {
         this.runner = runner;
         stamp = StudyFile.stamp(file);
         Optional<StudyFile> read = tryToRead(file);
         saved = read.orElse(StudyFile.missing(file));
         disk = read.isPresent() ? Disk.SAME : Disk.GONE;
-        history = new History(saved.text());
-        runs = new Runs(runner, thread, this::announce);
+        history = new TextHistory(saved.text());
+        runs = new BackgroundRuns(runner, thread, this::announce);
     }
 
     public void onChange(Runnable listener) {
         listeners.add(listener);
     }
 
+    @Override
     public Path file() {
         return saved.path();
     }
@@ -67,11 +71,12 @@ public final class Session {
                 : message.replace(file().getParent() + file().getFileSystem().getSeparator(), "");
     }
 
+    @Override
     public String text() {
         return history.text();
     }
 
-    public Runs runs() {
+    public BackgroundRuns runs() {
         return runs;
     }
 
@@ -83,7 +88,17 @@ public final class Session {
         return !text().equals(saved.text()) || disk == Disk.GONE && !text().isEmpty();
     }
 
-    /** The study, if the text is YAML that names a model. */
+    @Override
+    public List<Problem> problems() {
+        return runs.problems();
+    }
+
+    @Override
+    public Optional<Outcome> outcome() {
+        return runs.outcome().filter(last -> runs.state() == BackgroundRuns.State.SOLVED);
+    }
+
+    @Override
     public Optional<Study> study() {
         if (!parsed.text.equals(text())) {
             try {
@@ -95,7 +110,13 @@ public final class Session {
         return parsed.study;
     }
 
-    /** Replaces the text. Changes with the same {@code gesture} in a row are undone together. */
+    @Override
+    public void set(List<String> keys, Optional<Node> value, Object gesture) {
+        edit(new KeyPath(keys), gesture, (yaml, at) -> value.map(node -> yaml.set(at, node))
+                .orElseGet(() -> yaml.clear(at)));
+    }
+
+    @Override
     public void type(String text, Object gesture) {
         changeHistory(() -> history.change(text, gesture));
     }

@@ -5,11 +5,11 @@ import org.eclipse.ui.PartInitException;
 import org.eclipse.ui.PlatformUI;
 
 /** The two arrangements of the window: the start page while no study is open, and else the editor among its views. */
-public final class Layouts {
+public final class Perspectives {
     public static final String START = "org.sojourn.ui.layout.start";
     public static final String STUDY = "org.sojourn.ui.layout.study";
 
-    private Layouts() {}
+    private Perspectives() {}
 
     /** The page of the workbench's one window, whether that has the focus or not. */
     public static IWorkbenchPage page() {

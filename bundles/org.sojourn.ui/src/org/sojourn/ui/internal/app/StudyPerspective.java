@@ -10,7 +10,7 @@ import org.sojourn.ui.internal.views.ResultsView;
 import org.sojourn.ui.internal.views.TablesView;
 
 /** From left to right: the models, the editor, and the results above the plots. */
-public final class StudyLayout implements IPerspectiveFactory {
+public final class StudyPerspective implements IPerspectiveFactory {
     @Override
     public void createInitialLayout(IPageLayout layout) {
         String editor = layout.getEditorArea();

@@ -12,26 +12,24 @@ import org.eclipse.ui.IPartListener2;
 import org.eclipse.ui.IWorkbenchPage;
 import org.eclipse.ui.IWorkbenchPartReference;
 import org.eclipse.ui.PlatformUI;
-import org.eclipse.ui.application.ActionBarAdvisor;
-import org.eclipse.ui.application.IActionBarConfigurer;
 import org.eclipse.ui.application.IWorkbenchConfigurer;
 import org.eclipse.ui.application.IWorkbenchWindowConfigurer;
 import org.eclipse.ui.application.WorkbenchAdvisor;
 import org.eclipse.ui.application.WorkbenchWindowAdvisor;
 import org.sojourn.ui.internal.editor.Studies;
 import org.sojourn.ui.internal.editor.StudyEditor;
-import org.sojourn.ui.internal.study.Desk;
+import org.sojourn.ui.internal.study.WorkbenchState;
 import org.sojourn.ui.internal.views.ProblemsView;
-import org.sojourn.ui.internal.widgets.Layouts;
+import org.sojourn.ui.internal.widgets.Perspectives;
 
-/** Sets up the workbench and its window, and keeps the desk and the layout in step with the open editors. */
-final class Advisor extends WorkbenchAdvisor {
+/** Sets up the workbench and its window, and keeps the shared state and the layout in step with the open editors. */
+final class WindowSetup extends WorkbenchAdvisor {
     private static final int WIDTH = 1280;
     private static final int HEIGHT = 800;
 
     private final List<String> studies;
 
-    Advisor(List<String> studies) {
+    WindowSetup(List<String> studies) {
         this.studies = studies;
     }
 
@@ -42,7 +40,7 @@ final class Advisor extends WorkbenchAdvisor {
 
     @Override
     public String getInitialWindowPerspectiveId() {
-        return Layouts.START;
+        return Perspectives.START;
     }
 
     @Override
@@ -57,15 +55,15 @@ final class Advisor extends WorkbenchAdvisor {
             }
 
             @Override
-            public ActionBarAdvisor createActionBarAdvisor(IActionBarConfigurer bars) {
-                return new Menus(bars);
+            public void postWindowCreate() {
+                CommandHandlers.install(window.getWindow());
             }
         };
     }
 
     @Override
     public void postStartup() {
-        IWorkbenchPage page = Layouts.page();
+        IWorkbenchPage page = Perspectives.page();
         Shell shell = page.getWorkbenchWindow().getShell();
         page.addPartListener(new IPartListener2() {
             @Override
@@ -76,23 +74,24 @@ final class Advisor extends WorkbenchAdvisor {
             @Override
             public void partActivated(IWorkbenchPartReference part) {
                 if (part.getPart(false) instanceof StudyEditor editor) {
-                    Desk.get().activate(Optional.of(editor.session()));
+                    WorkbenchState.get().activate(Optional.of(editor.session()));
                 }
             }
 
             @Override
             public void partClosed(IWorkbenchPartReference part) {
                 if (part instanceof IEditorReference) {
-                    shell.getDisplay().asyncExec(Advisor::followEditors);
+                    shell.getDisplay().asyncExec(WindowSetup::followEditors);
                 }
             }
         });
-        Desk.get().watch(() -> {
+        WorkbenchState.get().watch(() -> {
             if (!shell.isDisposed()) {
-                shell.setText(Desk.get()
-                                .active()
-                                .map(session -> session.file().getFileName() + " – ")
-                                .orElse("") + "Sojourn");
+                shell.setText(
+                        WorkbenchState.get()
+                                        .active()
+                                        .map(session -> session.file().getFileName() + " – ")
+                                        .orElse("") + "Sojourn");
                 // A view behind another is made only on demand, and this one counts the problems on its tab.
                 shell.getDisplay().asyncExec(() -> Optional.of(page)
                         .filter(p -> !shell.isDisposed())
@@ -107,9 +106,9 @@ final class Advisor extends WorkbenchAdvisor {
 
     private static void followEditors() {
         if (PlatformUI.isWorkbenchRunning() && !PlatformUI.getWorkbench().isClosing()) {
-            IWorkbenchPage page = Layouts.page();
-            Layouts.show(page.getEditorReferences().length == 0 ? Layouts.START : Layouts.STUDY);
-            Desk.get()
+            IWorkbenchPage page = Perspectives.page();
+            Perspectives.show(page.getEditorReferences().length == 0 ? Perspectives.START : Perspectives.STUDY);
+            WorkbenchState.get()
                     .activate(
                             page.getActiveEditor() instanceof StudyEditor editor
                                     ? Optional.of(editor.session())
