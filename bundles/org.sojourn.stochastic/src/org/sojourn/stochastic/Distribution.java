@@ -1,15 +1,18 @@
 package org.sojourn.stochastic;
 
+import java.util.OptionalDouble;
 import java.util.function.DoubleFunction;
 import org.sojourn.core.input.Range;
 import org.sojourn.core.input.Type;
-import org.sojourn.numerics.Bisection;
+import org.sojourn.core.result.Datum;
 import org.sojourn.numerics.Quadrature;
+import org.sojourn.numerics.RandomStream;
 import org.sojourn.stochastic.internal.Arguments;
 import org.sojourn.stochastic.internal.BetaFamily;
 import org.sojourn.stochastic.internal.Constant;
 import org.sojourn.stochastic.internal.Family;
 import org.sojourn.stochastic.internal.GammaFamily;
+import org.sojourn.stochastic.internal.LinearFamily;
 import org.sojourn.stochastic.internal.LognormalFamily;
 import org.sojourn.stochastic.internal.StochasticTypes;
 import org.sojourn.stochastic.internal.WeibullFamily;
@@ -21,7 +24,8 @@ import org.sojourn.stochastic.internal.WeibullFamily;
  * however small they are.
  */
 public final class Distribution {
-    /** {@code {kind: …}}, with one kind for each factory method and that method's arguments as its fields. */
+    /** {@code {kind: …}}, with one kind for each factory method and that method's arguments as its fields, or the
+     * engineers' {@code mean}, {@code median} and {@code error-factor}. The unit of the parameter is that of X. */
     public static final Type<Distribution> TYPE = StochasticTypes.distribution();
 
     private final Family family;
@@ -67,6 +71,49 @@ public final class Distribution {
         return new Distribution(new Constant(Arguments.require("value", value, Range.POSITIVE)));
     }
 
+    /**
+     * Evenly spread, with 0 ≤ min &lt; max.
+     *
+     * @since 1.1
+     */
+    public static Distribution uniform(double min, double max) {
+        requireSpan(min, max);
+        return new Distribution(LinearFamily.uniform(min, max));
+    }
+
+    /**
+     * A density that rises straight from {@code min} ≥ 0 to the {@code mode}, and falls straight to {@code max}.
+     *
+     * @since 1.1
+     */
+    public static Distribution triangular(double min, double mode, double max) {
+        requireSpan(min, max);
+        return new Distribution(
+                LinearFamily.triangular(min, Arguments.require("mode", mode, Range.closed(min, max)), max));
+    }
+
+    /**
+     * The rate, if X is exponential, under whichever name.
+     *
+     * @since 1.1
+     */
+    public OptionalDouble exponentialRate() {
+        return switch (family) {
+            case GammaFamily gamma when gamma.shape() == 1 -> OptionalDouble.of(gamma.rate());
+            case WeibullFamily weibull when weibull.shape() == 1 -> OptionalDouble.of(1 / weibull.scale());
+            default -> OptionalDouble.empty();
+        };
+    }
+
+    /**
+     * For a result, in the form that {@link #TYPE} reads.
+     *
+     * @since 1.1
+     */
+    public Datum datum() {
+        return family.datum();
+    }
+
     /** Whether X takes only one value, and so has no density. */
     public boolean isConstant() {
         return family instanceof Constant;
@@ -97,16 +144,52 @@ public final class Distribution {
         return x <= 0 || x == Double.POSITIVE_INFINITY ? 0 : family.density(x);
     }
 
+    /**
+     * The logarithm of the {@link #density}.
+     *
+     * @since 1.1
+     */
+    public double logDensity(double x) {
+        return x <= 0 || x == Double.POSITIVE_INFINITY ? Double.NEGATIVE_INFINITY : family.logDensity(x);
+    }
+
+    /**
+     * log F(x).
+     *
+     * @since 1.1
+     */
+    public double logCumulative(double x) {
+        return x <= 0 || x == Double.POSITIVE_INFINITY ? Math.log(cumulative(x)) : family.logCumulative(x);
+    }
+
+    /**
+     * log(1 − F(x)). In an unbounded tail it stays accurate where 1 − F(x) underflows.
+     *
+     * @since 1.1
+     */
+    public double logSurvival(double x) {
+        return x <= 0 || x == Double.POSITIVE_INFINITY ? Math.log(survival(x)) : family.logSurvival(x);
+    }
+
+    /**
+     * A random value of X, which is positive and finite.
+     *
+     * @since 1.1
+     */
+    public double sample(RandomStream random) {
+        return representable(family.sample(random));
+    }
+
     /** The least x with F(x) ≥ p, for p in (0, 1). */
     public double quantile(double p) {
         Arguments.require("p", p, Range.open(0, 1));
-        return p > 0.5 ? upperQuantile(1 - p) : Bisection.least(x -> cumulative(x) >= p);
+        return p > 0.5 ? upperQuantile(1 - p) : representable(family.quantile(p, false));
     }
 
     /** The least x with 1 − F(x) ≤ q, for q in (0, 1). */
     public double upperQuantile(double q) {
         Arguments.require("q", q, Range.open(0, 1));
-        return q > 0.5 ? quantile(1 - q) : Bisection.least(x -> survival(x) <= q);
+        return q > 0.5 ? quantile(1 - q) : representable(family.quantile(q, true));
     }
 
     /** E[min(X, x)], the integral of 1 − F from 0 to x ≥ 0. */
@@ -156,5 +239,14 @@ public final class Distribution {
     public Expectation expectation(DoubleFunction<double[]> f) {
         Quadrature.Means means = family.expectation(f);
         return new Expectation(means.values(), means.relativeError());
+    }
+
+    private static double representable(double x) {
+        return Math.clamp(x, Double.MIN_VALUE, Double.MAX_VALUE);
+    }
+
+    private static void requireSpan(double min, double max) {
+        Arguments.require("min", min, Range.NON_NEGATIVE);
+        Arguments.require("max", max, Range.open(min, Double.POSITIVE_INFINITY));
     }
 }

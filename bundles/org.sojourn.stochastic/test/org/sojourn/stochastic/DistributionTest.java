@@ -5,17 +5,21 @@ import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.SplittableRandom;
+import java.util.stream.DoubleStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.sojourn.numerics.RandomStream;
 
-/** The tabled values were computed with mpmath at 30 to 70 digits. */
+/** The tabled values come from releng/oracles/distributions.py. */
 class DistributionTest {
     private static Distribution of(String kind, double first, double second) {
         return switch (kind) {
             case "gamma" -> Distribution.gamma(first, second);
             case "weibull" -> Distribution.weibull(first, second);
             case "lognormal" -> Distribution.lognormal(first, second);
+            case "uniform" -> Distribution.uniform(first, second);
+            case "triangular" -> Distribution.triangular(first, (2 * first + second) / 3, second);
             default -> Distribution.beta(first, second);
         };
     }
@@ -58,6 +62,9 @@ class DistributionTest {
         // At the least shapes the upper tail is 1 minus the lower one, and just keeps its 8 digits.
         assertEquals(above, distribution.survival(x), (first < 1e-4 ? 1e-8 : 1e-9) * above);
         assertClose(density, distribution.density(x));
+        assertEquals(Math.log(density), distribution.logDensity(x), first > 1e8 ? 1e-7 : 1e-9);
+        assertEquals(Math.log(below), distribution.logCumulative(x), 1e-9);
+        assertEquals(Math.log(above), distribution.logSurvival(x), 1e-8);
     }
 
     @ParameterizedTest
@@ -100,6 +107,10 @@ class DistributionTest {
         "weibull, 30, 5",
         "lognormal, 1, 4",
         "beta, 0.05, 0.1",
+        "uniform, 0, 2",
+        "uniform, 5, 6",
+        "triangular, 0, 3",
+        "triangular, 2, 30",
         "beta, 300, 2"
     })
     void momentsAgreeWithQuadrature(String kind, double first, double second) {
@@ -121,6 +132,54 @@ class DistributionTest {
             assertClose(p, distribution.cumulative(distribution.quantile(p)));
             assertClose(distribution.mean(), distribution.limitedMean(x) + distribution.excessMean(x));
         }
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "gamma, 1, 3",
+        "gamma, 0.05, 3",
+        "gamma, 2.5, 1",
+        "gamma, 1e9, 2",
+        "weibull, 0.3, 2",
+        "lognormal, 1, 2",
+        "beta, 0.2, 7",
+        "uniform, 2, 5",
+        "triangular, 1, 10"
+    })
+    void samplesPassTheTestOfKolmogorovAndSmirnov(String kind, double first, double second) {
+        Distribution distribution = of(kind, first, second);
+        RandomStream random = RandomStream.of(5);
+        int n = 5000;
+        double[] shares = DoubleStream.generate(() -> distribution.sample(random))
+                .limit(n)
+                .map(distribution::cumulative)
+                .sorted()
+                .toArray();
+        for (int i = 0; i < n; i++) {
+            assertEquals((i + 0.5) / n, shares[i], 1.95 / Math.sqrt(n));
+        }
+    }
+
+    @Test
+    void logarithmsReachBelowTheSmallestDouble() {
+        assertEquals(-1e6, Distribution.weibull(2, 1).logSurvival(1000), 1e-6);
+        assertEquals(Math.log(2001) - 2000, Distribution.gamma(2, 1).logSurvival(2000), 1e-9);
+        assertEquals(Math.log(2000) - 2000, Distribution.gamma(2, 1).logDensity(2000), 1e-9);
+    }
+
+    @Test
+    void straightDensitiesHaveTheirClosedForms() {
+        Distribution triangle = Distribution.triangular(1, 2, 5);
+        assertClose(8.0 / 3, triangle.mean());
+        assertClose(0.25 / 4, triangle.cumulative(1.5));
+        assertClose(0x1p-60 / 12, triangle.survival(5 - 0x1p-30));
+        assertClose(1.0 / 36, triangle.excessMean(4));
+        assertClose(5 - Math.sqrt(6), triangle.quantile(0.5));
+        assertClose(
+                (Math.exp(-6) - Math.exp(-15)) / 9,
+                Distribution.uniform(2, 5).laplace(3).value());
+        assertClose(Math.log(2.5) / 3, Math.exp(Distribution.uniform(2, 5).logMoment(-1)));
+        assertEquals(Double.POSITIVE_INFINITY, Distribution.triangular(0, 0, 1).logMoment(-1));
     }
 
     @Test

@@ -9,6 +9,8 @@ import java.util.Map;
 import java.util.OptionalInt;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.sojourn.core.input.Location;
 import org.sojourn.core.input.Node;
 import org.sojourn.core.input.Problem;
@@ -69,6 +71,42 @@ class TypesTest {
                 18,
                 read(Arrivals.TYPE, mapping("kind", "power-law", "scale", "2", "exponent", "2"))
                         .meanCount(3));
+    }
+
+    @Test
+    void readsTheFormsOfEngineers() {
+        assertEquals(
+                8,
+                read(Distribution.TYPE, mapping("kind", "exponential", "mean", "8"))
+                        .mean());
+        Distribution spread = read(Distribution.TYPE, mapping("kind", "lognormal", "median", "2", "error-factor", "3"));
+        assertEquals(6, spread.quantile(0.95), 1e-12);
+        assertEquals(
+                4,
+                read(Distribution.TYPE, mapping("kind", "lognormal", "mean", "4", "sigma", "0.7"))
+                        .mean(),
+                1e-12);
+        assertEquals(
+                3,
+                read(Distribution.TYPE, mapping("kind", "triangular", "min", "1", "mode", "2", "max", "6"))
+                        .mean(),
+                1e-12);
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "kind exponential, is missing",
+        "kind exponential rate 1 mean 1, say the same",
+        "kind lognormal median 2, is missing",
+        "kind uniform min 2 max 2, not above",
+        "kind triangular min 1 mode 7 max 6, the mode is 7"
+    })
+    void refusesFieldsThatDoNotGoTogether(String fields, String cause) {
+        Problems problems = new Problems();
+        Distribution.TYPE.read(mapping(fields.split(" ")), "life", problems);
+        assertTrue(
+                problems.list().getFirst().cause().contains(cause),
+                problems.list().toString());
     }
 
     @Test

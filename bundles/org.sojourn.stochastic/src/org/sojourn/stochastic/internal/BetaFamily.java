@@ -2,7 +2,9 @@ package org.sojourn.stochastic.internal;
 
 import java.util.function.DoubleFunction;
 import org.apache.commons.math3.special.Beta;
+import org.sojourn.core.result.Datum;
 import org.sojourn.numerics.Quadrature;
+import org.sojourn.numerics.RandomStream;
 import org.sojourn.numerics.SpecialFunctions;
 
 /** The beta distribution on (0, 1). */
@@ -31,9 +33,24 @@ public record BetaFamily(double alpha, double beta) implements Family {
 
     @Override
     public double density(double x) {
+        return Math.exp(logDensity(x));
+    }
+
+    @Override
+    public double logDensity(double x) {
         return x >= 1
-                ? 0
-                : Math.exp((alpha - 1) * Math.log(x) + (beta - 1) * Math.log1p(-x) - Beta.logBeta(alpha, beta));
+                ? Double.NEGATIVE_INFINITY
+                : (alpha - 1) * Math.log(x) + (beta - 1) * Math.log1p(-x) - Beta.logBeta(alpha, beta);
+    }
+
+    @Override
+    public double sample(RandomStream random) {
+        return 1 / (1 + Math.exp(logGamma(beta, random) - logGamma(alpha, random)));
+    }
+
+    @Override
+    public Datum datum() {
+        return Family.datum("beta", "alpha beta", alpha, beta);
     }
 
     @Override
@@ -55,6 +72,11 @@ public record BetaFamily(double alpha, double beta) implements Family {
         return Quadrature.mean(
                 u -> -alpha * logBlend(b / (a + b), -width * u) - beta * logBlend(a / (a + b), width * u),
                 u -> f.apply(a / (a + b * Math.exp(-width * u))));
+    }
+
+    /** The logarithm of a gamma variable, which for a tiny shape would itself underflow. */
+    private static double logGamma(double shape, RandomStream random) {
+        return Math.log(random.gamma(shape + 1)) - random.exponential() / shape;
     }
 
     /** log(1 − p + p·e^d), without overflow. */

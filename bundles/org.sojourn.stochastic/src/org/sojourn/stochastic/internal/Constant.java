@@ -1,7 +1,9 @@
 package org.sojourn.stochastic.internal;
 
 import java.util.function.DoubleFunction;
+import org.sojourn.core.result.Datum;
 import org.sojourn.numerics.Quadrature;
+import org.sojourn.numerics.RandomStream;
 import org.sojourn.stochastic.Chance;
 
 /** All the probability at one value. */
@@ -24,6 +26,21 @@ public record Constant(double mean) implements Family {
     @Override
     public double density(double x) {
         return 0;
+    }
+
+    @Override
+    public double quantile(double p, boolean upper) {
+        return mean;
+    }
+
+    @Override
+    public double sample(RandomStream random) {
+        return mean;
+    }
+
+    @Override
+    public Datum datum() {
+        return Family.datum("constant", "value", mean);
     }
 
     @Override

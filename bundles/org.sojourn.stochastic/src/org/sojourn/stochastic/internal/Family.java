@@ -1,8 +1,13 @@
 package org.sojourn.stochastic.internal;
 
+import java.util.LinkedHashMap;
+import java.util.Map;
 import java.util.function.DoubleFunction;
 import org.sojourn.core.LimitException;
+import org.sojourn.core.result.Datum;
+import org.sojourn.numerics.Bisection;
 import org.sojourn.numerics.Quadrature;
+import org.sojourn.numerics.RandomStream;
 import org.sojourn.stochastic.Chance;
 
 /** The formulas of one kind of {@code Distribution}, which describes them. Arguments x and s are positive and finite. */
@@ -16,6 +21,39 @@ public interface Family {
     double survival(double x);
 
     double density(double x);
+
+    default double logDensity(double x) {
+        return Math.log(density(x));
+    }
+
+    default double logCumulative(double x) {
+        double below = cumulative(x);
+        return below < 0.5 ? Math.log(below) : Math.log1p(-survival(x));
+    }
+
+    default double logSurvival(double x) {
+        double above = survival(x);
+        return above < 0.5 ? Math.log(above) : Math.log1p(-cumulative(x));
+    }
+
+    /** The x with a chance p ≤ ½ below it, or above it if {@code upper}. */
+    default double quantile(double p, boolean upper) {
+        return Bisection.least(x -> upper ? survival(x) <= p : cumulative(x) >= p);
+    }
+
+    double sample(RandomStream random);
+
+    /** As a study writes it. */
+    Datum datum();
+
+    /** {@code {kind: …}} with these fields, whose names are separated by spaces. */
+    static Datum datum(String kind, String fields, double... numbers) {
+        Map<String, Datum> entries = new LinkedHashMap<>(Map.of("kind", Datum.of(kind)));
+        for (String field : fields.split(" ")) {
+            entries.put(field, Datum.of(numbers[entries.size() - 1]));
+        }
+        return new Datum.Group(entries);
+    }
 
     /** E[X; X ≤ x] / E[X]. */
     double shareOfMeanBelow(double x);

@@ -1,8 +1,11 @@
 package org.sojourn.stochastic.internal;
 
 import java.util.function.DoubleFunction;
+import org.sojourn.core.result.Datum;
 import org.sojourn.numerics.Quadrature;
+import org.sojourn.numerics.RandomStream;
 import org.sojourn.numerics.SpecialFunctions;
+import org.sojourn.numerics.StandardLaw;
 import org.sojourn.stochastic.Chance;
 
 /** The gamma distribution, and with shape 1 the exponential one. */
@@ -30,6 +33,39 @@ public record GammaFamily(double shape, double rate) implements Family {
     @Override
     public double density(double x) {
         return SpecialFunctions.poissonTerm(shape, rate * x) * shape / x;
+    }
+
+    @Override
+    public double logDensity(double x) {
+        double logX = Math.log(x);
+        return StandardLaw.logOfGamma(shape).logDensity().applyAsDouble(Math.log(rate) + logX) - logX;
+    }
+
+    @Override
+    public double logCumulative(double x) {
+        return SpecialFunctions.logGammaP(shape, rate * x);
+    }
+
+    @Override
+    public double logSurvival(double x) {
+        return shape == 1 ? -rate * x : SpecialFunctions.logGammaQ(shape, rate * x);
+    }
+
+    @Override
+    public double quantile(double p, boolean upper) {
+        return shape == 1 ? -(upper ? Math.log(p) : Math.log1p(-p)) / rate : Family.super.quantile(p, upper);
+    }
+
+    @Override
+    public double sample(RandomStream random) {
+        return (shape == 1 ? random.exponential() : random.gamma(shape)) / rate;
+    }
+
+    @Override
+    public Datum datum() {
+        return shape == 1
+                ? Family.datum("exponential", "rate", rate)
+                : Family.datum("gamma", "shape rate", shape, rate);
     }
 
     @Override

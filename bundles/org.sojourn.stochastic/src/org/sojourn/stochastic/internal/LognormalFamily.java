@@ -1,8 +1,11 @@
 package org.sojourn.stochastic.internal;
 
 import java.util.function.DoubleFunction;
+import org.sojourn.core.result.Datum;
 import org.sojourn.numerics.Quadrature;
+import org.sojourn.numerics.RandomStream;
 import org.sojourn.numerics.SpecialFunctions;
+import org.sojourn.numerics.StandardLaw;
 
 /** The lognormal distribution: (log X − mu)/sigma is a standard normal. */
 public record LognormalFamily(double mu, double sigma) implements Family {
@@ -30,6 +33,36 @@ public record LognormalFamily(double mu, double sigma) implements Family {
     public double density(double x) {
         double z = standard(x);
         return Math.exp(-z * z / 2 - Math.log(x)) / (sigma * Math.sqrt(2 * Math.PI));
+    }
+
+    @Override
+    public double logDensity(double x) {
+        return StandardLaw.NORMAL.logDensity().applyAsDouble(standard(x)) - Math.log(sigma) - Math.log(x);
+    }
+
+    @Override
+    public double logCumulative(double x) {
+        return SpecialFunctions.logNormalTail(-standard(x));
+    }
+
+    @Override
+    public double logSurvival(double x) {
+        return SpecialFunctions.logNormalTail(standard(x));
+    }
+
+    @Override
+    public double quantile(double p, boolean upper) {
+        return Math.exp(mu + (upper ? -sigma : sigma) * SpecialFunctions.normalQuantile(p));
+    }
+
+    @Override
+    public double sample(RandomStream random) {
+        return Math.exp(mu + sigma * random.normal());
+    }
+
+    @Override
+    public Datum datum() {
+        return Family.datum("lognormal", "mu sigma", mu, sigma);
     }
 
     @Override

@@ -1,8 +1,11 @@
 package org.sojourn.stochastic.internal;
 
 import java.util.function.DoubleFunction;
+import org.sojourn.core.result.Datum;
 import org.sojourn.numerics.Quadrature;
+import org.sojourn.numerics.RandomStream;
 import org.sojourn.numerics.SpecialFunctions;
+import org.sojourn.numerics.StandardLaw;
 
 /** The Weibull distribution: (X/scale)^shape is a standard exponential. */
 public record WeibullFamily(double shape, double scale) implements Family {
@@ -30,6 +33,38 @@ public record WeibullFamily(double shape, double scale) implements Family {
     public double density(double x) {
         double survival = survival(x);
         return survival == 0 ? 0 : shape * hazard(x) / x * survival;
+    }
+
+    @Override
+    public double logDensity(double x) {
+        return Math.log(shape)
+                - Math.log(x)
+                + StandardLaw.SMALLEST_VALUE.logDensity().applyAsDouble(shape * Math.log(x / scale));
+    }
+
+    @Override
+    public double logCumulative(double x) {
+        return StandardLaw.SMALLEST_VALUE.logBelow().applyAsDouble(shape * Math.log(x / scale));
+    }
+
+    @Override
+    public double logSurvival(double x) {
+        return -hazard(x);
+    }
+
+    @Override
+    public double quantile(double p, boolean upper) {
+        return scale * Math.pow(-(upper ? Math.log(p) : Math.log1p(-p)), 1 / shape);
+    }
+
+    @Override
+    public double sample(RandomStream random) {
+        return scale * Math.pow(random.exponential(), 1 / shape);
+    }
+
+    @Override
+    public Datum datum() {
+        return Family.datum("weibull", "shape scale", shape, scale);
     }
 
     @Override

@@ -85,7 +85,9 @@ record KnownAgeing(Distribution life) implements Ageing {
         double[] tails = {
             1e-300, 1e-200, 1e-100, 1e-50, 1e-30, 1e-20, 1e-15, 1e-12, 1e-9, 1e-7, 1e-5, 1e-4, 1e-3, 3e-3, 0.01
         };
+        // Where no failure comes before some age, the slope may jump there from falling to rising.
         return Stream.of(
+                        DoubleStream.of(life.quantile(1e-30) / 2).filter(time -> life.cumulative(time) == 0),
                         DoubleStream.of(tails).filter(p -> p >= 1e-30).map(life::quantile),
                         IntStream.range(1, 40).mapToDouble(i -> life.quantile(i / 40.0)),
                         DoubleStream.of(tails).map(life::upperQuantile))
