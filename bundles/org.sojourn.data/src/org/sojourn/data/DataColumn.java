@@ -4,62 +4,87 @@ import java.time.LocalDateTime;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
-import java.util.DoubleSummaryStatistics;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
-import java.util.function.IntFunction;
-import java.util.function.Predicate;
-import org.sojourn.core.input.InputException;
+import java.util.stream.Stream;
 import org.sojourn.core.input.Location;
 import org.sojourn.core.input.Problem;
-import org.sojourn.core.input.Problems;
 import org.sojourn.core.input.Range;
 import org.sojourn.core.result.Note;
-import org.sojourn.core.text.Numbers;
-import org.sojourn.core.text.Words;
-import org.sojourn.data.internal.Body;
+import org.sojourn.core.text.TimeScale;
 import org.sojourn.data.internal.Cell;
-import org.sojourn.data.internal.DateOrder;
+import org.sojourn.data.internal.Cells;
+import org.sojourn.data.internal.Conversion;
 import org.sojourn.data.internal.Dates;
-import org.sojourn.data.internal.DecimalMark;
-import org.sojourn.data.internal.Settings;
+import org.sojourn.data.internal.Instants;
+import org.sojourn.data.internal.PeriodLabels;
 
-/** One column of a {@link DataTable}. Its entries are counted from 0, and end with its last cell that is not empty. */
+/**
+ * One column of a {@link DataTable}. Its entries are counted from 0, and end with its last cell that is not empty. Where
+ * entries are read, each cell that does not fit is a problem with its row.
+ */
 public final class DataColumn {
-    private static final int SAMPLE = 200;
+    private final DataTable table;
+    private final Cells cells;
+    private final Optional<DataColumn> givenClock;
+    private final ColumnContent content;
+    private Instants instants;
 
-    private final Body body;
-    private final int index;
-    private final Settings settings;
-    private final List<Cell> cells;
-    private DecimalMark mark;
-    private List<LocalDateTime> dates;
-    private boolean mixedZones;
+    DataColumn(DataTable table, Cells cells) {
+        this(table, cells, Optional.empty(), new ColumnContent(cells));
+    }
 
-    DataColumn(Body body, int index, Settings settings) {
-        this.body = body;
-        this.index = index;
-        this.settings = settings;
-        int size = body.rows().size();
-        while (size > 0 && body.rows().get(size - 1).cell(index).isEmpty()) {
-            size--;
-        }
-        cells = body.cells(index).limit(size).toList();
+    private DataColumn(DataTable table, Cells cells, Optional<DataColumn> givenClock, ColumnContent content) {
+        this.table = table;
+        this.cells = cells;
+        this.givenClock = givenClock;
+        this.content = content;
     }
 
     /** The text above the column, or empty. */
     public String heading() {
-        return body.heading(index);
+        return cells.heading().text();
     }
 
     /** The heading, or the column's number where it has none: what {@code column} takes. */
     public String label() {
-        return heading().isEmpty() ? Integer.toString(index + 1) : heading();
+        return cells.label();
+    }
+
+    /**
+     * The heading in lower case, without accents, brackets and a unit at its end: "time to failure" for
+     * {@code Time_toFailure (h)}.
+     *
+     * @since 1.1
+     */
+    public String words() {
+        return cells.heading().words();
+    }
+
+    /**
+     * Whether the heading's {@link #words} match, with or without its unit and what it has in brackets.
+     *
+     * @since 1.1
+     */
+    public boolean isHeaded(String regex) {
+        return cells.heading().is(regex);
+    }
+
+    /**
+     * Whether some of the heading's words match.
+     *
+     * @since 1.1
+     */
+    public boolean mentions(String regex) {
+        return cells.heading().mentions(regex);
     }
 
     /** The place in the table, from 0. */
     public int index() {
-        return index;
+        return cells.index();
     }
 
     /** The number of entries. */
@@ -69,12 +94,39 @@ public final class DataColumn {
 
     /** Whether most cells are numbers. */
     public boolean holdsNumbers() {
-        return mostly(Cell::isNumber);
+        return content.holds(ColumnContent.Kind.NUMBERS);
     }
 
     /** Whether most cells are dates. */
     public boolean holdsDates() {
-        return mostly(Cell::isDate);
+        return content.holds(ColumnContent.Kind.DATES);
+    }
+
+    /**
+     * Whether most cells are numbers, with or without a unit, or durations.
+     *
+     * @since 1.1
+     */
+    public boolean holdsAmounts() {
+        return content.holds(ColumnContent.Kind.AMOUNTS);
+    }
+
+    /**
+     * Whether most cells are such as 15:30, which may also be durations.
+     *
+     * @since 1.1
+     */
+    public boolean holdsTimesOfDay() {
+        return content.holds(ColumnContent.Kind.TIMES_OF_DAY);
+    }
+
+    /**
+     * Whether the cells are whole numbers from 0 that do not {@linkplain #identifiesRows identify rows}.
+     *
+     * @since 1.1
+     */
+    public boolean holdsCounts() {
+        return content.holds(ColumnContent.Kind.WHOLE_NUMBERS) && !identifiesRows();
     }
 
     /** Whether the column only numbers the rows, from 0 or 1. */
@@ -82,131 +134,201 @@ public final class DataColumn {
         return Cell.countUp(cells);
     }
 
-    /** The entries. Each cell that is no number in {@code range} is a problem with its row. */
-    public double[] numbers(Range range) {
-        requireEntries();
-        if (mark == null) {
-            mark = DecimalMark.of(cells, body, settings, this::location);
-        }
-        double[] numbers = new double[size()];
-        Problems problems = new Problems();
-        for (int i = 0; i < numbers.length; i++) {
-            Cell cell = cells.get(i);
-            numbers[i] = mark.read(cell);
-            if (Double.isNaN(numbers[i])) {
-                problems.add(problem(i, mark.fault(cell, where()), "Write a number there, or delete the row."));
-            } else if (!range.contains(numbers[i])) {
-                problems.add(problem(i, cell.text() + where() + " is out of range.", "Give " + range.describe() + "."));
-            }
-        }
-        problems.throwIfAny();
-        return numbers;
+    /**
+     * Whether it holds row numbers, ticket numbers or keys, by its heading and its values.
+     *
+     * @since 1.1
+     */
+    public boolean identifiesRows() {
+        return content.identifiesRows();
     }
 
     /**
-     * The entries as dates; those with an offset are turned to UTC. Numbers are taken as a spreadsheet's serial days or
-     * as Unix time, by their size. Each cell that is no date is a problem with its row.
+     * Whether the user has named it in {@link DataParameters#IGNORE_COLUMNS}. Such a column is never guessed.
+     *
+     * @since 1.1
      */
-    public List<LocalDateTime> dates() {
-        if (dates == null) {
-            dates = List.copyOf(readDates());
-        }
-        return dates;
+    public boolean isIgnored() {
+        return table.ignores(this);
     }
 
-    private List<LocalDateTime> readDates() {
-        requireEntries();
-        if (holdsNumbers()) {
-            double[] numbers = numbers(Range.ANY);
-            return collectDates(i -> Dates.ofNumber(numbers[i]));
-        }
-        List<Optional<Dates.Written>> written =
-                cells.stream().map(cell -> Dates.parse(cell.text())).toList();
-        mixedZones = written.stream()
-                        .flatMap(Optional::stream)
-                        .map(date -> date.offset().isPresent())
-                        .distinct()
-                        .count()
-                > 1;
-        DateOrder order = DateOrder.of(written, settings, this::location);
-        return collectDates(i -> written.get(i).flatMap(date -> date.in(order)));
+    /**
+     * This column with an entry for each row of the table. A cell that is empty, "-" or "n/a" then reads as NaN.
+     *
+     * @since 1.1
+     */
+    public DataColumn withBlanks() {
+        return new DataColumn(table, cells.withBlanks(), givenClock, content);
+    }
+
+    /**
+     * These dates at the times of day of another column, where that is not the one that {@link #instants} would find.
+     *
+     * @since 1.1
+     */
+    public DataColumn at(DataColumn timesOfDay) {
+        return new DataColumn(table, cells, Optional.of(timesOfDay), content);
+    }
+
+    /**
+     * The text in each row of the table.
+     *
+     * @since 1.1
+     */
+    public List<String> texts() {
+        return cells.withBlanks().texts();
+    }
+
+    /**
+     * How often each text stands there, the most frequent first. Letter case does not count, nor do empty cells.
+     *
+     * @since 1.1
+     */
+    public Map<String, Integer> tally() {
+        Map<String, Integer> counts = new LinkedHashMap<>();
+        cells.texts().stream().filter(text -> !text.isEmpty()).forEach(text -> counts.merge(text, 1, Integer::sum));
+        Map<String, String> spellings = new HashMap<>();
+        Map<String, Integer> folded = new LinkedHashMap<>();
+        counts.forEach((text, n) ->
+                folded.merge(spellings.computeIfAbsent(Selection.key(text), key -> text), n, Integer::sum));
+        Map<String, Integer> tally = new LinkedHashMap<>();
+        folded.entrySet().stream()
+                .sorted(Collections.reverseOrder(Map.Entry.comparingByValue()))
+                .forEach(entry -> tally.put(entry.getKey(), entry.getValue()));
+        return tally;
+    }
+
+    /** The entries as bare numbers in {@code range}. No unit is converted: use {@link #times} or {@link #rates} for that. */
+    public double[] numbers(Range range) {
+        return cells.numbers(range);
+    }
+
+    /**
+     * The entries as times in {@code unit}, which {@link DataTable#scale} gives. They count in the unit of their cell,
+     * or else of the heading, or else already in that one.
+     *
+     * @since 1.1
+     */
+    public double[] times(Range range, TimeScale unit) {
+        return new Conversion(cells, 1).read(range, unit);
+    }
+
+    /**
+     * As {@link #times}, for rates.
+     *
+     * @since 1.1
+     */
+    public double[] rates(Range range, TimeScale unit) {
+        return new Conversion(cells, -1).read(range, unit);
+    }
+
+    /**
+     * The entries as probabilities. A cell or the heading may give them in per cent.
+     *
+     * @since 1.1
+     */
+    public double[] probabilities() {
+        return new Conversion(cells, 0).read(Range.PROBABILITY, TimeScale.UNNAMED);
+    }
+
+    /**
+     * The unit of time that the heading or the cells state.
+     *
+     * @since 1.1
+     */
+    public Optional<TimeScale> timeUnit() {
+        return Conversion.unitOf(cells);
+    }
+
+    /** The {@link #instants} as dates in UTC. */
+    public List<LocalDateTime> dates() {
+        return Arrays.stream(read().seconds())
+                .filter(Double::isFinite)
+                .mapToObj(Dates::at)
+                .toList();
+    }
+
+    /**
+     * The entries as seconds since 1970 in UTC. A column of times of day or of zones that goes with this one is part of
+     * them. Numbers are taken as a spreadsheet's serial days, as 20250314 or as Unix time, by their size.
+     *
+     * @since 1.1
+     */
+    public double[] instants() {
+        return read().seconds().clone();
+    }
+
+    /**
+     * Whether most {@link #instants} are known only to the day.
+     *
+     * @since 1.1
+     */
+    public boolean holdsWholeDays() {
+        return read().areWholeDays();
+    }
+
+    /**
+     * The periods that the entries name, if all are weeks, months, quarters, years, numbered days or sprints. A column of
+     * years that goes with this one is part of them.
+     *
+     * @since 1.1
+     */
+    public Optional<PeriodNumbers> periods() {
+        return PeriodLabels.of(
+                cells, () -> Companions.year(this, table.columns()).map(years -> years.numbers(Range.closed(0, 9999))));
     }
 
     /** Where an entry stands. */
     public Location location(int entry) {
-        return body.location(body.rows().get(entry));
+        return cells.location(entry);
     }
 
     /** A problem with an entry. */
     public Problem problem(int entry, String cause, String remedy) {
-        return new Problem(location(entry), "", cause, remedy);
+        return cells.problem(entry, cause, remedy);
     }
 
-    /** What was read, for the result. The first note has the sheet, column, rows and span; the others, what was passed over. */
+    /**
+     * What was read, for the result. The first note has the sheet, column, rows and span; the others, what was passed
+     * over. For {@link DataTable#column} they account for the other columns too; else see {@link DataTable#notes}.
+     */
     public List<Note> notes() {
-        List<Note> notes = new ArrayList<>();
-        List<Note> doubts = new ArrayList<>();
-        String what;
+        if (!holdsDates() && !cells.stream().allMatch(cell -> cell.isAmount() || cell.isMissing())) {
+            numbers(Range.ANY); // reports each cell that is no number
+        }
+        return table.notesOn(this);
+    }
+
+    Cells cells() {
+        return cells;
+    }
+
+    /** This column, and those that are part of its entries. */
+    List<DataColumn> withCompanions() {
+        List<DataColumn> all = new ArrayList<>(List.of(this));
         if (holdsDates()) {
-            what = Words.count(size(), "date") + " from " + Dates.format(Collections.min(dates())) + " to "
-                    + Dates.format(Collections.max(dates()));
-            if (mixedZones) {
-                doubts.add(new Note(true, "Only some dates name a time zone. The others were taken as UTC."));
-            }
+            Stream.of(clock(), Companions.zone(table.columns()))
+                    .flatMap(Optional::stream)
+                    .forEach(all::add);
         } else {
-            DoubleSummaryStatistics all = Arrays.stream(numbers(Range.ANY)).summaryStatistics();
-            what = Words.count(size(), "number") + " between " + Numbers.format(all.getMin(), 10) + " and "
-                    + Numbers.format(all.getMax(), 10);
+            Companions.year(this, table.columns())
+                    .filter(years -> periods().isPresent())
+                    .ifPresent(all::add);
         }
-        String column = heading().isEmpty() && body.width() == 1
-                ? ""
-                : "column " + (heading().isEmpty() ? label() : Words.quote(heading()));
-        notes.add(new Note(false, "Read " + what + " in " + body.describe(column, size()) + "."));
-        if (size() < body.rows().size()) {
-            doubts.add(new Note(
-                    true,
-                    "The column is empty in the last " + Words.count(body.rows().size() - size(), "row")
-                            + " of the table, from row "
-                            + body.rows().get(size()).line() + " on."));
-        }
-        notes.addAll(body.notes());
-        notes.addAll(doubts);
-        return notes;
+        return all;
     }
 
-    private List<LocalDateTime> collectDates(IntFunction<Optional<LocalDateTime>> read) {
-        List<LocalDateTime> found = new ArrayList<>();
-        Problems problems = new Problems();
-        for (int i = 0; i < size(); i++) {
-            Optional<LocalDateTime> date = read.apply(i);
-            date.ifPresent(found::add);
-            if (date.isEmpty()) {
-                problems.add(problem(
-                        i,
-                        cells.get(i).fault(where(), "a date"),
-                        "Write a date such as 2025-03-14 09:30 there, or delete the row."));
-            }
+    private Optional<DataColumn> clock() {
+        return givenClock.or(() -> Companions.clock(this, table.columns()).filter(clock -> !clock.isIgnored()));
+    }
+
+    private Instants read() {
+        if (instants == null) {
+            instants = new Instants(
+                    cells,
+                    clock().map(column -> column.cells.withBlanks()),
+                    Companions.zone(table.columns()).map(column -> column.cells.withBlanks()));
         }
-        problems.throwIfAny();
-        return found;
-    }
-
-    private String where() {
-        return body.width() == 1 ? "" : " in column " + Words.quote(label());
-    }
-
-    private void requireEntries() {
-        if (cells.isEmpty()) {
-            throw new InputException(
-                    body.location(),
-                    "The column " + Words.quote(label()) + " is empty.",
-                    "Set 'column' to one that holds data.");
-        }
-    }
-
-    private boolean mostly(Predicate<Cell> test) {
-        List<Cell> sample =
-                cells.stream().filter(cell -> !cell.isEmpty()).limit(SAMPLE).toList();
-        return !sample.isEmpty() && 2 * sample.stream().filter(test).count() >= sample.size();
+        return instants;
     }
 }

@@ -59,8 +59,8 @@ public final class DataMatrix {
 
     /** Reads a file, as the request's {@link DataParameters#FORMAT} settle it. Every fault is an {@link InputException}. */
     public static DataMatrix read(InputFile file, Values request, Progress progress) {
-        Settings settings = new Settings(request);
-        return new DataMatrix(Body.ofMatrix(Sheets.read(file, settings, true, progress)), settings);
+        Settings settings = new Settings(request, progress);
+        return new DataMatrix(Sheets.matrix(file, settings), settings);
     }
 
     /** The number of rows, and of columns. */

@@ -1,33 +1,40 @@
 package org.sojourn.data;
 
-import java.util.ArrayList;
+import java.util.Collection;
+import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
-import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Function;
 import java.util.function.Predicate;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.sojourn.core.Progress;
 import org.sojourn.core.input.InputException;
+import org.sojourn.core.input.InputFile;
+import org.sojourn.core.input.Node;
 import org.sojourn.core.input.Parameter;
 import org.sojourn.core.input.Problem;
+import org.sojourn.core.input.Problems;
+import org.sojourn.core.input.Request;
 import org.sojourn.core.input.Values;
-import org.sojourn.core.result.Column;
 import org.sojourn.core.result.Note;
-import org.sojourn.core.result.Quantity;
 import org.sojourn.core.result.Result;
 import org.sojourn.core.result.Table;
 import org.sojourn.core.text.Spelling;
+import org.sojourn.core.text.TimeScale;
 import org.sojourn.core.text.Words;
 import org.sojourn.data.internal.Body;
 import org.sojourn.data.internal.Cell;
-import org.sojourn.data.internal.Row;
+import org.sojourn.data.internal.Cells;
 import org.sojourn.data.internal.Settings;
 import org.sojourn.data.internal.Sheets;
 
 /**
- * A table that a user brought, as CSV, TSV, text in columns, xlsx or a list in the study. Reading finds the encoding,
+ * A table that a user brought, as CSV, TSV, text in columns, a workbook or a list in the study. Reading finds the encoding,
  * the separator, the header and the rows of data. Cells are converted when a {@link DataColumn} is asked for them, so a
  * fault in a column that nobody needs does no harm. Every fault is an {@link InputException}.
  */
@@ -36,27 +43,39 @@ public final class DataTable {
     private static final int PREVIEW_COLUMNS = 30;
 
     private final Body body;
-    private final Values request;
+    private final Settings settings;
     private final List<DataColumn> columns;
+    private final Set<Integer> ignored;
+    private final Set<Integer> selecting;
+    private Optional<DataColumn> sole = Optional.empty();
 
-    private DataTable(Body body, Values request) {
+    private DataTable(Body body, Settings settings) {
         this.body = body;
-        this.request = request;
-        Settings settings = new Settings(request);
+        this.settings = settings;
         columns = IntStream.range(0, body.width())
-                .filter(i -> !body.heading(i).isEmpty() || body.cells(i).anyMatch(cell -> !cell.isEmpty()))
-                .mapToObj(i -> new DataColumn(body, i, settings))
+                .mapToObj(i -> new DataColumn(this, new Cells(body, i, settings)))
+                .filter(column -> !column.heading().isEmpty() || column.size() > 0)
                 .toList();
+        ignored = indices(
+                DataParameters.IGNORE_COLUMNS,
+                settings.find(DataParameters.IGNORE_COLUMNS).orElse(List.of()));
+        selecting = indices(
+                DataParameters.WHERE,
+                settings.find(DataParameters.WHERE).orElse(Map.of()).keySet());
     }
 
     /** Reads the table that the parameter {@code data} names, as the request's {@link DataParameters} settle it. */
     public static DataTable read(Values request, Parameter<DataSource> data, Progress progress) {
+        Settings settings = new Settings(request, progress);
         Body body = request.get(data)
                 .file()
-                .map(file -> Body.of(Sheets.read(file, new Settings(request), false, progress))
-                        .upright())
+                .map(file -> Sheets.table(file, settings))
                 .orElseGet(() -> Body.ofList(request.source(data).orElseThrow()));
-        return new DataTable(body, request);
+        DataTable whole = new DataTable(body, settings);
+        return settings.find(DataParameters.WHERE)
+                .filter(where -> !where.isEmpty())
+                .map(where -> new DataTable(RowFilter.apply(whole, body, where, request), settings))
+                .orElse(whole);
     }
 
     /**
@@ -73,7 +92,8 @@ public final class DataTable {
         Result.Builder result = Result.builder();
         try {
             DataTable table = read(request, data, Progress.NONE);
-            result.table(table.firstRows());
+            result.table(Preview.of(
+                    table.body, table.columns.stream().limit(PREVIEW_COLUMNS).toList(), PREVIEW_ROWS, true));
             List<Note> notes = reading.apply(table);
             notes.stream().limit(1).forEach(note -> result.conclusion(note.text()));
             notes.stream().skip(1).forEach(result::note);
@@ -83,45 +103,112 @@ public final class DataTable {
         return Optional.of(result.build());
     }
 
+    /**
+     * The first rows of a file as text, without any model. Each column's label is what {@code column} takes.
+     *
+     * @since 1.1
+     */
+    public static Table glance(InputFile file, int rows) {
+        Request nothing = Request.read(List.of(), new Node.Mapping(Map.of(), file.namedAt()), new Problems());
+        Settings settings = new Settings(nothing, Progress.NONE);
+        DataTable table = new DataTable(Sheets.table(file, settings), settings);
+        return Preview.of(table.body, table.columns, rows, false);
+    }
+
     /** The columns that are not empty, from left to right. */
     public List<DataColumn> columns() {
         return columns;
     }
 
-    /** The column that a parameter such as {@link DataParameters#COLUMN} names by heading, number or letter, if it is given. */
-    public Optional<DataColumn> namedBy(Parameter<String> parameter) {
-        return new Settings(request).find(parameter).map(name -> {
-            List<DataColumn> found = find(name);
-            if (found.size() == 1) {
-                return found.getFirst();
-            }
-            throw new InputException(
-                    found.isEmpty()
-                            ? request.problem(
-                                    parameter,
-                                    "The table has no column " + Words.quote(name) + ".",
-                                    Spelling.suggest(
-                                            name,
-                                            columns.stream()
-                                                    .map(DataColumn::label)
-                                                    .toList()))
-                            : request.problem(
-                                    parameter,
-                                    "Several columns are headed " + Words.quote(name) + ".",
-                                    "Give its number, such as "
-                                            + (found.getFirst().index() + 1) + "."));
-        });
+    /**
+     * The number of rows of data that {@code where} has kept.
+     *
+     * @since 1.1
+     */
+    public int rows() {
+        return body.rows().size();
     }
 
-    /** The column that {@code column} names, or else the only one that holds numbers other than 1, 2, 3 and so on. */
+    /** The column that a parameter such as {@link DataParameters#COLUMN} names by heading, number or letter, if it is given. */
+    public Optional<DataColumn> namedBy(Parameter<String> parameter) {
+        return settings.find(parameter).map(name -> named(parameter, name));
+    }
+
+    /**
+     * The column of this heading, number or letter, which the user gave in {@code parameter}.
+     *
+     * @since 1.1
+     */
+    public DataColumn named(Parameter<?> parameter, String name) {
+        List<DataColumn> found = allNamed(parameter, name);
+        if (found.size() > 1) {
+            throw new InputException(settings.request()
+                    .problem(
+                            parameter,
+                            "Several columns are headed " + Words.quote(name) + ".",
+                            "Give its number, such as " + (found.getFirst().index() + 1) + "."));
+        }
+        return found.getFirst();
+    }
+
+    /**
+     * The column for a role: the one that {@code roles} names, or else the one that meets the first guess that any meets.
+     * Where several do, the user is asked. A guess should test both heading and values.
+     *
+     * @param roles made by {@link DataParameters#columns}
+     * @since 1.1
+     */
+    @SafeVarargs
+    public final Optional<DataColumn> find(
+            Parameter<Map<String, String>> roles, String role, Predicate<DataColumn>... guesses) {
+        Map<String, String> given = new HashMap<>(settings.find(roles).orElse(Map.of()));
+        boolean settled = given.containsKey(role);
+        given.values().removeIf("none"::equalsIgnoreCase);
+        if (settled) {
+            return Optional.ofNullable(given.get(role)).map(name -> named(roles, name));
+        }
+        Set<Integer> taken = indices(roles, given.values());
+        Optional<DataColumn> found = Optional.empty();
+        for (Predicate<DataColumn> guess : guesses) {
+            found = found.or(() -> guess(
+                    role,
+                    guess.and(column -> !taken.contains(column.index())),
+                    "Set '" + roles.name() + "." + role + "'."));
+        }
+        return found;
+    }
+
+    /**
+     * As the other {@code find}, for a model that has no parameter {@code columns}.
+     *
+     * @since 1.1
+     */
+    @SafeVarargs
+    public final Optional<DataColumn> find(String role, Predicate<DataColumn>... guesses) {
+        Optional<DataColumn> found = Optional.empty();
+        for (Predicate<DataColumn> guess : guesses) {
+            found = found.or(() -> guess(role, guess, "Name the others in 'ignore-columns'."));
+        }
+        return found;
+    }
+
+    /** The column that {@code column} names, or else the only one that holds numbers other than row or ticket numbers. */
     public DataColumn column() {
-        return namedBy(DataParameters.COLUMN).orElseGet(() -> {
+        sole = namedBy(DataParameters.COLUMN).or(() -> {
+            List<DataColumn> open = columns.stream()
+                    .filter(c -> !c.isIgnored() && !selecting.contains(c.index()))
+                    .toList();
             List<DataColumn> numeric =
-                    columns.stream().filter(DataColumn::holdsNumbers).toList();
+                    open.stream().filter(DataColumn::holdsAmounts).toList();
             List<DataColumn> data =
-                    numeric.stream().filter(c -> !c.countsRows()).toList();
-            return onlyOf(!data.isEmpty() ? data : numeric.isEmpty() ? columns : numeric);
+                    numeric.stream().filter(c -> !c.identifiesRows()).toList();
+            List<DataColumn> others = open.stream()
+                    .filter(c -> !c.identifiesRows() && c.size() > 0)
+                    .toList();
+            // Beside row numbers, a column that cannot be read is more likely meant, and its faults should be told.
+            return Optional.of(onlyOf(!data.isEmpty() ? data : others.isEmpty() ? open : others));
         });
+        return sole.orElseThrow();
     }
 
     /** The one candidate. Where there are several, the user is asked to name one. */
@@ -129,17 +216,92 @@ public final class DataTable {
         if (candidates.size() == 1) {
             return candidates.getFirst();
         }
-        List<DataColumn> offered = candidates.isEmpty() ? columns : candidates;
         throw new InputException(new Problem(
                 body.location(),
                 DataParameters.COLUMN.name(),
                 "Several columns could be meant.",
-                "Set 'column'. "
-                        + Spelling.suggest(
-                                "", offered.stream().map(DataColumn::label).toList())));
+                "Set 'column'. " + Spelling.suggest("", labels(candidates.isEmpty() ? columns : candidates))));
     }
 
-    private List<DataColumn> find(String name) {
+    /**
+     * The study's unit of time. If it has none, the first that these columns state becomes it.
+     *
+     * @since 1.1
+     */
+    public TimeScale scale(DataColumn... timed) {
+        TimeScale own = Stream.of(timed)
+                .flatMap(column -> column.timeUnit().stream())
+                .findFirst()
+                .orElse(TimeScale.UNNAMED);
+        return settings.request() instanceof Request study ? study.units().scaleOr(own) : own;
+    }
+
+    /**
+     * What was read, for the result, once the columns that the model uses have been read. The first note describes the
+     * first of them. Every other column is accounted for: those that could change the answer are named in warnings.
+     *
+     * @since 1.1
+     */
+    public List<Note> notes(List<DataColumn> used) {
+        List<DataColumn> all = used.stream()
+                .flatMap(column -> column.withCompanions().stream())
+                .toList();
+        Set<Integer> accounted = new HashSet<>(selecting);
+        all.forEach(column -> accounted.add(column.index()));
+        List<Note> notes = TableNotes.of(body, all);
+        Accounting.repeatedRows(columns, all).ifPresent(notes::add);
+        notes.addAll(Accounting.of(
+                columns.stream().filter(c -> !accounted.contains(c.index())).toList(), rows()));
+        return notes;
+    }
+
+    List<Note> notesOn(DataColumn column) {
+        return sole.filter(only -> only.index() == column.index()).isPresent()
+                ? notes(List.of(column))
+                : TableNotes.of(body, column.withCompanions());
+    }
+
+    boolean ignores(DataColumn column) {
+        return ignored.contains(column.index());
+    }
+
+    /** The columns of this heading, or the one of this number or letter. */
+    List<DataColumn> allNamed(Parameter<?> parameter, String name) {
+        List<DataColumn> found = lookUp(name);
+        if (found.isEmpty()) {
+            throw new InputException(settings.request()
+                    .problem(
+                            parameter,
+                            "The table has no column " + Words.quote(name) + ".",
+                            Spelling.suggest(name, labels(columns))));
+        }
+        return found;
+    }
+
+    private Set<Integer> indices(Parameter<?> parameter, Collection<String> names) {
+        return names.stream()
+                .flatMap(name -> allNamed(parameter, name).stream())
+                .map(DataColumn::index)
+                .collect(Collectors.toSet());
+    }
+
+    private Optional<DataColumn> guess(String role, Predicate<DataColumn> guess, String remedy) {
+        List<DataColumn> found =
+                columns.stream().filter(c -> !c.isIgnored()).filter(guess).toList();
+        if (found.size() > 1) {
+            throw new InputException(
+                    body.location(),
+                    "Several columns could hold the " + role + ": " + String.join(", ", labels(found)) + ".",
+                    remedy);
+        }
+        return found.stream().findFirst();
+    }
+
+    private static List<String> labels(List<DataColumn> columns) {
+        return columns.stream().map(DataColumn::label).toList();
+    }
+
+    private List<DataColumn> lookUp(String name) {
         String wanted = plain(name);
         return Stream.<Predicate<DataColumn>>of(
                         c -> c.heading().equals(name),
@@ -154,26 +316,6 @@ public final class DataTable {
     }
 
     private static String plain(String name) {
-        return Cell.normalize(name).toLowerCase(Locale.ROOT).replaceAll("[\\s_-]+", " ");
-    }
-
-    private Table firstRows() {
-        List<Column> shown = new ArrayList<>();
-        shown.add(Column.of(
-                Quantity.of("row", "Row"),
-                body.rows().stream().limit(PREVIEW_ROWS).mapToDouble(Row::line).toArray()));
-        columns.stream()
-                .limit(PREVIEW_COLUMNS)
-                .forEach(column -> shown.add(Column.ofTexts(
-                        Quantity.of("column-" + (column.index() + 1), column.label()),
-                        body.cells(column.index())
-                                .limit(PREVIEW_ROWS)
-                                .map(Cell::text)
-                                .toList())));
-        int rows = body.rows().size();
-        return new Table(
-                "preview",
-                (rows > PREVIEW_ROWS ? "The first " + PREVIEW_ROWS + " of " : "") + Words.count(rows, "row"),
-                shown);
+        return Cell.fold(Cell.normalize(name)).replaceAll("[\\s_-]+", " ");
     }
 }

@@ -165,12 +165,12 @@ class TextFormsTest {
         assertEquals(
                 new Note(true, "Passed over 1 empty row among the data, first row 3."),
                 samples.table("hours\n3\n\n5\n\n").column().notes().getLast());
-        assertEquals(
-                1,
-                samples.table("what,hours\n\"two\nlines\",3\nx,5\n")
-                        .column()
-                        .notes()
-                        .size());
+        for (String cell : List.of("two\nlines", "\n\nblank lines\n\n", "\n")) {
+            List<Note> notes = samples.table("what,hours\n\"" + cell + "\",3\nx,5\n")
+                    .column()
+                    .notes();
+            assertTrue(notes.stream().noneMatch(note -> note.text().contains("empty row")), cell);
+        }
     }
 
     @Test

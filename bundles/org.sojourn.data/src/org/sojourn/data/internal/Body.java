@@ -23,15 +23,22 @@ import org.sojourn.core.text.Words;
 /** The rows of data in a sheet, their headings, and notes on every row that is not among them. */
 public final class Body {
     private static final Pattern COMMENT = Pattern.compile("(?s)(?:#(?![A-Z/0]++[!?]|N/A|\\d)|//|%|```).*");
-    private static final Pattern TOTAL = Pattern.compile("(?iu)(?:(?:grand )?totals?|sum|summe|gesamt|合計|計):?");
+    private static final Pattern RULE = Pattern.compile("[-=+:|_ ]{3,}+");
     private static final int MOST_QUOTED = 3;
+    private static final int MOST_ACROSS = 4;
 
     private final Sheet sheet;
     private final List<String> headings;
     private final List<Note> notes;
+    private final List<Row> unselected;
     private final int width;
 
     private Body(Sheet sheet, List<String> headings, List<Note> notes) {
+        this(sheet, headings, notes, sheet.rows());
+    }
+
+    private Body(Sheet sheet, List<String> headings, List<Note> notes, List<Row> unselected) {
+        this.unselected = unselected;
         this.sheet = sheet;
         this.headings = headings;
         this.notes = notes;
@@ -55,10 +62,11 @@ public final class Body {
                                             : Cell.of(text)));
                 })
                 .toList();
-        return new Body(new Sheet(list.location().file(), "", Optional.empty(), "", rows), List.of(), List.of());
+        return new Body(
+                new Sheet(list.location().file(), "", Optional.empty(), "", rows, List.of()), List.of(), List.of());
     }
 
-    /** Tells the data from titles, the header, comments and a row of totals. */
+    /** Tells the data from titles, the header, comments and rows of totals. */
     public static Body of(Sheet sheet) {
         if (sheet.rows().stream().noneMatch(Row::hasValue)) {
             throw new InputException(
@@ -69,20 +77,22 @@ public final class Body {
                                     ? "."
                                     : "; its last row is "
                                             + Words.quote(sheet.rows().getLast().text()) + "."),
-                    "Give a table with one entry in each row, and no units in its cells.");
+                    sheet.rows().stream()
+                            .flatMap(row -> row.cells().stream())
+                            .filter(Cell::isFormula)
+                            .findFirst()
+                            .map(formula -> formula.remedy(""))
+                            .orElse("Give a table with one entry in each row."));
         }
         Header header = Header.find(sheet);
         List<Row> passed = new ArrayList<>(sheet.rows().subList(0, header.titles()));
         List<Row> rows = new ArrayList<>();
+        List<Row> top = sheet.rows().subList(header.titles(), header.start());
         for (Row row : sheet.rows().subList(header.start(), sheet.rows().size())) {
-            (COMMENT.matcher(row.lead().text()).matches() && !row.hasValue() ? passed : rows).add(row);
+            (isRemark(row) || top.stream().anyMatch(row::repeats) ? passed : rows).add(row);
         }
-        if (rows.size() > 1
-                && TOTAL.matcher(rows.getLast().lead().text()).matches()
-                && rows.getLast().cells().stream().noneMatch(Cell::isDate)) {
-            passed.add(rows.removeLast());
-        }
-        List<Note> notes = new ArrayList<>();
+        rows = Summaries.remove(rows, passed);
+        List<Note> notes = new ArrayList<>(sheet.notes());
         if (!passed.isEmpty()) {
             notes.add(new Note(
                     false,
@@ -120,21 +130,49 @@ public final class Body {
         return body;
     }
 
-    /** This table, or its only row as a column if that is a list of values. */
+    /** This table, or its rows as columns if it is a list of values in one row, or a few such lists with a name to the left. */
     public Body upright() {
-        Row row = rows().getFirst();
-        if (rows().size() > 1
-                || headings.size() > 1
-                || row.width() < 3
-                || !row.cells().stream().allMatch(Cell::isValue)) {
+        List<Row> across = new ArrayList<>(rows());
+        Row first = across.getFirst();
+        boolean list = across.size() == 1
+                && headings.size() <= 1
+                && width >= 3
+                && first.cells().stream().allMatch(Cell::isValue);
+        boolean named = across.size() <= MOST_ACROSS
+                && width > MOST_ACROSS + 1
+                && across.stream()
+                        .allMatch(row -> !row.cell(0).isValue()
+                                && row.cells().stream().skip(1).allMatch(Cell::isValue))
+                && headings.stream().skip(1).allMatch(PeriodLabels::isLabel);
+        if (!list && !named) {
             return this;
         }
+        if (named && !headings.isEmpty()) {
+            across.addFirst(
+                    new Row(first.line(), headings.stream().map(Cell::of).toList()));
+        }
         return new Body(
-                sheet.with(row.cells().stream()
-                        .map(cell -> new Row(row.line(), List.of(cell)))
+                sheet.with(IntStream.range(list ? 0 : 1, width)
+                        .mapToObj(i -> new Row(
+                                first.line(),
+                                across.stream().map(row -> row.cell(i)).toList()))
                         .toList()),
-                headings,
+                list ? headings : across.stream().map(row -> row.cell(0).text()).toList(),
                 notes);
+    }
+
+    /** With only some of its rows, and notes that say which. */
+    public Body select(List<Row> kept, List<Note> more) {
+        return new Body(
+                sheet.with(kept),
+                headings,
+                Stream.concat(notes.stream(), more.stream()).toList(),
+                unselected);
+    }
+
+    /** The rows before any were selected. They may show how dates and numbers are written. */
+    List<Row> unselected() {
+        return unselected;
     }
 
     public List<Row> rows() {
@@ -182,6 +220,13 @@ public final class Body {
 
     boolean isSeparatedBySemicolons() {
         return sheet.separator().equals(Optional.of(Separator.SEMICOLON));
+    }
+
+    private static boolean isRemark(Row row) {
+        String lead = row.lead().text();
+        return !Character.isLetterOrDigit(lead.charAt(0))
+                && (COMMENT.matcher(lead).matches() && !row.hasValue()
+                        || row.text().length() > 3 && RULE.matcher(row.text()).matches());
     }
 
     /** In a single column, an empty row may be an entry that is missing. */

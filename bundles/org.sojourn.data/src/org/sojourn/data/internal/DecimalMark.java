@@ -63,7 +63,7 @@ public enum DecimalMark {
                 || cells.stream().anyMatch(cell -> !cell.typed() && cell.text().matches("[-+]?\\d{4,}"))) {
             return asFraction;
         }
-        return shownBy(table.rows().stream().limit(OTHER_ROWS).flatMap(row -> row.cells().stream()))
+        return shownBy(table.unselected().stream().limit(OTHER_ROWS).flatMap(row -> row.cells().stream()))
                 .orElseThrow(() -> new InputException(
                         location.apply(doubtful.getAsInt()),
                         Words.quote(text) + " could be " + Numbers.exact(POINT.read(Cell.of(text))) + " or "
@@ -79,6 +79,9 @@ public enum DecimalMark {
         }
         if (text.isEmpty() || text.length() > LONGEST || text.charAt(0) > '9') {
             return Double.NaN;
+        }
+        if (text.length() < 16 && text.chars().allMatch(c -> c >= '0' && c <= '9')) {
+            return Long.parseLong(text);
         }
         if (!plain.matcher(text).matches()) {
             Matcher groups = grouped.matcher(text);

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 
@@ -22,14 +23,17 @@ record Header(int titles, int start, List<String> headings) {
             "(?i)n/?a|nan|null|none|nil|unknown|missing|tbd|-?inf(inity)?|[-?.\u2013\u2014]++|#[a-z/0]++[!?]|#n/a|=.*"
                     + "|(?:[~<>(+$-]|ca\\.?|about|approx\\.?)? ?\\d[^\\p{L}]*+(?:\\p{L}{1,5}[^\\p{L}]*+)?");
 
-    private static final Pattern UNIT = Pattern.compile(
-            "(?i)[(\\[].*[)\\]]|-|#|%|units?|m?s|secs?|seconds|mins?|minutes|h|hrs?|hours|d|days|weeks|count|number");
+    /** What a row of units has under the columns that have no unit. */
+    private static final Pattern NO_UNIT =
+            Pattern.compile("(?i)[(\\[].*[)\\]]|[-#%1\u2013]?|units?:?|count|number|n[or]?\\.?|pcs\\.?"
+                    + "|each|ea|stk\\.?|cycles|km|miles|m|[dmyj]+[-/.][dmyj]+[-/.][dmyj]+.*|(?:h+:)?m+:s+|h+:m+|utc");
+
     private static final Pattern HEADING_WORD = Pattern.compile(
-            "(?i)time|fail|fault|hour|day|second|minute|week|count|interval|date|creat|bug|defect|^(if|ft|fc|cfc|t|tbf)$");
+            "(?i)time|fail|fault|hour|day|second|minute|week|count|interval|date|creat|bug|defect|mt[bt][fr]|rate|durat|zeit|dauer|^(if|ft|fc|cfc|t|tbf|ttf|age)$");
 
     static Header find(Sheet sheet) {
         List<Row> rows = sheet.rows();
-        int[] columns = valueColumns(rows);
+        int[] columns = columnsOf(rows, Cell::isValue);
         int at = -1;
         for (int i = 0; i < Math.min(rows.size() - 1, LOWEST); i++) {
             int candidate = i;
@@ -55,11 +59,11 @@ record Header(int titles, int start, List<String> headings) {
         }
         Row row = rows.get(at);
         if (at > 0
-                && rows.get(at - 1).line() == row.line() - 1
+                && (rows.get(at - 1).line() == row.line() - 1 || soundsLikeHeader(rows.get(at - 1)))
                 && rows.get(at - 1).width() >= row.width()
                 && isHeader(rows.get(at - 1), columns)) {
             Row above = rows.get(at - 1);
-            if (holdsUnits(row)) {
+            if (holdsUnits(row) || soundsLikeHeader(above) && mostlyUnits(row, columns)) {
                 return new Header(
                         at - 1,
                         at + 1,
@@ -67,7 +71,10 @@ record Header(int titles, int start, List<String> headings) {
                                 .mapToObj(i -> withUnit(above.cell(i), row.cell(i)))
                                 .toList());
             }
-            if (columns.length == 1 && soundsLikeHeader(above) && !soundsLikeHeader(row)) {
+            if (columns.length == 1
+                    && above.line() == row.line() - 1
+                    && soundsLikeHeader(above)
+                    && !soundsLikeHeader(row)) {
                 return new Header(at - 1, at, texts(above));
             }
         }
@@ -78,13 +85,13 @@ record Header(int titles, int start, List<String> headings) {
         return new Header(at, at + 1, texts(row));
     }
 
-    /** The columns that hold a value in most rows that have one. */
-    private static int[] valueColumns(List<Row> rows) {
+    /** The columns whose cells pass a test in most rows that have a value. */
+    static int[] columnsOf(List<Row> rows, Predicate<Cell> test) {
         List<Row> data = rows.stream().limit(SAMPLE).filter(Row::hasValue).toList();
         int width = data.stream().mapToInt(Row::width).max().orElse(0);
         return IntStream.range(0, Math.min(width, SAMPLE))
                 .filter(i ->
-                        2 * data.stream().filter(row -> row.cell(i).isValue()).count() > data.size())
+                        2 * data.stream().filter(row -> test.test(row.cell(i))).count() > data.size())
                 .toArray();
     }
 
@@ -123,9 +130,21 @@ record Header(int titles, int start, List<String> headings) {
 
     private static boolean holdsUnits(Row row) {
         return row.text().chars().anyMatch(Character::isLetter)
-                && row.cells().stream()
-                        .allMatch(cell ->
-                                cell.isEmpty() || UNIT.matcher(cell.text()).matches());
+                && row.cells().stream().allMatch(Header::isUnit);
+    }
+
+    /** Units stand above the values, and words such as "text" or "date" above the other columns. */
+    private static boolean mostlyUnits(Row row, int[] columns) {
+        return Arrays.stream(columns)
+                        .anyMatch(i -> Heading.unitOf(row.cell(i).text()).isPresent())
+                && Arrays.stream(columns)
+                        .mapToObj(row::cell)
+                        .allMatch(cell -> isUnit(cell) || cell.text().matches("(?i)id|date|index|integer|failures"));
+    }
+
+    private static boolean isUnit(Cell cell) {
+        return NO_UNIT.matcher(cell.text()).matches()
+                || Heading.unitOf(cell.text()).isPresent();
     }
 
     private static boolean isData(Cell cell) {
@@ -138,7 +157,9 @@ record Header(int titles, int start, List<String> headings) {
     }
 
     private static String withUnit(Cell name, Cell unit) {
-        return unit.isEmpty() ? name.text() : name.text() + " (" + unit.text().replaceAll("^[(\\[]|[)\\]]$", "") + ")";
+        return unit.isMissing()
+                ? name.text()
+                : name.text() + " (" + unit.text().replaceAll("^[(\\[]|[)\\]]$", "") + ")";
     }
 
     /** Headings above columns of text: behind a comment sign, or with none above the labels of the rows. */

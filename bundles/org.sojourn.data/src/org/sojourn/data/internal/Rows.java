@@ -7,9 +7,9 @@ import org.sojourn.core.Progress;
 import org.sojourn.core.text.Words;
 
 /** Collects the rows of a sheet, within the limits of size. */
-final class Rows {
+public final class Rows {
     static final int MAX_ROWS = 2_000_000;
-    static final int MAX_COLUMNS = 16_384;
+    public static final int MAX_COLUMNS = 16_384;
     static final int MAX_CELLS = 25_000_000;
 
     private final List<Row> rows = new ArrayList<>();
@@ -17,12 +17,12 @@ final class Rows {
     private final Progress progress;
     private long cells;
 
-    Rows(String file, Progress progress) {
+    public Rows(String file, Progress progress) {
         this.file = file;
         this.progress = progress;
     }
 
-    void add(Row row) {
+    public void add(Row row) {
         progress.check();
         cells += row.width();
         if (row.width() > 0) {
@@ -36,7 +36,7 @@ final class Rows {
         }
     }
 
-    List<Row> list() {
+    public List<Row> list() {
         return rows;
     }
 }

@@ -14,7 +14,7 @@ import org.sojourn.core.input.InputException;
 import org.sojourn.core.input.InputFile;
 
 /** What stands between the cells of a text file. The order is that of preference. */
-enum Separator {
+public enum Separator {
     TAB('\t'),
     SEMICOLON(';'),
     BAR('|'),
@@ -58,8 +58,9 @@ enum Separator {
                 for (String value : record.values()) {
                     cells.add(Cell.of(value));
                 }
-                rows.accept(new Row(line, cells));
-                line = (int) parser.getCurrentLineNumber() + 1;
+                int last = Math.max(line, (int) parser.getCurrentLineNumber());
+                rows.accept(new Row(line, last, cells));
+                line = last + 1;
             }
         } catch (IOException | UncheckedIOException e) {
             throw new InputException(

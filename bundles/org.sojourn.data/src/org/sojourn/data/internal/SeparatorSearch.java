@@ -120,8 +120,10 @@ final class SeparatorSearch {
 
     /** Settles lines such as {@code 12,5} or {@code 1 250}, which may be one value or two. */
     private boolean isOneColumn(Trial split, Trial whole) {
+        Cell last = whole.data.getLast().lead();
         if (split.evenness() < 1 && split.header().map(Row::width).orElse(1) == 1
-                || whole.data.getLast().lead().isDate()) {
+                || last.isDate()
+                || split.separator == Separator.SPACE && !last.isNumber()) {
             return true;
         }
         boolean comma = split.separator == Separator.COMMA;

@@ -1,0 +1,157 @@
+package org.sojourn.data;
+
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import org.sojourn.core.result.Note;
+import org.sojourn.core.text.Words;
+import org.sojourn.data.internal.Cell;
+
+/** Says of each column that a model does not use whether it is plainly irrelevant or could change the answer. */
+final class Accounting {
+    private static final int MOST_VALUES = 6;
+    private static final int MOST_COLUMNS = 12;
+    private static final String COUNTS =
+            "(?:(?:failure|fault|defect|bug|error|incident|unit|event) )?(?:counts?|quantity|qty|frequency|freq|occurrences|weights?)"
+                    + "|n|(?:number|no|num|#)(?: of)? \\w+s|failures|anzahl|menge|cantidad|quantite|nombre|aantal|件数";
+    private static final String KINDS =
+            "status|state|type|kind|tracker|resolution|category|class|classification|mode|result|outcome"
+                    + "|censor\\w*|suspen\\w*|event|failed|valid|duplicate|planned|scheduled|\\w*typ|tipo|estado|etat|statut|losung|resolucion";
+    private static final String PROSE =
+            "(?:.* )?(?:names?|descriptions?|summary|title|subject|comments?|notes?|remarks?|details|message"
+                    + "|body|text|url|links?|attachments?|e ?mail|assignees?|assigned to|reporter|author|creator|owner|tester|engineer|technician|by"
+                    + "|user(?:name)?|watchers|votes|beschreibung|bemerkung|kommentar|zusammenfassung|titel|resumen|descripcion|resume|titre)";
+    private static final String LATER =
+            "updated?|modified|changed|changeddate|last \\w+|resolved|closed|fixed|due|viewed|verified";
+    private static final Pattern TELLING = Pattern.compile(
+            "story|task|sub-?task|epic|improvement|enhancement|(?:new )?feature(?: request)?|question|duplicate|invalid|won'?t ?fix"
+                    + "|not a bug|rejected|suspended|suspension|censored|survived|passed|pass|(?:un)?planned|(?:un)?scheduled|maintenance");
+
+    private final List<Note> notes = new ArrayList<>();
+    private final List<String> doubtful = new ArrayList<>();
+    private final List<String> irrelevant = new ArrayList<>();
+    private final int rows;
+
+    private Accounting(int rows) {
+        this.rows = rows;
+    }
+
+    static List<Note> of(List<DataColumn> unused, int rows) {
+        Accounting accounting = new Accounting(rows);
+        unused.stream().filter(column -> column.size() > 0).forEach(accounting::add);
+        if (!accounting.doubtful.isEmpty()) {
+            accounting.notes.add(new Note(
+                    true,
+                    "Not used, though it could change the answer: " + list(accounting.doubtful)
+                            + ". Select rows with 'where', or name what does not matter in 'ignore-columns'."));
+        }
+        if (!accounting.irrelevant.isEmpty()) {
+            accounting.notes.add(new Note(false, "Not used: " + list(accounting.irrelevant) + "."));
+        }
+        return accounting.notes;
+    }
+
+    /** Overlapping exports that were pasted together hold some rows twice. */
+    static Optional<Note> repeatedRows(List<DataColumn> all, List<DataColumn> used) {
+        return all.stream()
+                .filter(column -> column.mentions("id|key|ticket|number") && column.identifiesRows())
+                .findFirst()
+                .filter(key -> used.stream().anyMatch(DataColumn::holdsDates))
+                .flatMap(key -> {
+                    List<List<String>> texts =
+                            used.stream().map(DataColumn::texts).toList();
+                    Set<Long> seen = new HashSet<>();
+                    for (int row = 0; row < key.size(); row++) {
+                        int at = row;
+                        String name = key.cells().get(row).text();
+                        long rest = texts.stream()
+                                .mapToLong(column -> column.get(at).hashCode())
+                                .reduce(0, (a, b) -> 1_000_003 * a + b);
+                        if (!name.isEmpty() && !seen.add(rest * 0x9E3779B97F4A7C15L + name.hashCode())) {
+                            return Optional.of(new Note(
+                                    true,
+                                    "Row " + key.location(row).line() + " repeats " + Words.quote(name)
+                                            + " in the column " + Words.quote(key.label())
+                                            + " with the same date. Every row counts; delete those that stand twice."));
+                        }
+                    }
+                    return Optional.empty();
+                });
+    }
+
+    private void add(DataColumn column) {
+        String label = Words.quote(column.label());
+        List<Cell> sample = column.cells().sample();
+        if (column.isIgnored() || sample.isEmpty() || column.identifiesRows() && !column.isHeaded(COUNTS)) {
+            irrelevant.add(label);
+        } else if (sample.stream().allMatch(Cell::isFormula)) {
+            warn(
+                    label,
+                    "holds formulas without a saved value, and is not used. "
+                            + sample.getFirst().remedy(""));
+        } else if (column.isHeaded(COUNTS) && column.holdsNumbers()) {
+            if (column.texts().stream().allMatch("1"::equals)) {
+                irrelevant.add(label);
+            } else {
+                warn(label, "seems to hold counts, but is not used: each row counts once.");
+            }
+        } else if (column.holdsTimesOfDay() && !column.mentions(LATER)) {
+            warn(label, "holds times of day or durations, but is not used.");
+        } else if (column.holdsDates()) {
+            (column.mentions(LATER) ? irrelevant : doubtful).add(label);
+        } else {
+            addValues(column, label);
+        }
+    }
+
+    private void addValues(DataColumn column, String label) {
+        long distinct =
+                column.cells().sample().stream().map(Cell::text).distinct().count();
+        boolean free = distinct > 20 && 2 * distinct > column.cells().sample().size();
+        Map<String, Integer> tally = free ? Map.of() : column.tally();
+        boolean uniform = tally.size() == 1 && tally.values().iterator().next() == rows;
+        boolean telling = tally.keySet().stream()
+                .anyMatch(text -> TELLING.matcher(Cell.fold(text)).matches());
+        boolean prose = column.isHeaded(PROSE) && !column.isHeaded(".*(?:type|status|resolution) name");
+        if (!prose && !free && (uniform ? telling && isForeign(tally) : telling || column.mentions(KINDS))) {
+            warn(
+                    label,
+                    "is not used, so its rows all count alike: " + describe(tally)
+                            + ". Select rows with 'where', or name it in 'ignore-columns'.");
+        } else {
+            boolean names = !column.holdsAmounts() && (free || tally.size() == rows);
+            (prose || uniform || names ? irrelevant : doubtful).add(label);
+        }
+    }
+
+    /** Whether the only value says that no row is a failure. */
+    private static boolean isForeign(Map<String, Integer> tally) {
+        return tally.keySet().stream().noneMatch(text -> Cell.fold(text).startsWith("un"));
+    }
+
+    private void warn(String label, String predicate) {
+        notes.add(new Note(true, "The column " + label + " " + predicate));
+    }
+
+    private String describe(Map<String, Integer> tally) {
+        int empty = rows - tally.values().stream().mapToInt(Integer::intValue).sum();
+        return tally.entrySet().stream()
+                        .limit(MOST_VALUES)
+                        .map(entry -> entry.getValue() + " " + Words.quote(entry.getKey()))
+                        .collect(Collectors.joining(", "))
+                + (empty > 0 ? ", " + empty + " empty" : "")
+                + (tally.size() > MOST_VALUES ? " and others" : "");
+    }
+
+    private static String list(List<String> labels) {
+        List<String> distinct = labels.stream().distinct().toList();
+        return (distinct.size() == 1 ? "the column " : "the columns ")
+                + distinct.stream().limit(MOST_COLUMNS).collect(Collectors.joining(", "))
+                + (distinct.size() > MOST_COLUMNS ? " and " + (distinct.size() - MOST_COLUMNS) + " more" : "");
+    }
+}
