@@ -9,6 +9,9 @@ import org.apache.commons.math3.special.Gamma;
  * @since 1.1
  */
 public final class SpecialFunctions {
+    /** The 97.5 % point of the standard normal distribution. */
+    public static final double Z975 = 1.959963984540054;
+
     static final double LOG_ROOT_TWO_PI = 0.5 * Math.log(2 * Math.PI);
 
     private static final IncompleteGamma HALF = new IncompleteGamma(0.5);

@@ -11,7 +11,7 @@ import java.util.Arrays;
  */
 public final class TrendTest {
     /** The 2.5 % point of each tail. */
-    public static final double CRITICAL = 1.959963984540054;
+    public static final double CRITICAL = SpecialFunctions.Z975;
 
     /** The 0.25 % point, so that the test of ranks adds few false alarms. */
     private static final double CRITICAL_RANKS = 2.807;

@@ -17,6 +17,7 @@ public final class LikelihoodFit<T> {
     private final Search.Point peak;
     private final Likelihood.Candidate<T> best;
     private final T estimate;
+    private LikelihoodSampler<T> sampler;
 
     /** With {@code polish}, the exact likelihood is searched too where the approximation proves to be off. */
     public LikelihoodFit(Likelihood<T> likelihood, boolean polish, Progress progress) {
@@ -57,6 +58,28 @@ public final class LikelihoodFit<T> {
 
     /** Explores the likelihood around the fit, which costs about as much as the fit did. */
     public synchronized Region<T> region() {
-        return new Region<>(likelihood, search, peak, estimate);
+        return new Region<>(likelihood, search, peak, estimate, false);
+    }
+
+    /** The {@link #region} of a model that has no parameter beyond its coordinates. It is cheaper, and right to about 4 digits. */
+    public synchronized Region<T> contour() {
+        return new Region<>(likelihood, search, peak, estimate, true);
+    }
+
+    /**
+     * A member that is drawn by its likelihood, so that the quantiles of a parameter among the draws are the limits of its
+     * profile-likelihood intervals. The first draw costs a few times as much as the fit; the others, one evaluation each.
+     *
+     * @param uniforms three numbers in (0, 1), or two for a model that has no parameter beyond its coordinates
+     */
+    public T draw(double... uniforms) {
+        return sampler().draw(uniforms);
+    }
+
+    private synchronized LikelihoodSampler<T> sampler() {
+        if (sampler == null) {
+            sampler = new LikelihoodSampler<>(likelihood, search, peak);
+        }
+        return sampler;
     }
 }

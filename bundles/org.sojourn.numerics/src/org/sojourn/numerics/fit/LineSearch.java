@@ -71,8 +71,8 @@ record LineSearch(DoubleUnaryOperator function, double min, double max) {
         return found.getValue() > from.value ? new Peak(found.getPoint(), found.getValue()) : from;
     }
 
-    /** Where the function has fallen from {@code peak} to {@code level} in the direction of {@code step}, or the end if it never does. */
-    double descend(Peak peak, double level, double step) {
+    /** Where the function has fallen from {@code peak} to {@code level} in the direction of {@code step}, or the end if it never does. The accuracy is that of the root of the fall. */
+    double descend(Peak peak, double level, double step, double accuracy) {
         double depth = Math.sqrt(peak.value - level);
         // The root of the fall is close to linear in the distance from a peak.
         DoubleUnaryOperator excess = x ->
@@ -82,7 +82,7 @@ record LineSearch(DoubleUnaryOperator function, double min, double max) {
             double x = Math.clamp(peak.at + distance, min, max);
             double over = excess.applyAsDouble(x);
             if (over >= 0) {
-                return new BrentSolver(1e-14, 1e-10, 1e-3)
+                return new BrentSolver(1e-14, 1e-10, accuracy)
                         .solve(
                                 MAX_EVALUATIONS,
                                 y -> y == x ? over : excess.applyAsDouble(y),

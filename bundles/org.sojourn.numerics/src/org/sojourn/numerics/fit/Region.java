@@ -29,46 +29,48 @@ public final class Region<T> {
     private final List<T> cutOff = new ArrayList<>();
 
     private final T best;
+    /** Whether there is no third parameter, so that the surface is a ring, whose members stand in order. */
+    private final boolean ring;
 
-    Region(Likelihood<T> likelihood, Search<T> search, Search.Point peak, T best) {
+    Region(Likelihood<T> likelihood, Search<T> search, Search.Point peak, T best, boolean ring) {
         this.best = best;
-        surface.add(best);
+        this.ring = ring;
         double level = peak.value() - DROP;
         double step = 2 * likelihood.step();
+        double accuracy = ring ? 1e-6 : 1e-3;
         List<Search.Point> inside =
                 search.visited().stream().filter(point -> point.value() > level).toList();
         LineSearch profile = search.outerLine(TOLERANCE);
         double from = profile.descend(
-                new LineSearch.Peak(inside.getFirst().x(), inside.getFirst().value()), level, -step);
+                new LineSearch.Peak(inside.getFirst().x(), inside.getFirst().value()), level, -step, accuracy);
         double to = profile.descend(
-                new LineSearch.Peak(inside.getLast().x(), inside.getLast().value()), level, step);
-        for (double x : DoubleStream.concat(spread(from, to, SLICES), DoubleStream.of(peak.x()))
+                new LineSearch.Peak(inside.getLast().x(), inside.getLast().value()), level, step, accuracy);
+        for (double x : DoubleStream.concat(
+                        spread(from, to, SLICES), ring ? DoubleStream.empty() : DoubleStream.of(peak.x()))
                 .toArray()) {
             Search.Point top = search.slice(x, TOLERANCE);
             DoubleStream across = DoubleStream.of(top.y());
-            if (top.value() > level) {
+            if (top.value() > level + (ring ? TOLERANCE : 0)) {
                 LineSearch line = search.innerLine(x);
                 LineSearch.Peak start = new LineSearch.Peak(top.y(), top.value());
-                across = spread(line.descend(start, level, -step), line.descend(start, level, step), POINTS_PER_SLICE);
+                across = spread(
+                        line.descend(start, level, -step, accuracy),
+                        line.descend(start, level, step, accuracy),
+                        ring ? 1 : POINTS_PER_SLICE);
             }
-            across.forEach(y -> {
-                boolean far =
-                        likelihood.outer().isCutOff(x) || likelihood.inner().isCutOff(y);
-                add(search.candidate(x, y), level, far);
-            });
+            across.forEach(y -> add(
+                    search.candidate(x, y),
+                    level,
+                    y < top.y(),
+                    likelihood.outer().isCutOff(x) || likelihood.inner().isCutOff(y)));
         }
     }
 
     /** The estimate of a quantity, with its 95 % interval. */
     public Interval interval(ToDoubleFunction<T> quantity) {
-        double lower = Double.NaN;
-        double upper = Double.NaN;
-        for (T member : surface) {
-            double value = quantity.applyAsDouble(member);
-            lower = Double.isNaN(lower) || value < lower ? value : lower;
-            upper = Double.isNaN(upper) || value > upper ? value : upper;
-        }
-        return new Interval(quantity.applyAsDouble(best), lower, upper);
+        double[] values = surface.stream().mapToDouble(quantity).toArray();
+        double estimate = quantity.applyAsDouble(best);
+        return new Interval(estimate, extreme(values, estimate, -1), extreme(values, estimate, 1));
     }
 
     /** As {@link #interval}, but a bound that only the end of the search has set is no bound. */
@@ -82,16 +84,37 @@ public final class Region<T> {
                 far.contains(found.upper()) && found.upper() > 100 * size ? Double.POSITIVE_INFINITY : found.upper());
     }
 
-    private void add(Likelihood.Candidate<T> candidate, double level, boolean far) {
+    private double extreme(double[] values, double estimate, int sign) {
+        double extreme = estimate;
+        int at = -1;
+        for (int i = 0; i < values.length; i++) {
+            if (Double.isNaN(extreme) || sign * values[i] > sign * extreme) {
+                extreme = values[i];
+                at = i;
+            }
+        }
+        // A ring that meets an end of an axis, or has one coordinate only, has corners, and another number of members.
+        if (!ring || values.length != 2 * SLICES || at < 0 || !(extreme > 0)) {
+            return extreme;
+        }
+        // The true extreme lies between the members: at the vertex of a parabola through the logarithms of three.
+        double left = Math.log(values[Math.floorMod(at - 1, values.length)] / extreme);
+        double right = Math.log(values[(at + 1) % values.length] / extreme);
+        double rise = -(right - left) * (right - left) / (8 * (left + right));
+        return Double.isFinite(rise) ? extreme * Math.exp(rise) : extreme;
+    }
+
+    private void add(Likelihood.Candidate<T> candidate, double level, boolean first, boolean far) {
         double slack = candidate.logLikelihood() - level;
         if (slack < -0.02) { // between two separate peaks
             return;
         }
         double reach = Math.sqrt(2 * Math.max(slack, 0));
-        for (double z : new double[] {-reach, reach}) {
-            surface.add(candidate.member().apply(z));
+        for (double z : ring ? new double[] {0} : new double[] {-reach, reach}) {
+            T member = candidate.member().apply(z);
+            surface.add(first ? 0 : surface.size(), member);
             if (far) {
-                cutOff.add(surface.getLast());
+                cutOff.add(member);
             }
         }
     }

@@ -3,6 +3,7 @@ package org.sojourn.model.growth.internal.poisson;
 import java.util.ArrayList;
 import java.util.List;
 import org.sojourn.model.growth.internal.log.FailureLog;
+import org.sojourn.numerics.fit.GaussRule;
 
 /**
  * The failures of a log in a time that runs from 0 to 1, for sums of the form: weight times the log of the mean intensity
@@ -72,29 +73,13 @@ record Sample(List<Entry> entries) {
         if (bin.size() <= 2) {
             return bin;
         }
-        double weight = 0;
-        double mean = 0;
-        double width = 0;
-        for (Entry entry : bin) {
-            weight += entry.weight;
-            mean += (entry.from + entry.width / 2 - mean) * entry.weight / weight;
-            width += (entry.width - width) * entry.weight / weight;
-        }
-        double variance = 0;
-        double third = 0;
-        for (Entry entry : bin) {
-            double d = entry.from + entry.width / 2 - mean;
-            variance += d * d * entry.weight / weight;
-            third += d * d * d * entry.weight / weight;
-        }
-        double from = mean - width / 2;
-        if (variance <= 1e-24 * mean * mean) {
-            return List.of(new Entry(from, width, weight));
-        }
-        double shift = third / variance / 2;
-        double half = Math.sqrt(variance + shift * shift);
-        return List.of(
-                new Entry(from + shift - half, width, weight * (half + shift) / (2 * half)),
-                new Entry(from + shift + half, width, weight * (half - shift) / (2 * half)));
+        GaussRule middles = new GaussRule();
+        bin.forEach(entry -> middles.add(entry.from + entry.width / 2, entry.weight));
+        double width =
+                bin.stream().mapToDouble(entry -> entry.width * entry.weight).sum()
+                        / bin.stream().mapToDouble(Entry::weight).sum();
+        return middles.nodes().stream()
+                .map(node -> new Entry(node.at() - width / 2, width, node.weight()))
+                .toList();
     }
 }
