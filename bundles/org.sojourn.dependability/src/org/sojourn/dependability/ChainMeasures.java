@@ -58,7 +58,7 @@ public final class ChainMeasures {
             .asSetting();
     /** What a model must declare for its requests to serve here. */
     public static final List<Parameter<?>> PARAMETERS =
-            List.of(Times.PARAMETER, STATE_TABLE, POISSON_ERROR, CONVERGENCE_ERROR);
+            List.of(Times.PARAMETER, ServiceLevel.PARAMETER, STATE_TABLE, POISSON_ERROR, CONVERGENCE_ERROR);
 
     private static final int MAX_STATE_ROWS = 2_000_000;
 
@@ -101,7 +101,10 @@ public final class ChainMeasures {
         findings.attempt("the availability over time", () -> curves(progress.part(0.3, 0.65)));
         model.down()
                 .ifPresent(
-                        down -> findings.attempt("the reliability", () -> reliability(down, progress.part(0.65, 1))));
+                        down -> findings.attempt("the reliability", () -> reliability(down, progress.part(0.65, 0.9))));
+        if (request.isValid(ServiceLevel.PARAMETER) && model.down().isPresent()) {
+            request.find(ServiceLevel.PARAMETER).ifPresent(level -> serviceLevel(level, progress.part(0.9, 1)));
+        }
         if (request.isGiven(CONVERGENCE_ERROR)) {
             findings.warning(
                     "'convergence-error' is set, so the curves may stop at the first small step. On a stiff chain that is long before the steady state. Leave it out for a rule that is safe.");
@@ -115,6 +118,10 @@ public final class ChainMeasures {
             findings.attempt("the table of states", () -> table.add(states(analysis(chain, progress))));
         }
         return table.stream().findFirst();
+    }
+
+    private void serviceLevel(ServiceLevel level, Progress progress) {
+        findings.attemptOrLeaveOut(ServiceLevel.SUBJECT, () -> level.solve(model, findings, progress));
     }
 
     private void steady(Progress progress) {

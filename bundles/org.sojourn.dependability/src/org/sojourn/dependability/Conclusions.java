@@ -1,5 +1,6 @@
 package org.sojourn.dependability;
 
+import java.math.BigDecimal;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
@@ -16,7 +17,7 @@ record Conclusions(Findings findings, TimeScale scale) {
     private static final double YEAR = new TimeScale("years").seconds().orElseThrow();
 
     List<String> sentences() {
-        return Stream.of(availability(), outages(), meanTime(), risk(), rewards())
+        return Stream.of(availability(), outages(), meanTime(), risk(), serviceLevel(), rewards())
                 .flatMap(Optional::stream)
                 .toList();
     }
@@ -26,7 +27,7 @@ record Conclusions(Findings findings, TimeScale scale) {
         OptionalDouble down = findings.number(Measures.STEADY_UNAVAILABILITY);
         if (up.isEmpty() || down.isEmpty()) {
             return findings.figure(Measures.STEADY_UNAVAILABILITY)
-                    .map(figure -> ((Figure.Bounded) figure).bounds().getFirst())
+                    .map(figure -> figure.bounds().getFirst())
                     .map(bounds -> "In the long run the unavailability lies between "
                             + Numbers.format(bounds.lower(), 3) + " and " + Numbers.format(bounds.upper(), 3) + ".");
         }
@@ -34,7 +35,30 @@ record Conclusions(Findings findings, TimeScale scale) {
                 up.getAsDouble() == 0
                         ? "Sooner or later the system goes down for good."
                         : "In the long run the availability is "
-                                + Words.availability(up.getAsDouble(), down.getAsDouble(), scale) + ".");
+                                + Words.availability(up.getAsDouble(), down.getAsDouble(), scale) + "." + simulated());
+    }
+
+    private String simulated() {
+        return findings.figure(Measures.STEADY_UNAVAILABILITY)
+                .filter(Figure.Simulated.class::isInstance)
+                .map(figure ->
+                        " That downtime is simulated, to within " + Numbers.format(100 * figure.error(), 2) + " %.")
+                .orElse("");
+    }
+
+    private Optional<String> serviceLevel() {
+        OptionalDouble breach = findings.number(Measures.SLA_BREACH);
+        return findings.downtime()
+                .filter(downtime -> breach.isPresent())
+                .map(DowntimeDistribution::level)
+                .map(level -> "A promise of "
+                        + BigDecimal.valueOf(level.availability())
+                                .movePointRight(2)
+                                .stripTrailingZeros()
+                                .toPlainString()
+                        + " % over " + time(level.period()) + " allows "
+                        + (level.allowance() == 0 ? "no" : time(level.allowance()) + " of")
+                        + " downtime. The chance of breaking it is " + chance(breach.getAsDouble()) + ".");
     }
 
     private Optional<String> outages() {

@@ -5,7 +5,7 @@ import org.sojourn.core.result.Datum;
 import org.sojourn.markov.Estimate;
 import org.sojourn.markov.Estimates;
 
-/** A measure in the long run or at several times, either as computed numbers or between proven bounds. */
+/** A measure in the long run or at several times, as computed numbers, between proven bounds, or simulated. */
 public sealed interface Figure {
     String method();
 
@@ -14,6 +14,11 @@ public sealed interface Figure {
 
     /** The number, unless its bounds are too far apart to name one. */
     Datum at(int index);
+
+    /** For each number, its proven bounds or its confidence interval; none for computed numbers. */
+    default List<Interval> bounds() {
+        return List.of();
+    }
 
     static Figure of(Estimate estimate) {
         return new Computed(estimate.method(), estimate.relativeError(), estimate.value());
@@ -28,6 +33,18 @@ public sealed interface Figure {
         @Override
         public Datum at(int index) {
             return Datum.of(numbers[index]);
+        }
+    }
+
+    /**
+     * Estimates with their 95 % confidence intervals. A number is NaN where too little was seen to name one.
+     *
+     * @param error the largest half-width of an interval, relative to its number
+     */
+    record Simulated(String method, double error, List<Interval> bounds, double... numbers) implements Figure {
+        @Override
+        public Datum at(int index) {
+            return Double.isNaN(numbers[index]) ? Datum.MISSING : Datum.of(numbers[index]);
         }
     }
 

@@ -17,12 +17,15 @@ import org.sojourn.core.text.TimeScale;
 
 /** Collects the measures of a chain or a system, by whatever method each was had. {@link #toResult} presents them. */
 public final class Findings {
+    private static final String LEFT_OUT = "The result leaves out ";
+
     private final Map<Quantity, Figure> values = new LinkedHashMap<>();
     private final Map<Quantity, Figure> curves = new LinkedHashMap<>();
     private final List<Note> notes = new ArrayList<>();
     private final boolean partial;
     private LimitException firstLimit;
     private Times times;
+    private DowntimeDistribution downtime;
 
     private Findings(boolean partial) {
         this.partial = partial;
@@ -54,6 +57,17 @@ public final class Findings {
 
     public void curve(Quantity quantity, Figure figure) {
         curves.put(quantity, figure);
+    }
+
+    /** Sets the chance of breaking a service level, and those of exceeding some rising amounts of downtime. It withdraws the warning of a method that could not. */
+    public void serviceLevel(ServiceLevel level, Figure breach, double[] amounts, Figure exceeded) {
+        notes.removeIf(note -> note.text().startsWith(LEFT_OUT + ServiceLevel.SUBJECT));
+        value(Measures.SLA_BREACH, breach);
+        downtime = new DowntimeDistribution(level, amounts.clone(), exceeded);
+    }
+
+    Optional<DowntimeDistribution> downtime() {
+        return Optional.ofNullable(downtime);
     }
 
     /** Where a measure has bounds, keeps what they have in common with others that another method has proved. */
@@ -90,7 +104,7 @@ public final class Findings {
             step.run();
         } catch (LimitException limit) {
             firstLimit = firstLimit == null ? limit : firstLimit;
-            warning("The result leaves out " + measures + ". " + limit.getMessage());
+            warning(LEFT_OUT + measures + ". " + limit.getMessage());
         }
     }
 
@@ -119,11 +133,41 @@ public final class Findings {
 
     /** A result with conclusions, values, curves, plots and statements of accuracy, for the solver to add to. */
     public Result.Builder toResult(TimeScale scale) {
+        requireAny();
+        addEquivalentRate(Measures.EQUIVALENT_FAILURE_RATE, Measures.STEADY_AVAILABILITY);
+        addEquivalentRate(Measures.EQUIVALENT_REPAIR_RATE, Measures.STEADY_UNAVAILABILITY);
         return Presentation.of(this, scale);
     }
 
+    /** A system that ends up for good or down for good has no such rates, unless it is never down. */
+    private void addEquivalentRate(Quantity rate, Quantity share) {
+        boolean changes = number(Measures.FAILURE_FREQUENCY).orElse(-1) > 0
+                || number(Measures.FAILURE_FREQUENCY).isPresent()
+                        && number(Measures.STEADY_UNAVAILABILITY).orElse(1) == 0;
+        if (changes && number(share).orElse(0) > 0) {
+            values.computeIfAbsent(rate, q -> quotient(values.get(Measures.FAILURE_FREQUENCY), values.get(share)));
+        }
+    }
+
+    private static Figure quotient(Figure above, Figure below) {
+        double number =
+                above.at(0).number().orElseThrow() / below.at(0).number().orElseThrow();
+        double error = Math.min(above.error() + below.error(), 1);
+        Figure loosest = above.bounds().isEmpty() || below instanceof Figure.Simulated ? below : above;
+        if (loosest.bounds().isEmpty()) {
+            return new Figure.Computed(above.method(), error, number);
+        }
+        Interval a = Interval.around(above);
+        Interval b = Interval.around(below);
+        List<Interval> bounds =
+                List.of(new Interval(a.lower() / b.upper(), a.upper() == 0 ? 0 : a.upper() / b.lower()));
+        return loosest instanceof Figure.Simulated
+                ? new Figure.Simulated(loosest.method(), error, bounds, number)
+                : new Figure.Bounded(loosest.method(), bounds);
+    }
+
     /** Throws the first limit that was hit if no measure at all was had. */
-    void requireAny() {
+    private void requireAny() {
         if (values.isEmpty() && curves.isEmpty() && firstLimit != null) {
             throw firstLimit;
         }

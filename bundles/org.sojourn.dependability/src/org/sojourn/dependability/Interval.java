@@ -10,6 +10,13 @@ public record Interval(double lower, double upper) {
         return new Interval(estimate.value() * Math.max(1 - error, 0), estimate.value() * (1 + error));
     }
 
+    /** The numbers that a value with a number allows. */
+    static Interval around(Figure value) {
+        return value.bounds().isEmpty()
+                ? of(new Estimate(value.at(0).number().orElseThrow(), value.method(), value.error()))
+                : value.bounds().getFirst();
+    }
+
     public Interval times(double factor) {
         return new Interval(lower * factor, upper * factor);
     }

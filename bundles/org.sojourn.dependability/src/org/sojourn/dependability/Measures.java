@@ -14,6 +14,16 @@ public final class Measures {
     public static final Quantity STEADY_UNAVAILABILITY = Quantity.of("steady-unavailability", "Steady unavailability");
     public static final Quantity MTTF = Quantity.of("mttf", "Mean time to failure", Unit.TIME);
     public static final Quantity FAILURE_FREQUENCY = Quantity.of("failure-frequency", "Failure frequency", Unit.RATE);
+    /** The failure frequency over the availability: with the next, it stands for a system as a unit of another. */
+    public static final Quantity EQUIVALENT_FAILURE_RATE =
+            Quantity.of("equivalent-failure-rate", "Equivalent failure rate", Unit.RATE);
+    /** The failure frequency over the unavailability. */
+    public static final Quantity EQUIVALENT_REPAIR_RATE =
+            Quantity.of("equivalent-repair-rate", "Equivalent repair rate", Unit.RATE);
+    /** The probability of breaking a {@link ServiceLevel}. */
+    public static final Quantity SLA_BREACH =
+            Quantity.of("sla-breach-probability", "Chance of breaking the service level");
+
     public static final Quantity STATES = Quantity.of("states", "States");
 
     public static final Quantity AVAILABILITY =
@@ -36,6 +46,9 @@ public final class Measures {
             STEADY_UNAVAILABILITY,
             MTTF,
             FAILURE_FREQUENCY,
+            EQUIVALENT_FAILURE_RATE,
+            EQUIVALENT_REPAIR_RATE,
+            SLA_BREACH,
             AVAILABILITY,
             UNAVAILABILITY,
             AVERAGE_AVAILABILITY,

@@ -30,7 +30,6 @@ final class Presentation {
 
     /** A result with all the findings, for the solver to add to. */
     static Result.Builder of(Findings findings, TimeScale scale) {
-        findings.requireAny();
         Presentation presentation = new Presentation(findings);
         new Conclusions(findings, scale).sentences().forEach(presentation.result::conclusion);
         findings.notes().forEach(presentation.result::note);
@@ -40,6 +39,7 @@ final class Presentation {
             presentation.plots();
         }
         presentation.accuracy();
+        findings.downtime().ifPresent(downtime -> downtime.addTo(presentation.result));
         return presentation.result;
     }
 
@@ -48,11 +48,9 @@ final class Presentation {
             if (figure.at(0).number().isPresent()) {
                 result.value(withinReach(quantity), figure.at(0));
             }
-            if (figure instanceof Figure.Bounded bounded) {
-                result.value(
-                        Measures.lower(quantity), bounded.bounds().getFirst().lower());
-                result.value(
-                        Measures.upper(quantity), bounded.bounds().getFirst().upper());
+            for (Interval bound : figure.bounds()) {
+                result.value(Measures.lower(quantity), bound.lower());
+                result.value(Measures.upper(quantity), bound.upper());
             }
         });
     }
@@ -67,21 +65,29 @@ final class Presentation {
         List<Column> columns = new ArrayList<>(List.of(Column.of(Quantity.TIME, times)));
         List<Column> bounds = new ArrayList<>();
         findings.curves().forEach((quantity, figure) -> {
-            columns.add(new Column(
-                    quantity,
-                    IntStream.range(0, times.length).mapToObj(figure::at).toList()));
-            if (figure instanceof Figure.Bounded bounded) {
-                List<Interval> each = bounded.bounds();
-                bounds.add(Column.of(
-                        Measures.lower(quantity),
-                        each.stream().mapToDouble(Interval::lower).toArray()));
-                bounds.add(Column.of(
-                        Measures.upper(quantity),
-                        each.stream().mapToDouble(Interval::upper).toArray()));
-            }
+            columns.add(column(quantity, figure, times.length));
+            bounds.addAll(boundColumns(quantity, figure));
         });
         columns.addAll(bounds);
         result.table(new Table(CURVES, "Over time", columns));
+    }
+
+    static Column column(Quantity quantity, Figure figure, int rows) {
+        return new Column(
+                quantity, IntStream.range(0, rows).mapToObj(figure::at).toList());
+    }
+
+    static List<Column> boundColumns(Quantity quantity, Figure figure) {
+        List<Interval> each = figure.bounds();
+        return each.isEmpty()
+                ? List.of()
+                : List.of(
+                        Column.of(
+                                Measures.lower(quantity),
+                                each.stream().mapToDouble(Interval::lower).toArray()),
+                        Column.of(
+                                Measures.upper(quantity),
+                                each.stream().mapToDouble(Interval::upper).toArray()));
     }
 
     private void plots() {
@@ -121,7 +127,8 @@ final class Presentation {
         Quantity quantity = quantities.getFirst();
         String time = Quantity.TIME.name();
         List<Plot.Series> series = new ArrayList<>();
-        if (findings.figure(quantity).orElseThrow() instanceof Figure.Bounded bounded && bounded.error() > 1e-3) {
+        Figure figure = findings.figure(quantity).orElseThrow();
+        if (!figure.bounds().isEmpty() && figure.error() > 1e-3) {
             series.add(Plot.Series.band(
                     CURVES,
                     time,
@@ -141,9 +148,7 @@ final class Presentation {
         Map<String, List<Figure>> subjects = new LinkedHashMap<>();
         BiConsumer<String, Figure> add = (subject, figure) ->
                 subjects.computeIfAbsent(subject, s -> new ArrayList<>()).add(figure);
-        findings.values()
-                .forEach((q, figure) ->
-                        add.accept(q == Measures.MTTF ? "mean time to failure" : "steady state", figure));
+        findings.values().forEach((q, figure) -> add.accept(valueSubject(q), figure));
         boolean alike = findings.curves().values().stream().allMatch(Figure.Computed.class::isInstance)
                 && findings.curves().values().stream()
                                 .map(Figure::method)
@@ -156,8 +161,14 @@ final class Presentation {
             double error = figures.stream().mapToDouble(Figure::error).max().orElseThrow();
             String methods = figures.stream().map(Figure::method).distinct().collect(Collectors.joining(" and "));
             result.accuracy(new Accuracy(subject, methods, error));
-            if (error > PROMISED_ERROR) {
-                doubtful.add(subject + ": " + (error > 0.1 ? "none" : (int) -Math.log10(error)));
+            // A simulation makes its own promise, and says so where it falls short.
+            double exact = figures.stream()
+                    .filter(f -> !(f instanceof Figure.Simulated))
+                    .mapToDouble(Figure::error)
+                    .max()
+                    .orElse(0);
+            if (exact > PROMISED_ERROR) {
+                doubtful.add(subject + ": " + (exact > 0.1 ? "none" : (int) -Math.log10(exact)));
             }
         });
         if (!doubtful.isEmpty()) {
@@ -166,6 +177,13 @@ final class Presentation {
             result.warning("Fewer digits than usual are sure (" + String.join("; ", doubtful) + ")."
                     + (bounded ? " The bounds hold all the same, and a higher 'max-states' narrows them." : ""));
         }
+    }
+
+    private static String valueSubject(Quantity quantity) {
+        if (quantity == Measures.SLA_BREACH) {
+            return "service level";
+        }
+        return quantity == Measures.MTTF ? "mean time to failure" : "steady state";
     }
 
     private static String curveSubject(Quantity quantity) {
