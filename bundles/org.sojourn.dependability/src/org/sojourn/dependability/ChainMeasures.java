@@ -8,6 +8,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.DoubleFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -89,6 +90,11 @@ public final class ChainMeasures {
 
     /** Adds all the values and curves to the findings. */
     public void compute(Progress progress) {
+        compute(progress, this::defaultTimes);
+    }
+
+    /** The same, with a model's own times for a study that gives none. They may depend on the MTTF, which is 0 if unknown. */
+    public void compute(Progress progress, DoubleFunction<Times> defaultTimes) {
         findings.attempt("the steady state", () -> steady(progress.part(0, 0.15)));
         model.down()
                 .ifPresent(down -> findings.attemptOrLeaveOut(
@@ -97,7 +103,9 @@ public final class ChainMeasures {
                                 Measures.MTTF,
                                 Figure.of(analysis(chain, progress.part(0.15, 0.3))
                                         .meanTimeUntil(down)))));
-        findings.at(request.find(Times.PARAMETER).orElseGet(this::defaultTimes));
+        findings.at(request.find(Times.PARAMETER)
+                .orElseGet(
+                        () -> defaultTimes.apply(findings.number(Measures.MTTF).orElse(0))));
         findings.attempt("the availability over time", () -> curves(progress.part(0.3, 0.65)));
         model.down()
                 .ifPresent(
@@ -223,7 +231,7 @@ public final class ChainMeasures {
     }
 
     /** From before the fastest state is left to after the slowest is, and past the MTTF, as far as that is quick. */
-    private Times defaultTimes() {
+    private Times defaultTimes(double mttf) {
         double[] exits = IntStream.range(0, chain.states())
                 .mapToDouble(chain::exitRate)
                 .filter(rate -> rate > 0)
@@ -233,7 +241,6 @@ public final class ChainMeasures {
             return Times.upTo(1);
         }
         double fastest = exits[exits.length - 1];
-        double mttf = findings.number(Measures.MTTF).orElse(0);
         double wanted = Math.max(3 / exits[0], Double.isFinite(mttf) ? 3 * mttf : 0);
         double quickSteps = chain.states() <= 200 ? 1e11 : Math.max(100, 1e8 / chain.transitions());
         return RoundTimes.covering(0.1 / fastest, Math.min(wanted, quickSteps / fastest));

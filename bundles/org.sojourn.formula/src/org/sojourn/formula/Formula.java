@@ -3,19 +3,23 @@ package org.sojourn.formula;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
-import java.util.function.Supplier;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.sojourn.core.input.Amount;
 import org.sojourn.core.input.InvalidValue;
+import org.sojourn.core.input.Location;
+import org.sojourn.core.input.StudyUnits;
 import org.sojourn.core.text.Spelling;
+import org.sojourn.core.text.TimeScale;
+import org.sojourn.core.text.Unit;
 import org.sojourn.core.text.Words;
 
 /**
- * Evaluates arithmetic: numbers, names, {@code + - * / ^}, parentheses and a few functions. It computes with 80 decimal
+ * Evaluates arithmetic: numbers, quantities such as {@code 120 FIT}, names, {@code + - * / ^}, parentheses and a few functions. It computes with 80 decimal
  * digits, so that {@code 1 - c} keeps its digits for a coverage of 0.999999999999, and {@code 1 - 0.9 - 0.1} is 0.
  */
 public final class Formula {
@@ -23,19 +27,24 @@ public final class Formula {
     private static final MathContext DIGITS = Decimals.DIGITS;
     private static final Pattern NUMBER = Pattern.compile("(\\d++\\.?\\d*+|\\.\\d++)([eE][-+]?\\d++)?");
     private static final Pattern NAME = Pattern.compile("[\\p{L}_][\\p{L}\\p{N}_-]*+");
+    private static final Pattern UNIT = Pattern.compile("\\h*+%?\\h*+(?:/\\h*+|per\\h++)?(" + NAME + ")");
     private static final Pattern NOT_FINITE = Pattern.compile("(?i)\\.?(nan|inf|infinity)\\b");
     private static final List<String> FUNCTIONS = List.of("exp", "log", "sqrt", "min", "max");
 
     private final String text;
     private final Set<String> names;
-    private final Function<String, BigDecimal> values;
+    private final Function<String, Term> values;
+    private final StudyUnits units;
+    private final Location where;
     private int at;
     private int depth;
 
-    private Formula(String text, Set<String> names, Function<String, BigDecimal> values) {
+    Formula(String text, Set<String> names, Function<String, Term> values, StudyUnits units, Location where) {
         this.text = text.replace('\u2212', '-');
         this.names = names;
         this.values = values;
+        this.units = units;
+        this.where = where;
     }
 
     /** The value of a formula without names, or an {@link InvalidValue} that points at the fault. */
@@ -43,83 +52,133 @@ public final class Formula {
         return evaluate(text, Set.of(), name -> BigDecimal.ZERO);
     }
 
-    /** The value, or an {@link InvalidValue} that points at the fault. A name may hold hyphens; the longest one wins. */
+    /**
+     * The value, or an {@link InvalidValue} that points at the fault. A name may hold hyphens; the longest one wins.
+     * Quantities count in hours; {@link Definitions} converts them to a study's unit.
+     */
     public static BigDecimal evaluate(String text, Set<String> names, Function<String, BigDecimal> values) {
-        Formula expression = new Formula(text, names, values);
-        BigDecimal value = expression.sum();
-        if (expression.peek() >= 0) {
-            throw expression.unexpected();
-        }
-        return value;
+        return new Formula(
+                        text, names, values.andThen(Term::bare), StudyUnits.of(TimeScale.HOURS), Location.COMMAND_LINE)
+                .term(Unit.NONE)
+                .value();
     }
 
-    private BigDecimal sum() {
-        BigDecimal sum = product();
+    /** The value, which must be of the dimension that {@code wanted} has, if it has one. */
+    Term term(Unit wanted) {
+        boolean timed = wanted.timePower() != 0;
+        // In a released study, 2/year divides by the parameter of that name.
+        boolean usesNames = NAME.matcher(text).results().anyMatch(word -> names.contains(word.group()));
+        Optional<Amount> alone =
+                usesNames ? Optional.empty() : Amount.parse(text).filter(Amount::hasUnit);
+        if (alone.isPresent()) {
+            return converted(timed ? Amount.read(text, wanted) : alone.get());
+        }
+        Term term = sum();
+        if (peek() >= 0) {
+            throw unexpected();
+        }
+        if (timed && !fits(term, wanted.timePower())) {
+            throw new InvalidValue(
+                    "By its units this is " + term.dimension() + ", not "
+                            + new Term(term.value(), wanted.timePower(), false).dimension() + ".",
+                    "A rate is 1 over a mean time. If a parameter in it is a time or a rate, give it its unit.");
+        }
+        return term;
+    }
+
+    private Term converted(Amount amount) {
+        double x = units.convert(amount, amount.timePower() > 0 ? Unit.TIME : Unit.RATE, where);
+        return new Term(BigDecimal.valueOf(x), amount.timePower(), false);
+    }
+
+    private boolean fits(Term term, double power) {
+        if (term.standsFor(power) && term.value().signum() != 0) {
+            units.noteBare(where);
+        }
+        return term.power() == power || term.standsFor(power);
+    }
+
+    /** The result of adding or comparing two terms. */
+    private Term joined(Term a, Term b, BigDecimal value, int place) {
+        if (!fits(a, b.power()) && !fits(b, a.power())) {
+            throw new InvalidValue(
+                    "This joins " + a.dimension() + " and " + b.dimension() + ".", "Check the units.", place);
+        }
+        return new Term(Decimals.inRange(value, place), a.power() == 0 ? b.power() : a.power(), a.bare() || b.bare());
+    }
+
+    /** An exponent, or the argument of exp or log. Bare numbers may have cancelled its dimension. */
+    private BigDecimal pure(Term term, int place) {
+        if (term.power() != 0) {
+            if (!term.bare()) {
+                throw new InvalidValue(
+                        "This needs a pure number, not " + term.dimension() + ".", "Check the units.", place);
+            }
+            units.noteBare(where);
+        }
+        return term.value();
+    }
+
+    private Term sum() {
+        Term sum = product();
         while (peek() == '+' || peek() == '-') {
             int sign = at++;
-            BigDecimal term = product();
-            sum = inRange(text.charAt(sign) == '+' ? sum.add(term, DIGITS) : sum.subtract(term, DIGITS), sign);
+            Term term = product();
+            BigDecimal signed =
+                    text.charAt(sign) == '+' ? term.value() : term.value().negate();
+            sum = joined(sum, term, sum.value().add(signed, DIGITS), sign);
         }
         return sum;
     }
 
-    private BigDecimal product() {
-        BigDecimal product = power();
+    private Term product() {
+        Term product = power();
         while (peek() == '*' || peek() == '/') {
             int sign = at++;
-            BigDecimal factor = power();
-            if (text.charAt(sign) == '/' && factor.signum() == 0) {
+            Term factor = power();
+            boolean times = text.charAt(sign) == '*';
+            if (!times && factor.value().signum() == 0) {
                 throw new InvalidValue("This divides by 0.", "Check the values of the parameters.", sign);
             }
-            product = inRange(
-                    text.charAt(sign) == '*' ? product.multiply(factor, DIGITS) : product.divide(factor, DIGITS), sign);
+            BigDecimal x = product.value();
+            product = new Term(
+                    Decimals.inRange(
+                            times ? x.multiply(factor.value(), DIGITS) : x.divide(factor.value(), DIGITS), sign),
+                    product.power() + (times ? factor.power() : -factor.power()),
+                    product.bare() || factor.bare());
         }
         return product;
     }
 
-    private BigDecimal power() {
+    private Term power() {
         if (++depth > MAX_DEPTH) {
             throw new InvalidValue(
                     "The expression nests deeper than the limit of " + MAX_DEPTH + ".",
                     "Name its parts in 'parameters'.",
                     at);
         }
-        BigDecimal value;
+        Term term;
         if (accept('-')) {
-            value = power().negate();
+            term = power();
+            term = term.with(term.value().negate());
         } else if (accept('+')) {
-            value = power();
+            term = power();
         } else {
-            value = atom();
+            term = atom();
             if (accept('^')) {
                 int sign = at - 1;
-                value = raise(value, power(), sign);
+                BigDecimal exponent = pure(power(), sign);
+                term = new Term(
+                        Decimals.raise(term.value(), exponent, sign),
+                        term.power() * exponent.doubleValue(),
+                        term.bare());
             }
         }
         depth--;
-        return value;
+        return term;
     }
 
-    private static BigDecimal raise(BigDecimal base, BigDecimal exponent, int place) {
-        double power = exponent.doubleValue();
-        if (power == Math.rint(power) && Math.abs(power) < 1000 && base.signum() != 0) {
-            return inRange(base.pow((int) power, DIGITS), place);
-        }
-        double rough = Math.pow(base.doubleValue(), power);
-        return refine(
-                rough,
-                place,
-                () -> base.signum() == 0
-                        ? BigDecimal.ONE
-                        : exp(Decimals.log(base.abs()).multiply(exponent), place)
-                                .multiply(BigDecimal.valueOf((long) Math.signum(rough))));
-    }
-
-    private static BigDecimal exp(BigDecimal x, int place) {
-        return refine(Math.exp(x.doubleValue()), place, () -> Decimals.exp(x));
-    }
-
-    private BigDecimal atom() {
+    private Term atom() {
         if (accept('(')) {
             return arguments(1).getFirst();
         }
@@ -127,14 +186,7 @@ public final class Formula {
         String number = match(NUMBER);
         if (!number.isEmpty()) {
             at += number.length();
-            double rounded = Double.parseDouble(number);
-            if (rounded == 0 && !number.matches("[^eE]*[1-9].*")) {
-                return BigDecimal.ZERO;
-            }
-            if (rounded == 0 || Double.isInfinite(rounded)) {
-                throw outOfRange(start);
-            }
-            return number.length() > 100 ? BigDecimal.valueOf(rounded) : inRange(new BigDecimal(number, DIGITS), start);
+            return quantity(number, Decimals.parse(number, start));
         }
         String word = match(NAME);
         for (int end = word.length(); end > 0; end = word.lastIndexOf('-', end - 1)) {
@@ -160,19 +212,44 @@ public final class Formula {
                 start);
     }
 
-    private BigDecimal call(String function, int start) {
+    /** A number with the unit that follows it, if one does. */
+    private Term quantity(String digits, BigDecimal number) {
+        Matcher unit = UNIT.matcher(text).region(at, text.length());
+        if (unit.lookingAt() && !names.contains(unit.group(1))) {
+            String written = digits + unit.group();
+            Optional<Amount> amount =
+                    unit.group(1).equals("m") ? Optional.of(Amount.read(written, Unit.TIME)) : Amount.parse(written);
+            if (amount.filter(Amount::hasUnit).isPresent()) {
+                at = unit.end();
+                return converted(amount.get());
+            }
+        }
+        return accept('%') ? new Term(number.movePointLeft(2), 0, false) : Term.bare(number);
+    }
+
+    private Term call(String function, int start) {
         return switch (function) {
-            case "exp" -> exp(arguments(1).getFirst(), start);
+            case "exp" -> Term.bare(Decimals.exp(pure(arguments(1).getFirst(), start), start));
             case "log" -> {
-                BigDecimal x = arguments(1).getFirst();
-                yield refine(x.signum() > 0 ? 1 : Double.NaN, start, () -> Decimals.log(x));
+                BigDecimal x = pure(arguments(1).getFirst(), start);
+                yield Term.bare(Decimals.refine(x.signum() > 0 ? 1 : Double.NaN, start, () -> Decimals.log(x)));
             }
             case "sqrt" -> {
-                BigDecimal x = arguments(1).getFirst();
-                yield refine(Math.sqrt(x.doubleValue()), start, () -> x.sqrt(DIGITS));
+                Term x = arguments(1).getFirst();
+                BigDecimal root = Decimals.refine(Math.sqrt(x.value().doubleValue()), start, () -> x.value()
+                        .sqrt(DIGITS));
+                yield new Term(root, x.power() / 2, x.bare());
             }
-            case "min" -> Collections.min(arguments(Integer.MAX_VALUE));
-            case "max" -> Collections.max(arguments(Integer.MAX_VALUE));
+            case "min", "max" ->
+                arguments(Integer.MAX_VALUE).stream()
+                        .reduce((a, b) -> joined(
+                                a,
+                                b,
+                                function.equals("min")
+                                        ? a.value().min(b.value())
+                                        : a.value().max(b.value()),
+                                start))
+                        .orElseThrow();
             default ->
                 throw new InvalidValue(
                         Words.quote(function) + " is not a function.", Spelling.suggest(function, FUNCTIONS), start);
@@ -180,9 +257,9 @@ public final class Formula {
     }
 
     /** Reads on from just after a '(' to just after its ')'. */
-    private List<BigDecimal> arguments(int most) {
+    private List<Term> arguments(int most) {
         int opening = at - 1;
-        List<BigDecimal> arguments = new ArrayList<>();
+        List<Term> arguments = new ArrayList<>();
         do {
             arguments.add(sum());
         } while (arguments.size() < most && accept(','));
@@ -204,26 +281,6 @@ public final class Formula {
             case ',' -> new InvalidValue("A comma does not fit here.", "Write a decimal point, and no commas.", at);
             default -> new InvalidValue("An operator is missing here.", "Join the terms with +, -, *, / or ^.", at);
         };
-    }
-
-    /** A function's value with all its digits, once a {@code rough} one has shown that it is finite and not 0. */
-    private static BigDecimal refine(double rough, int place, Supplier<BigDecimal> exact) {
-        if (!Double.isFinite(rough)) {
-            throw new InvalidValue("This has no finite value.", "Check the values of the parameters.", place);
-        }
-        return rough == 0 ? BigDecimal.ZERO : exact.get();
-    }
-
-    private static BigDecimal inRange(BigDecimal x, int place) {
-        if (x.signum() != 0 && Math.abs(x.precision() - x.scale()) > 300) {
-            throw outOfRange(place);
-        }
-        return x.signum() == 0 ? BigDecimal.ZERO : x;
-    }
-
-    private static InvalidValue outOfRange(int place) {
-        return new InvalidValue(
-                "This is too large or too close to 0 to compute with.", "Keep between 1e-300 and 1e300.", place);
     }
 
     private String match(Pattern pattern) {

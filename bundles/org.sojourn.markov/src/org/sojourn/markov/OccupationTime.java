@@ -63,30 +63,33 @@ public final class OccupationTime {
      * falls. A chain that was dear to {@link #exceeds} gets fewer points.
      */
     public NavigableMap<Double, Estimate> curveAround(double time) {
-        Budget budget = new Budget(1 + 2 * dearest, progress);
+        Budget budget = new Budget(1.5 + 2 * dearest, progress);
         NavigableMap<Double, Estimate> curve = new TreeMap<>();
         double ever = exceeds(0).value();
+        double ceiling = 0.99 * period;
         Optional<Double> next = Optional.of(time);
         while (next.isPresent() && curve.size() < CURVE_POINTS && budget.left() > 0) {
-            Budget share = new Budget(Math.min(budget.left(), 0.1 + dearest / 2), progress);
-            Optional<Estimate> found = tail(next.get(), 1e-4, share);
+            double x = next.get();
+            Budget share = new Budget(0.1 + 3 * dearest, progress);
+            tail(x, 1e-4, share).ifPresent(found -> curve.put(x, found));
             budget.spend(share.spent());
-            if (found.isEmpty()) {
+            if (curve.isEmpty() || !curve.containsKey(x) && x < curve.lastKey()) {
                 break;
             }
-            curve.put(next.get(), found.get());
-            next = nextTime(curve, time, ever).filter(x -> !curve.containsKey(x));
+            ceiling = curve.containsKey(x) ? ceiling : Math.sqrt(x * curve.lastKey());
+            next = nextTime(curve, time, ever, ceiling).filter(other -> !curve.containsKey(other));
         }
         return curve;
     }
 
     /** Widens the range until the probability has fallen and has levelled off, and then halves the longest piece. */
-    private Optional<Double> nextTime(NavigableMap<Double, Estimate> curve, double centre, double ever) {
+    private Optional<Double> nextTime(
+            NavigableMap<Double, Estimate> curve, double centre, double ever, double ceiling) {
         Map.Entry<Double, Estimate> first = curve.firstEntry();
         Map.Entry<Double, Estimate> last = curve.lastEntry();
         boolean open = last.getValue().value() > 1e-3 * ever || last.getKey() == centre;
-        if (open && last.getKey() < 0.9 * period && last.getValue().value() > 1e-30) {
-            return Optional.of(rounded(Math.min(last.getKey() * Math.max(2, curve.size()), 0.99 * period)));
+        if (open && last.getKey() < 0.9 * ceiling && last.getValue().value() > 1e-30) {
+            return Optional.of(rounded(Math.min(last.getKey() * Math.max(2, curve.size()), ceiling)));
         }
         if (first.getValue().value() < 0.95 * ever && curve.size() < CURVE_POINTS / 2 || first.getKey() == centre) {
             return Optional.of(rounded(first.getKey() / 5));

@@ -12,6 +12,7 @@ import java.util.stream.IntStream;
 import org.sojourn.core.Progress;
 import org.sojourn.core.input.InputFile;
 import org.sojourn.core.input.Problems;
+import org.sojourn.core.input.Request;
 import org.sojourn.core.input.TextDecoder;
 import org.sojourn.core.text.Numbers;
 import org.sojourn.core.text.Words;
@@ -26,22 +27,28 @@ public enum ChainFormat {
     /** The dense generator matrix. It is read as any table is, into a {@link GeneratorMatrix}. */
     CSV;
 
-    /** Reads a file whose first line or name shows a sparse format, and adds its faults to the problems. */
-    public static Optional<NamedChain> readSparse(InputFile file, Problems problems, Progress progress) {
+    /** Reads a file whose first line or name shows a sparse format, and adds its faults to the problems. The {@link PrismFiles} beside it are read too, and noted in the request. */
+    public static Optional<NamedChain> readSparse(
+            InputFile file, Request request, Problems problems, Progress progress) {
         byte[] bytes = file.bytes();
-        String name = file.name().toLowerCase(Locale.ROOT);
         // Enough to see a banner in any encoding, without decoding what may be a workbook.
         String start = new String(bytes, 0, Math.min(bytes.length, 400), StandardCharsets.ISO_8859_1)
                 .replaceAll("[^\\x01-\\x7F]", "");
-        boolean market = MatrixMarket.fits(start) || name.endsWith(".mtx");
-        if (!market && !TraFile.fits(start) && !name.endsWith(".tra")) {
-            return Optional.empty();
+        return of(file.name(), start).map(format -> {
+            String text = TextDecoder.decode(bytes, file.line(0)).text();
+            return format == MTX
+                    ? MatrixMarket.read(file, text, problems, progress)
+                    : PrismFiles.complete(TraFile.read(file, text, problems, progress), file, request, progress);
+        });
+    }
+
+    /** The sparse format that a file's name or the start of its text shows. */
+    public static Optional<ChainFormat> of(String fileName, String start) {
+        String name = fileName.toLowerCase(Locale.ROOT);
+        if (MatrixMarket.fits(start) || name.endsWith(".mtx")) {
+            return Optional.of(MTX);
         }
-        String text = TextDecoder.decode(bytes, file.line(0)).text();
-        return Optional.of(
-                market
-                        ? MatrixMarket.read(file, text, problems, progress)
-                        : TraFile.read(file, text, problems, progress));
+        return TraFile.fits(start) || name.endsWith(".tra") ? Optional.of(TRA) : Optional.empty();
     }
 
     /** Without the dot. */
@@ -59,7 +66,7 @@ public enum ChainFormat {
         int states = chain.states();
         out.write(
                 switch (this) {
-                    case TRA -> states + " " + chain.transitions() + "\n";
+                    case TRA -> "# Transitions (CTMC)\n" + states + " " + chain.transitions() + "\n";
                     case MTX ->
                         "%%MatrixMarket matrix coordinate real general\n" + states + " " + states + " "
                                 + (chain.transitions() + states) + "\n";

@@ -41,6 +41,10 @@ final class FieldLines {
         return false;
     }
 
+    String text() {
+        return String.join(" ", fields);
+    }
+
     int fields() {
         return fields.length;
     }
@@ -72,10 +76,20 @@ final class FieldLines {
         return (int) x;
     }
 
+    /** Also reads a fraction such as {@code 1/4000}, as PRISM's exact engine writes it, and Fortran's {@code 1.0D0}. */
     double real(String text) {
-        return Numbers.parse(text)
-                .orElseThrow(() ->
-                        fault(Words.quote(text) + " is not a finite number.", "Give a number, with a decimal point."));
+        return Numbers.parse(text).orElseGet(() -> {
+            String[] parts = text.replace('D', 'e').replace('d', 'e').split("/", -1);
+            double x = parts.length > 2 ? Double.NaN : quotient(parts[0], parts.length == 2 ? parts[1] : "1");
+            if (!Double.isFinite(x)) {
+                throw fault(Words.quote(text) + " is not a finite number.", "Give a number, with a decimal point.");
+            }
+            return x;
+        });
+    }
+
+    private static double quotient(String above, String below) {
+        return Numbers.parse(above).orElse(Double.NaN) / Numbers.parse(below).orElse(Double.NaN);
     }
 
     /** Refuses a file that holds another number of entries than its header says, since it may have been cut off. */

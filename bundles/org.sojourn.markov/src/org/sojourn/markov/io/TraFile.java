@@ -1,6 +1,8 @@
 package org.sojourn.markov.io;
 
+import java.util.BitSet;
 import java.util.List;
+import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.sojourn.core.Progress;
@@ -12,7 +14,8 @@ import org.sojourn.core.text.Numbers;
 
 /**
  * Reads the transitions of a CTMC in PRISM's explicit format: a line with the numbers of states and transitions, then
- * {@code source target rate} with an optional action, or {@code source rate:target …}. States count from 0.
+ * {@code source target rate} with an optional action, or {@code source rate:target …}. States count from 0, and
+ * {@code - state} names an initial one.
  */
 final class TraFile {
     private static final Pattern HEADER = Pattern.compile("\\s*#\\h*Transitions\\h*(?:\\((\\w+)\\))?");
@@ -20,6 +23,7 @@ final class TraFile {
     private final FieldLines lines;
     private final StateNames.Numbered states;
     private final GeneratorMatrix entries;
+    private final BitSet initial = new BitSet();
     private long found;
 
     private TraFile(FieldLines lines, Problems problems) {
@@ -55,10 +59,19 @@ final class TraFile {
             problems.collect(tra::readLine);
         }
         problems.collect(() -> lines.requireCount(declared, tra.found, header));
-        return new NamedChain(tra.entries.chain(), tra.states, List.of());
+        return new NamedChain(
+                tra.entries.chain(),
+                tra.states,
+                List.of(),
+                tra.initial.isEmpty() ? Map.of() : Map.of(PrismFiles.INITIAL, tra.initial),
+                Map.of());
     }
 
     private void readLine() {
+        if (lines.fields() == 2 && lines.field(0).equals("-")) {
+            initial.set(state(lines.field(1)));
+            return;
+        }
         if (lines.fields() == 1 || lines.field(1).contains(":")) {
             state(lines.field(0));
             found += lines.fields() - 1;

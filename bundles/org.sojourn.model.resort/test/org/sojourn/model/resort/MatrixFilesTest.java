@@ -69,6 +69,49 @@ class MatrixFilesTest {
         assertClose(2, result.number("mttf"), "mttf");
     }
 
+    /** The unit of the first test, with the working state last. */
+    private Result withFilesBeside(String labels, String study) throws IOException {
+        Files.writeString(folder.resolve("m.tra"), "# Transitions (CTMC)\n2 2\n0 1 2.0D0\n1 0 1/2\n");
+        Files.writeString(folder.resolve("m.lab"), "# Labels\n" + labels.replace("/", "\n"));
+        Files.writeString(folder.resolve("m1.srew"), "# Reward structure \"visits\"\n# State rewards\n2 0\n");
+        Files.writeString(folder.resolve("m1.trew"), "2 1\n0 1 1\n");
+        Files.writeString(folder.resolve("m2.srew"), "# Reward structure \"power\"\n# State rewards\n2 1\n1 5/2\n");
+        return Studies.solve(Files.writeString(folder.resolve("study.yaml"), "model: chain\nmatrix: m.tra\n" + study));
+    }
+
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '|',
+            value = {
+                "0=\"init\" 1=\"deadlock\" 2=\"ok\"/1: 0 2 | up: ok",
+                "0=\"init\" 1=\"failed\"/0: 1/1:0 | up: '!failed'",
+                "0=\"init\" 1=\"up\"/1: 0 1 | times: 1",
+                "0=\"init\" 1=\"down\"/0: 0 1/1: 0 | initial: 1"
+            })
+    void theFilesBesideATraTellTheStartTheWorkingStatesAndTheRewards(String labels, String study) throws IOException {
+        Result result = withFilesBeside(labels, study);
+        assertClose(2, result.number("mttf"), "mttf");
+        assertClose(2.5 * 0.8, result.number("steady-power"), "power");
+        assertMentions(Studies.warnings(result), "m1.trew are left out");
+    }
+
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '|',
+            value = {
+                "0=\"init\"/0: 0/1: 0 | up: 1 | name 2 initial states",
+                "0=\"init\"/2: 0 | up: 1 | m.lab:3: '2' cannot be a state",
+                "0=\"init\"/1: 0 4 | up: 1 | m.lab:3: '4' is not the number of a label",
+                "1: 0 | up: 1 | m.lab:2: The labels should be named here",
+                "0=\"init\" 1=\"premium\"/1: 0 1 | up: premum | Did you mean 'premium'?"
+            })
+    void faultyLabelsAreExplained(String labels, String study, String message) {
+        assertMentions(
+                assertThrows(InputException.class, () -> withFilesBeside(labels, study))
+                        .getMessage(),
+                message);
+    }
+
     @Test
     void aRoundedDiagonalIsWorkedOutAgain() throws IOException {
         Result result = solve("q.txt", "-0.333333 0.33333333/1 -1", "1", StandardCharsets.UTF_8);

@@ -60,7 +60,7 @@ public final class OccupationTail {
                 : cells * (Budget.SPARSE_ENTRY * 2 * rates.entries() + 2 * ClockRace.overhead(inside.length));
         Optional<Estimate> staged = Optional.empty();
         if (sure > QUICK) {
-            Budget trial = new Budget(Math.min(sure, budget.left()), budget.progress());
+            Budget trial = new Budget(Math.min(sure / 3, budget.left()), budget.progress());
             staged = byStages(tolerance, trial);
             boolean done = staged.filter(e -> e.relativeError() <= tolerance).isPresent();
             boolean affordable = sure <= budget.left();

@@ -16,7 +16,10 @@ final class ChainParameters {
     static final Parameter<String> FROM = Parameter.of("from", "From", Types.TEXT, "The state that is left.");
     static final Parameter<String> TO = Parameter.of("to", "To", Types.TEXT, "The state that is entered.");
     static final Parameter<String> RATE = Parameter.of(
-                    "rate", "Rate", Types.FORMULA, "A number, or an expression in the parameters.")
+                    "rate",
+                    "Rate",
+                    Types.FORMULA,
+                    "A number, a quantity such as 120 FIT, or an expression in the parameters.")
             .withUnit(Unit.RATE);
     static final Type<Values> ROW = Types.row(FROM, TO, RATE);
 
@@ -24,7 +27,7 @@ final class ChainParameters {
                     "parameters",
                     "Parameters",
                     Types.mapOf("name", Types.FORMULA),
-                    "Named numbers for the rates and rewards to use. One may be an expression in others.")
+                    "Named numbers or quantities for the rates and rewards to use. One may be an expression in others.")
             .asOptional();
     static final Parameter<List<Values>> TRANSITIONS = Parameter.of(
                     "transitions",
@@ -36,21 +39,21 @@ final class ChainParameters {
                     "matrix",
                     "Matrix file",
                     Types.FILE.map(MatrixFile::new),
-                    "The chain, as a file: its generator Q as text, CSV or xlsx, Matrix Market, or PRISM's .tra.")
+                    "The chain, as a file: its generator Q as text, CSV or xlsx, Matrix Market, or PRISM's .tra with the .lab and .srew beside it.")
             .asOptional();
     static final Parameter<Map<String, Double>> INITIAL = Parameter.of(
                     "initial",
                     "Initial state",
                     Types.<Map<String, Double>>either(
                             Types.TEXT.map(state -> Map.of(state, 1.0)), Types.mapOf("state", Types.PROBABILITY)),
-                    "The state at time 0, or a probability for each such state. Left out, the first state.")
+                    "The state at time 0, or a probability for each such state. Left out, that of a .lab file, or else the first state.")
             .asOptional()
             .asSetting();
     static final Parameter<List<String>> UP = Parameter.of(
                     "up",
                     "Working states",
                     Types.listOf(Types.TEXT),
-                    "The states in which the system works. Left out, there is no availability or reliability.")
+                    "The states, or labels of a .lab file, in which the system works. Left out, the label up; without that there is no availability or reliability.")
             .asOptional();
     static final Parameter<Map<String, Map<String, String>>> REWARDS = Parameter.of(
                     "rewards",

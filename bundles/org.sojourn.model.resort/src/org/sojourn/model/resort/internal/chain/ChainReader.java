@@ -2,29 +2,24 @@ package org.sojourn.model.resort.internal.chain;
 
 import java.math.BigDecimal;
 import java.util.ArrayList;
-import java.util.BitSet;
 import java.util.Collections;
-import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.OptionalInt;
 import java.util.Set;
 import java.util.stream.Collectors;
 import org.sojourn.core.Progress;
 import org.sojourn.core.input.InputException;
 import org.sojourn.core.input.InvalidValue;
 import org.sojourn.core.input.Node;
-import org.sojourn.core.input.Parameter;
 import org.sojourn.core.input.Problems;
 import org.sojourn.core.input.Request;
 import org.sojourn.core.result.Note;
-import org.sojourn.core.text.Numbers;
 import org.sojourn.core.text.Spelling;
+import org.sojourn.core.text.Unit;
 import org.sojourn.core.text.Words;
 import org.sojourn.dependability.LabelledChain;
-import org.sojourn.dependability.Measures;
 import org.sojourn.dependability.UnusedNames;
 import org.sojourn.formula.Definitions;
 import org.sojourn.markov.Chain;
@@ -34,16 +29,11 @@ import org.sojourn.markov.io.StateNames;
 
 /** Reads the chain of a study with its start, working states and rewards, and finds all their faults in one go. */
 final class ChainReader {
-    /** Initial probabilities whose sum is this close to 1 were rounded, and are scaled. */
-    private static final double ROUNDED = 1e-5;
-
     private final Request request;
     private final Problems problems;
     private final Definitions definitions;
     private final List<Note> notes = new ArrayList<>();
-    private StateNames names;
-    private int states;
-    private int unknown;
+    private Set<String> labels = Set.of();
 
     ChainReader(Request request, Problems problems) {
         this.request = request;
@@ -55,13 +45,16 @@ final class ChainReader {
     LabelledChain read(Progress progress) {
         NamedChain named = source(progress);
         notes.addAll(named.notes());
-        names = named.names();
-        states = named.chain().states();
-        LabelledChain chain = new LabelledChain(named.chain(), names::name, initial(), down(), rewards());
+        labels = named.labels().keySet();
+        LabelledChain chain = new StateRoles(named, request, definitions, problems, notes).labelled();
         if (!definitions.unused().isEmpty()) {
             notes.add(new Note(true, UnusedNames.among("parameters", definitions.unused())));
         }
         return chain;
+    }
+
+    Set<String> labels() {
+        return labels;
     }
 
     List<Note> notes() {
@@ -87,9 +80,13 @@ final class ChainReader {
         if (request.isGiven(ChainParameters.TRANSITIONS)) {
             return transitions();
         }
-        boolean mentionsZero = valid(ChainParameters.INITIAL).orElse(Map.of()).containsKey("0")
-                || valid(ChainParameters.UP).orElse(List.of()).contains("0")
-                || valid(ChainParameters.REWARDS).orElse(Map.of()).values().stream()
+        boolean mentionsZero = StateRoles.valid(request, ChainParameters.INITIAL)
+                        .orElse(Map.of())
+                        .containsKey("0")
+                || StateRoles.valid(request, ChainParameters.UP)
+                        .orElse(List.of())
+                        .contains("0")
+                || StateRoles.valid(request, ChainParameters.REWARDS).orElse(Map.of()).values().stream()
                         .anyMatch(rates -> rates.containsKey("0"));
         return request.get(ChainParameters.MATRIX).read(request, mentionsZero, problems, progress);
     }
@@ -108,7 +105,7 @@ final class ChainReader {
             ChainParameters.ROW.read(nodes.get(i), path, new Problems()).ifPresent(values -> {
                 Node node = values.source(ChainParameters.RATE).orElseThrow();
                 double rate = definitions
-                        .evaluate(values.get(ChainParameters.RATE), node, path + ".rate")
+                        .evaluate(values.get(ChainParameters.RATE), Unit.RATE, node, path + ".rate")
                         .orElse(BigDecimal.ZERO)
                         .doubleValue();
                 Optional<InvalidValue> fault = RateLimits.fault(rate);
@@ -150,78 +147,5 @@ final class ChainReader {
                                 "The state " + Words.quote(state) + " is never left. Did you mean " + Words.quote(near)
                                         + "?")))
                 .toList();
-    }
-
-    private double[] initial() {
-        double[] initial = new double[states];
-        Map<String, Double> given = valid(ChainParameters.INITIAL).orElse(Map.of(names.name(0), 1.0));
-        double sum = given.values().stream().mapToDouble(p -> p).sum();
-        if (Math.abs(sum - 1) > ROUNDED) {
-            problems.add(request.problem(
-                    ChainParameters.INITIAL,
-                    "The probabilities sum to " + Numbers.format(sum, 6) + ".",
-                    "Make them sum to 1."));
-        }
-        boolean single = request.source(ChainParameters.INITIAL)
-                .filter(Node.Mapping.class::isInstance)
-                .isEmpty();
-        given.forEach((name, p) -> state(name, ChainParameters.INITIAL, single ? new String[0] : new String[] {name})
-                .ifPresent(s -> initial[s] += p / sum));
-        if (!request.isGiven(ChainParameters.INITIAL)) {
-            notes.add(new Note(false, "The chain starts in its first state, " + Words.quote(names.name(0)) + "."));
-        }
-        return initial;
-    }
-
-    private Optional<BitSet> down() {
-        return valid(ChainParameters.UP).map(up -> {
-            BitSet down = new BitSet();
-            down.set(0, states);
-            for (int i = 0; i < up.size(); i++) {
-                state(up.get(i), ChainParameters.UP, Integer.toString(i)).ifPresent(down::clear);
-            }
-            return down;
-        });
-    }
-
-    private Map<String, double[]> rewards() {
-        Map<String, Map<String, String>> given = valid(ChainParameters.REWARDS).orElse(Map.of());
-        Map<String, double[]> rewards = new LinkedHashMap<>();
-        given.forEach((reward, earners) -> {
-            if (reward.isBlank() || Measures.isTaken(reward, given.keySet())) {
-                problems.add(request.problem(
-                        ChainParameters.REWARDS,
-                        "A reward cannot be called " + Words.quote(reward) + ".",
-                        "Choose a name that no other column has.",
-                        reward));
-            }
-            double[] rates = new double[states];
-            earners.forEach((name, text) -> {
-                Node node = request.source(ChainParameters.REWARDS)
-                        .flatMap(all -> all.child(reward))
-                        .flatMap(one -> one.child(name))
-                        .orElseThrow();
-                double rate = definitions
-                        .evaluate(text, node, "rewards." + reward + "." + name)
-                        .orElse(BigDecimal.ZERO)
-                        .doubleValue();
-                state(name, ChainParameters.REWARDS, reward, name).ifPresent(s -> rates[s] = rate);
-            });
-            rewards.put(reward, rates);
-        });
-        return rewards;
-    }
-
-    private OptionalInt state(String name, Parameter<?> parameter, String... below) {
-        OptionalInt state = names.find(name);
-        if (state.isEmpty() && unknown++ < Problems.LIMIT) {
-            problems.add(request.problem(
-                    parameter, Words.quote(name) + " is not a state of the chain.", names.suggest(name), below));
-        }
-        return state;
-    }
-
-    private <T> Optional<T> valid(Parameter<T> parameter) {
-        return request.isValid(parameter) ? request.find(parameter) : Optional.empty();
     }
 }

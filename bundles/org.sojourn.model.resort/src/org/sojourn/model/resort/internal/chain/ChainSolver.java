@@ -59,8 +59,10 @@ public final class ChainSolver implements Solver {
         LabelledChain chain = reader.read(progress);
         problems.throwIfAny();
         Result.Builder result = ChainMeasures.solve(chain, request, progress);
-        if (chain.down().isEmpty() && chain.rewards().isEmpty()) {
-            result.conclusion(size(chain) + " Name its working states in 'up' to get availability and reliability.");
+        if (chain.down().isEmpty()
+                && (chain.rewards().isEmpty() || !reader.labels().isEmpty())) {
+            result.conclusion(size(chain) + " Name its working states in 'up' to get availability and reliability."
+                    + (reader.labels().isEmpty() ? "" : " Its labels are " + String.join(", ", reader.labels()) + "."));
         }
         reader.notes().forEach(result::note);
         return result.build();

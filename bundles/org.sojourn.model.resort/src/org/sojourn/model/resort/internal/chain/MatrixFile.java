@@ -26,10 +26,11 @@ final class MatrixFile {
 
     /** {@code mentionsZero} tells that the study names a state 0, so that rows without labels count from 0. */
     synchronized NamedChain read(Request request, boolean mentionsZero, Problems problems, Progress progress) {
+        problems.collect(() -> request.units().noteBare(file.namedAt()));
         NamedChain chain = kept.get();
         if (chain == null) {
             Problems faults = new Problems();
-            chain = ChainFormat.readSparse(file, faults, progress)
+            chain = ChainFormat.readSparse(file, request, faults, progress)
                     .orElseGet(() -> dense(DataMatrix.read(file, request, progress), mentionsZero ? 0 : 1, faults));
             kept = new SoftReference<>(faults.isEmpty() ? chain : null);
             problems.collect(faults::throwIfAny);
