@@ -47,6 +47,7 @@ final class Cli {
         commands.put("desktop", new DesktopCommand());
         commands.put("merge", new MergeCommand(catalog.formats(), console));
         commands.put("plugins", new PluginsCommand(catalog, console));
+        commands.put("prepare", new PrepareCommand(catalog));
         commands.put("schema", new SchemaCommand(catalog, console));
         commands.put("completion", new CompletionCommand(this::everyCommand, console));
     }

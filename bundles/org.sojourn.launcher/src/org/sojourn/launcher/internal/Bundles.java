@@ -37,7 +37,8 @@ record Bundles(List<Path> builtIn, List<Path> added) {
     String fingerprint() throws IOException {
         StringBuilder text = new StringBuilder(System.getProperty("java.home"))
                 .append(System.getProperty("java.vm.version"))
-                .append(System.getProperty("os.arch"));
+                .append(System.getProperty("os.arch"))
+                .append(ClassPathBundles.areThere());
         for (List<Path> jars : List.of(builtIn, added)) {
             for (Path jar : jars) {
                 BasicFileAttributes file = Files.readAttributes(jar, BasicFileAttributes.class);

@@ -9,6 +9,10 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Random;
+import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.locks.Lock;
+import java.util.concurrent.locks.ReentrantLock;
 
 /**
  * What makes later starts quick. An entry is named after all that it depends on, appears by one rename and never
@@ -20,10 +24,24 @@ final class Cache {
     private static final int ENTRIES_KEPT = 6;
     private static final Duration ABANDONED_AFTER = Duration.ofDays(7);
 
+    private static final int PATIENCE_SECONDS = 20;
+
     private final Path folder;
+    private final List<Path> scratches = new CopyOnWriteArrayList<>();
+    private final Lock writing = new ReentrantLock();
 
     Cache(Path folder) {
         this.folder = folder;
+        Runtime.getRuntime().addShutdownHook(new Thread(this::deleteScratches));
+    }
+
+    /** Until {@link #endWriting}, an interrupt deletes no scratch folder. If one has, this never returns. */
+    void beginWriting() {
+        writing.lock();
+    }
+
+    void endWriting() {
+        writing.unlock();
     }
 
     /** A folder for this run alone, with Equinox's configuration for the fingerprint if there is one. */
@@ -78,8 +96,18 @@ final class Cache {
                         + " can be written to. Set SOJOURN_HOME to a folder that can.");
             }
         }
-        Path doomed = scratch;
-        Runtime.getRuntime().addShutdownHook(new Thread(() -> Folders.delete(doomed)));
+        scratches.add(scratch);
         return scratch;
+    }
+
+    /** Keeps the lock, since the JVM is about to halt. A folder whose writer hangs is left for a later run to drop. */
+    private void deleteScratches() {
+        try {
+            if (writing.tryLock(PATIENCE_SECONDS, TimeUnit.SECONDS)) {
+                scratches.forEach(Folders::delete);
+            }
+        } catch (InterruptedException e) {
+            Thread.currentThread().interrupt();
+        }
     }
 }

@@ -20,6 +20,15 @@ final class ClassArchive {
         if (archive == null) {
             return;
         }
+        cache.beginWriting();
+        try {
+            write(Path.of(archive), cache);
+        } finally {
+            cache.endWriting();
+        }
+    }
+
+    private static void write(Path archive, Cache cache) throws CannotStart {
         Path draft = cache.scratch().resolve("classes");
         // The JDK announces the archive on standard output, which belongs to the result.
         System.setOut(new PrintStream(OutputStream.nullOutputStream()));
@@ -33,6 +42,6 @@ final class ClassArchive {
         } catch (JMException | RuntimeException | LinkageError | OutOfMemoryError e) {
             return; // Not every JVM can, and the product only starts more slowly without.
         }
-        cache.publish(draft, Path.of(archive), "classes-");
+        cache.publish(draft, archive, "classes-");
     }
 }

@@ -1,5 +1,6 @@
 package org.sojourn.launcher.internal;
 
+import java.lang.reflect.Method;
 import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -45,31 +46,68 @@ final class Container implements ApplicationLauncher {
     static int run(Bundles bundles, Cache cache, Map<String, String> properties, List<String> arguments)
             throws Exception {
         String fingerprint = bundles.fingerprint();
-        Path area = cache.checkOut(fingerprint);
-        Framework framework = new Equinox(configuration(area, properties));
-        framework.init();
-        BundleContext context = framework.getBundleContext();
-        boolean cold = context.getBundles().length == 1;
-        if (cold) {
-            install(framework, bundles);
-        }
-        List<Bundle> installed = List.of(context.getBundles());
         Container container = new Container();
-        context.registerService(ApplicationLauncher.class, container, null);
-        framework.start();
-        requireResolved(installed);
+        Path area;
+        Framework framework;
+        boolean cold;
+        List<Bundle> installed;
+        cache.beginWriting();
+        try {
+            area = cache.checkOut(fingerprint);
+            framework = new Equinox(configuration(area, properties), new ClassPathBundles());
+            framework.init();
+            saveOnlyAtStop(framework);
+            cold = framework.getBundleContext().getBundles().length == 1;
+            if (cold) {
+                install(framework, bundles);
+            }
+            installed = List.of(framework.getBundleContext().getBundles());
+            framework.getBundleContext().registerService(ApplicationLauncher.class, container, null);
+            framework.start();
+            requireResolved(installed);
+        } finally {
+            cache.endWriting();
+        }
         Object result = container
                 .application
                 .get(PATIENCE_MILLIS, TimeUnit.MILLISECONDS)
                 .run(arguments.toArray(new String[0]));
         // Trying out a plug-in installs it, and the fingerprint no longer describes the container.
-        boolean unchanged = installed.equals(List.of(context.getBundles()));
-        framework.stop();
-        framework.waitForStop(PATIENCE_MILLIS);
-        if (cold && unchanged && framework.getState() == Bundle.RESOLVED) {
-            cache.checkIn(area, fingerprint);
+        boolean worthKeeping =
+                cold && installed.equals(List.of(framework.getBundleContext().getBundles()));
+        cache.beginWriting();
+        try {
+            framework.stop();
+            framework.waitForStop(PATIENCE_MILLIS);
+            if (worthKeeping && framework.getState() == Bundle.RESOLVED) {
+                cache.checkIn(area, fingerprint);
+            }
+        } finally {
+            cache.endWriting();
         }
         return result instanceof Integer code ? code : 0;
+    }
+
+    /**
+     * Equinox also saves its state from a timer and from a shutdown hook, which would write while an interrupted run's
+     * folder is deleted. No setting turns the hook off, so its owner is closed.
+     */
+    private static void saveOnlyAtStop(Framework framework) throws ReflectiveOperationException {
+        Object system = framework.getBundleContext().getBundle();
+        Object container = call(system.getClass().getSuperclass(), "getEquinoxContainer", system);
+        Object saver = call(container.getClass(), "getStorageSaver", container);
+        call(saver.getClass(), "close", saver);
+    }
+
+    private static Object call(Class<?> type, String name, Object target) throws ReflectiveOperationException {
+        Method method = type.getDeclaredMethod(name);
+        method.setAccessible(true);
+        return method.invoke(target);
+    }
+
+    /** The location of a bundle that is used where it lies. */
+    static String reference(Path jar) {
+        return "reference:" + location(jar);
     }
 
     static String location(Path path) {
@@ -126,7 +164,7 @@ final class Container implements ApplicationLauncher {
     }
 
     private static Bundle install(BundleContext context, Path jar) throws BundleException {
-        return context.installBundle("reference:" + location(jar));
+        return context.installBundle(reference(jar));
     }
 
     private static void markForStart(Bundle bundle) throws BundleException {

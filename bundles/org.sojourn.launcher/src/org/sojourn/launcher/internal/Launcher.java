@@ -34,7 +34,11 @@ public final class Launcher {
     }
 
     private static int launch(List<String> arguments) throws Exception {
-        Path installation = Path.of(System.getProperty("java.class.path"))
+        Path installation = Path.of(Launcher.class
+                        .getProtectionDomain()
+                        .getCodeSource()
+                        .getLocation()
+                        .toURI())
                 .toRealPath()
                 .getParent()
                 .getParent();
