@@ -12,22 +12,27 @@
 
   <modules>
     <module>org.sojourn.core</module>
-    <module>org.sojourn.markov</module>
-    <module>org.sojourn.stochastic</module>
-    <module>org.sojourn.debugging</module>
+    <module>org.sojourn.bdd</module>
     <module>org.sojourn.data</module>
-    <module>org.sojourn.runtime</module>
-    <module>org.sojourn.report</module>
-    <module>org.sojourn.testkit</module>
+    <module>org.sojourn.debugging</module>
+    <module>org.sojourn.dependability</module>
+    <module>org.sojourn.formula</module>
+    <module>org.sojourn.markov</module>
+    <module>org.sojourn.numerics</module>
+    <module>org.sojourn.stochastic</module>
+    <module>org.sojourn.survival</module>
     <module>org.sojourn.cli</module>
     <module>org.sojourn.launcher</module>
-    <module>org.sojourn.model.resort</module>
+    <module>org.sojourn.report</module>
+    <module>org.sojourn.runtime</module>
+    <module>org.sojourn.testkit</module>
     <module>org.sojourn.model.availability</module>
-    <module>org.sojourn.model.performability</module>
-    <module>org.sojourn.model.systemability</module>
-    <module>org.sojourn.model.rejuvenation</module>
     <module>org.sojourn.model.growth</module>
+    <module>org.sojourn.model.performability</module>
     <module>org.sojourn.model.prism</module>
+    <module>org.sojourn.model.rejuvenation</module>
+    <module>org.sojourn.model.resort</module>
+    <module>org.sojourn.model.systemability</module>
     <module>org.sojourn.ui</module>
     <module>org.sojourn.ui.tests</module>
   </modules>

@@ -4,8 +4,18 @@
   <property name="bundles" location="target/repository/plugins"/>
   <property name="install" location="target/sojourn"/>
   <property name="archives" location="target/products"/>
-  <property name="name" value="sojourn-${project.version}"/>
+  <loadresource property="release">
+    <string value="${project.version}"/>
+    <filterchain><replacestring from="-SNAPSHOT" to=""/></filterchain>
+  </loadresource>
+  <property name="name" value="sojourn-${release}"/>
   <import file="sdk.xml"/>
+
+  <!-- Our jars lose their qualifier, since the builds of plug-ins name them. -->
+  <firstmatchmapper id="unqualified">
+    <regexpmapper from="^(org\.sojourn\.[^_]+)_.*" to="\1_${release}.jar"/>
+    <identitymapper/>
+  </firstmatchmapper>
 
   <macrodef name="licences">
     <attribute name="of"/>
@@ -24,7 +34,7 @@
     <delete dir="${install}"/>
     <copy todir="${install}">
       <fileset dir="root"/>
-      <fileset dir=".." includes="LICENSE,README.md,docs/**,examples/**" excludes="**/target/**"/>
+      <fileset dir=".." includes="LICENSE,README.md,docs/**,examples/**" excludes="**/target/**,**/bin/**"/>
     </copy>
     <chmod file="${install}/sojourn" perm="755"/>
 
@@ -36,9 +46,11 @@
     </loadfile>
     <copy todir="${install}/plugins">
       <fileset dir="${bundles}" includes="${headless}" excludes="org.sojourn.launcher_*,org.eclipse.osgi_*"/>
+      <mapper refid="unqualified"/>
     </copy>
     <copy todir="${install}/plugins/desktop">
-      <fileset dir="${bundles}" excludes="${headless},org.sojourn.testkit_*,*.source_*"/>
+      <fileset dir="${bundles}" excludes="${headless},org.sojourn.testkit_*,*.source_*,*.equinox.launcher_*,*.simpleconfigurator_*"/>
+      <mapper refid="unqualified"/>
     </copy>
     <copy tofile="${install}/lib/launcher.jar">
       <fileset dir="${bundles}" includes="org.sojourn.launcher_*"/>
@@ -55,13 +67,13 @@
     <licences of="stax2-api_*" files="META-INF/LICENSE" to="stax2-api"/>
     <licences of="org.w3c.css.sac_*" files="license/*" to="xml-apis-ext"/>
 
-    <!-- Without its signature, which the JVM would check at every start and which bars it from class-data archives. -->
-    <unzip dest="target/framework">
+    <copy tofile="${install}/lib/org.eclipse.osgi.jar">
       <fileset dir="${bundles}" includes="org.eclipse.osgi_*"/>
-      <patternset excludes="META-INF/*.SF,META-INF/*.RSA"/>
-    </unzip>
-    <replaceregexp file="target/framework/META-INF/MANIFEST.MF" match="(?s)\nName: .*" replace="&#10;" encoding="UTF-8"/>
-    <zip destfile="${install}/lib/org.eclipse.osgi.jar" basedir="target/framework"/>
+    </copy>
+    <java sourcefile="Unsign.java" fork="true" failonerror="true">
+      <arg file="${install}/lib"/>
+      <arg file="${install}/plugins"/>
+    </java>
   </target>
 
   <macrodef name="pack">
@@ -81,7 +93,7 @@
     <pack edition="linux" without="sojourn.bat,**/*.win32.*.jar,**/*.macosx.*.jar"/>
     <pack edition="macos" without="sojourn.bat,**/*.win32.*.jar,**/*.linux.*.jar"/>
     <zip destfile="${archives}/${name}-windows.zip">
-      <zipfileset dir="${install}" prefix="${name}" excludes="sojourn,lib/java.sh,**/*.linux.*.jar,**/*.macosx.*.jar"/>
+      <zipfileset dir="${install}" prefix="${name}" excludes="sojourn,lib/*.sh,**/*.linux.*.jar,**/*.macosx.*.jar"/>
     </zip>
     <zip destfile="${archives}/${name}-p2-repository.zip" basedir="target/repository"/>
   </target>

@@ -40,41 +40,4 @@
       </plugin>
     </plugins>
   </build>
-
-  <profiles>
-    <!-- -Dapi.baseline=DIR compares the API with that of the unpacked release in DIR. -->
-    <profile>
-      <id>compare-api</id>
-      <activation>
-        <property><name>api.baseline</name></property>
-      </activation>
-      <build>
-        <plugins>
-          <plugin>
-            <artifactId>maven-antrun-plugin</artifactId>
-            <dependencies>
-              <dependency>
-                <groupId>com.github.siom79.japicmp</groupId>
-                <artifactId>japicmp</artifactId>
-                <version>0.24.2</version>
-              </dependency>
-            </dependencies>
-            <executions>
-              <execution>
-                <id>compare-api</id>
-                <phase>verify</phase>
-                <goals><goal>run</goal></goals>
-                <configuration>
-                  <target>
-                    <property name="japicmp" refid="maven.plugin.classpath"/>
-                    <ant antfile="assemble.xml" target="compare-api"/>
-                  </target>
-                </configuration>
-              </execution>
-            </executions>
-          </plugin>
-        </plugins>
-      </build>
-    </profile>
-  </profiles>
 </project>

@@ -73,5 +73,6 @@ keep_product() {
     cp -pR "$root/product/target/sojourn" "$work/copying"
     touch "$work/copying"
     mv "$work/copying" "$product"
+    "$product/sojourn" prepare >>"$work/build.log" 2>&1 || true # It runs without, too.
     (cd "$work" && ls -dt product-* | sed 1,2d | xargs rm -rf)
 }

@@ -12,6 +12,8 @@
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <maven.compiler.release>21</maven.compiler.release>
     <sojourn.version>1.1.0</sojourn.version>
+    <!-- p2 updates only to a higher version, so each build gets its time as a qualifier. -->
+    <maven.build.timestamp.format>yyyyMMddHHmmss</maven.build.timestamp.format>
   </properties>
 
   <!-- The API and the test kit come from the installation in sojourn.installation. -->
@@ -72,9 +74,42 @@
         <configuration>
           <archive>
             <manifestFile>src/main/resources/META-INF/MANIFEST.MF</manifestFile>
+            <manifestEntries>
+              <Bundle-Version>${project.version}.${maven.build.timestamp}</Bundle-Version>
+            </manifestEntries>
           </archive>
+          <excludes><exclude>build.properties</exclude></excludes>
         </configuration>
       </plugin>
     </plugins>
   </build>
+
+  <profiles>
+    <!-- With -Pp2 and Maven 3.9.9 or later, target/repository becomes a p2 repository of the plug-in. -->
+    <profile>
+      <id>p2</id>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-jar-plugin</artifactId>
+            <configuration>
+              <outputDirectory>${project.build.directory}/source/plugins</outputDirectory>
+              <forceCreation>true</forceCreation>
+            </configuration>
+          </plugin>
+          <plugin>
+            <groupId>org.eclipse.tycho.extras</groupId>
+            <artifactId>tycho-p2-extras-plugin</artifactId>
+            <version>5.0.2</version>
+            <executions>
+              <execution>
+                <phase>package</phase>
+                <goals><goal>publish-features-and-bundles</goal></goals>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+  </profiles>
 </project>

@@ -4,22 +4,27 @@
   <description>The models of Sojourn and its command line. Needs no display.</description>
   <license>Apache License, Version 2.0</license>
 
-  <plugin id="org.sojourn.launcher" version="0.0.0"/>
   <plugin id="org.sojourn.core" version="0.0.0"/>
-  <plugin id="org.sojourn.markov" version="0.0.0"/>
-  <plugin id="org.sojourn.stochastic" version="0.0.0"/>
-  <plugin id="org.sojourn.debugging" version="0.0.0"/>
+  <plugin id="org.sojourn.bdd" version="0.0.0"/>
   <plugin id="org.sojourn.data" version="0.0.0"/>
-  <plugin id="org.sojourn.runtime" version="0.0.0"/>
-  <plugin id="org.sojourn.report" version="0.0.0"/>
+  <plugin id="org.sojourn.debugging" version="0.0.0"/>
+  <plugin id="org.sojourn.dependability" version="0.0.0"/>
+  <plugin id="org.sojourn.formula" version="0.0.0"/>
+  <plugin id="org.sojourn.markov" version="0.0.0"/>
+  <plugin id="org.sojourn.numerics" version="0.0.0"/>
+  <plugin id="org.sojourn.stochastic" version="0.0.0"/>
+  <plugin id="org.sojourn.survival" version="0.0.0"/>
   <plugin id="org.sojourn.cli" version="0.0.0"/>
-  <plugin id="org.sojourn.model.resort" version="0.0.0"/>
+  <plugin id="org.sojourn.launcher" version="0.0.0"/>
+  <plugin id="org.sojourn.report" version="0.0.0"/>
+  <plugin id="org.sojourn.runtime" version="0.0.0"/>
   <plugin id="org.sojourn.model.availability" version="0.0.0"/>
-  <plugin id="org.sojourn.model.performability" version="0.0.0"/>
-  <plugin id="org.sojourn.model.systemability" version="0.0.0"/>
-  <plugin id="org.sojourn.model.rejuvenation" version="0.0.0"/>
   <plugin id="org.sojourn.model.growth" version="0.0.0"/>
+  <plugin id="org.sojourn.model.performability" version="0.0.0"/>
   <plugin id="org.sojourn.model.prism" version="0.0.0"/>
+  <plugin id="org.sojourn.model.rejuvenation" version="0.0.0"/>
+  <plugin id="org.sojourn.model.resort" version="0.0.0"/>
+  <plugin id="org.sojourn.model.systemability" version="0.0.0"/>
 
   <plugin id="org.eclipse.osgi" version="0.0.0"/>
   <plugin id="org.eclipse.equinox.common" version="0.0.0"/>
@@ -34,7 +39,6 @@
   <plugin id="org.apache.commons.commons-codec" version="0.0.0"/>
   <plugin id="org.apache.commons.commons-compress" version="0.0.0"/>
   <plugin id="org.apache.commons.lang3" version="0.0.0"/>
-  <plugin id="org.dhatim.fastexcel.reader" version="0.0.0"/>
   <plugin id="com.fasterxml.aalto-xml" version="0.0.0"/>
   <plugin id="stax2-api" version="0.0.0"/>
 

@@ -4,4 +4,7 @@
   <extension point="org.sojourn.solvers">
     <solver id="checkpoint" class="org.example.checkpoint.Checkpoint"/>
   </extension>
+  <extension point="org.sojourn.exporters">
+    <exporter id="properties" name="Java properties" extensions="properties" class="org.example.checkpoint.PropertiesExporter"/>
+  </extension>
 </plugin>

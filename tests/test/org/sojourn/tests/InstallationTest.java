@@ -103,8 +103,7 @@ class InstallationTest {
     @Test
     void runsWithoutAModelBundle() throws IOException {
         product.run("models").succeeded().printed("prism");
-        Files.delete(installation.resolve(
-                "plugins/org.sojourn.model.prism_" + System.getProperty("sojourn.version") + ".jar"));
+        Files.delete(installation.resolve("plugins/org.sojourn.model.prism_" + Product.VERSION + ".jar"));
 
         assertFalse(product.run("models").succeeded().out().contains("prism"));
         RepairableUnit.assertSolvedBy(product, folder);

@@ -83,7 +83,7 @@ class PluginAuthorTest {
     }
 
     private static boolean holds(String jar, String entry) throws IOException {
-        String name = "sojourn-api-" + System.getProperty("sojourn.version") + "-" + jar + ".jar";
+        String name = "sojourn-api-" + Product.VERSION + "-" + jar + ".jar";
         try (ZipFile zip = new ZipFile(installation.resolve("sdk").resolve(name).toFile())) {
             return zip.getEntry(entry) != null;
         }

@@ -128,8 +128,7 @@ final class PluginBuilder {
     private byte[] compile(Path folder) throws IOException {
         Path work = Files.createTempDirectory(folder, "source");
         Path source = Files.writeString(work.resolve("Model.java"), SOURCE.formatted(loading, model, solving));
-        Path api = Product.INSTALLATION.resolve(
-                "plugins/org.sojourn.core_" + System.getProperty("sojourn.version") + ".jar");
+        Path api = Product.INSTALLATION.resolve("plugins/org.sojourn.core_" + Product.VERSION + ".jar");
         assertEquals(
                 0,
                 ToolProvider.getSystemJavaCompiler()

@@ -24,6 +24,9 @@ record Product(List<String> command, Path directory, Map<String, String> environ
     /** The checkout. */
     static final Path ROOT = Path.of(System.getProperty("sojourn.root"));
 
+    /** The version in the names of jars and archives. */
+    static final String VERSION = System.getProperty("sojourn.version").replace("-SNAPSHOT", "");
+
     /** The installation that the build has laid out, with the workbench. Tests must not change it. */
     static final Path INSTALLATION = ROOT.resolve("product/target/sojourn");
 
@@ -140,6 +143,6 @@ record Product(List<String> command, Path directory, Map<String, String> environ
     }
 
     private static String name() {
-        return "sojourn-" + System.getProperty("sojourn.version");
+        return "sojourn-" + VERSION;
     }
 }
