@@ -39,6 +39,7 @@ public final class Json {
             case Datum.Text text -> string(text.value());
             case Datum.Group group -> value(group.entries(), indent);
             case Datum.Sequence list -> value(list.items(), indent);
+            case Datum.Truth truth -> out.write(Boolean.toString(truth.value()));
             case Datum.Missing missing -> out.write("null");
             case Double x -> out.write(Double.isFinite(x) ? Numbers.exact(x) : '"' + x.toString() + '"');
             case String text -> string(text);

@@ -39,6 +39,10 @@ public final class JsonReport {
                         "format-version", FORMAT_VERSION,
                         "model", outcome.model(),
                         "title", outcome.title(),
+                        "time-unit",
+                                outcome.timeScale().name().isEmpty()
+                                        ? Datum.MISSING
+                                        : outcome.timeScale().plural(),
                         "conclusions", result.conclusions(),
                         "values", values,
                         "tables", tables,

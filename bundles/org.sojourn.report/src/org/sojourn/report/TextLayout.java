@@ -2,16 +2,15 @@ package org.sojourn.report;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.sojourn.core.text.Words;
 
 /** Lays out text for a terminal. Control characters in users' text become spaces. */
 public final class TextLayout {
     private static final int WIDTH = 110;
     private static final int WIDEST_KEY = 56;
-    private static final Pattern CONTROL = Pattern.compile("\\p{Cc}");
 
     /** A column of a table. */
     record Stack(String heading, List<String> cells, boolean rightAligned) {
@@ -101,6 +100,6 @@ public final class TextLayout {
     }
 
     private static String clean(String text) {
-        return CONTROL.matcher(text).replaceAll(" ");
+        return Words.printable(text);
     }
 }

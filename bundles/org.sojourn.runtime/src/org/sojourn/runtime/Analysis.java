@@ -5,42 +5,46 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.IntPredicate;
+import java.util.function.IntFunction;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.sojourn.core.Descriptor;
-import org.sojourn.core.LimitException;
 import org.sojourn.core.Progress;
-import org.sojourn.core.Solver;
 import org.sojourn.core.input.InputException;
-import org.sojourn.core.input.Node;
 import org.sojourn.core.input.Problem;
 import org.sojourn.core.input.Problems;
 import org.sojourn.core.input.Request;
-import org.sojourn.core.input.Types;
 import org.sojourn.core.result.Datum;
-import org.sojourn.core.result.Note;
 import org.sojourn.core.result.Outcome;
 import org.sojourn.core.result.Result;
+import org.sojourn.core.text.TimeScale;
 import org.sojourn.runtime.internal.Checksums;
 
-/** Checks or runs a study in which every value stands: once, or at each point of its sweep. */
-record Analysis(Study study, GuardedSolver solver) {
-    /** The problems that {@code matter}. Of a sweep it is enough that one point is sound; else they are the first point's. */
-    List<Problem> check(Predicate<Problem> matter) {
-        return problemsOf(() -> checkPoints(matter), matter);
+/** Checks or runs a study in which every value stands: once, or at each point of its sweep and alternatives. */
+record Analysis(Study study, GuardedSolver solver, Inherited inherited) {
+    /**
+     * The problems that {@code matter}. Of a sweep it is enough that one point is sound; else they are the first point's.
+     * {@code strict} asks for those of every alternative.
+     */
+    List<Problem> check(Predicate<Problem> matter, boolean strict) {
+        return problemsOf(() -> checkPoints(matter, strict), matter);
     }
 
-    private void checkPoints(Predicate<Problem> matter) {
-        if (study.root().child("sweep").isEmpty()) {
-            request(study);
+    private void checkPoints(Predicate<Problem> matter, boolean strict) {
+        if (!Sweep.isAskedBy(study)) {
+            point(study);
             return;
         }
         Sweep sweep = Sweep.of(study);
-        IntPredicate sound =
-                i -> problemsOf(() -> request(sweep.point(i)), matter).isEmpty();
-        if (IntStream.range(0, sweep.size()).noneMatch(sound)) {
-            request(sweep.point(0));
+        IntFunction<List<Problem>> problems = i -> problemsOf(() -> point(sweep.point(i)), matter);
+        if (strict && sweep.isOfAlternatives()) {
+            throw new InputException(IntStream.range(0, sweep.size())
+                    .mapToObj(problems)
+                    .flatMap(List::stream)
+                    .toList());
+        }
+        if (IntStream.range(0, sweep.size()).mapToObj(problems).noneMatch(List::isEmpty)) {
+            point(sweep.point(0));
         }
     }
 
@@ -50,72 +54,62 @@ record Analysis(Study study, GuardedSolver solver) {
         return problems.list().stream().filter(matter).toList();
     }
 
-    /** Runs it. {@code notes} and {@code checksums} come from the studies that it took values from. */
-    Outcome run(
-            Progress progress,
-            List<Note> notes,
-            Map<String, String> checksums,
-            Optional<Path> folder,
-            Optional<Shard> shard) {
-        if (study.root().child("sweep").isPresent()) {
-            return new SweepRun(this, progress).run(notes, checksums, folder, shard);
+    Outcome run(Progress progress, Optional<Path> folder, Optional<Shard> shard) {
+        if (Sweep.isAskedBy(study)) {
+            return new SweepRun(this, progress).run(folder, shard);
         }
-        if (shard.isPresent()) {
+        StudyPoint point = point(study);
+        if (shard.isPresent() && !point.isUncertain()) {
             throw new InputException(
                     study.root().location(),
-                    "The study has no sweep to take a slice of.",
-                    "Add 'sweep', or leave out --shard.");
+                    "The study has no sweep, alternatives or samples to take a slice of.",
+                    "Add 'sweep', 'alternatives' or 'uncertain', or leave out --shard.");
         }
-        Request request = request(study);
-        Result.Builder result = solve(solver, study, request, progress).toBuilder();
-        notes.forEach(result::note);
-        return outcome(result.build(), List.of(request), checksums);
+        Solved stated = point.stated(solver, progress.part(0, point.statedShare()));
+        Progress rest = progress.part(point.statedShare(), 1);
+        return point.isUncertain()
+                ? point.sample(stated, this, folder, shard, rest)
+                : withNotes(point.finish(stated, rest), stated);
     }
 
-    /** One point, with its sensitivity if the study asks for it. */
-    Result solve(Solver sharing, Study point, Request request, Progress progress) {
-        Optional<Node> sensitivity = point.root().child(Declarations.SENSITIVITY.name());
-        if (sensitivity.isEmpty()) {
-            return sharing.solve(request, progress);
-        }
-        Result result = sharing.solve(request, progress.part(0, 0.1));
-        Progress quiet = Progress.silent(progress::isCancelled);
-        return new Sensitivity(
-                        point, result, (Node.Scalar) sensitivity.get(), varied -> solver.solve(request(varied), quiet))
-                .addTo(progress.part(0.1, 1));
+    /** Solves only what it takes to hand values on. */
+    References.Origin asOrigin(Progress progress) {
+        StudyPoint point = point(Sweep.without(study));
+        Solved stated = point.stated(solver, progress);
+        return new References.Origin(withNotes(stated.result(), stated), point.draws(stated, progress));
     }
 
-    /** The valid request of a point. */
-    Request request(Study point) {
-        Problems problems = new Problems();
-        point.syntax().forEach(problems::add);
-        Request request = Request.read(solver.descriptor().parameters(), point.root(), problems);
-        point.root()
-                .child(Declarations.SENSITIVITY.name())
-                .ifPresent(node -> Types.TEXT.read(node, Declarations.SENSITIVITY.name(), problems));
-        try {
-            solver.check(request, problems);
-        } catch (LimitException | SolverFault e) {
-            problems.throwIfAny(); // what the user can mend comes first, and may be the cause
-            throw e;
-        }
-        problems.throwIfAny();
-        return request;
+    StudyPoint point(Study point) {
+        return new StudyPoint(point, this);
     }
 
-    Outcome outcome(Result result, List<Request> requests, Map<String, String> inherited) {
-        Map<String, String> checksums = new LinkedHashMap<>(inherited);
+    /** Whether an alternative has put something else at the place of this input. */
+    boolean differsAt(StudyInput input) {
+        return study.common(Declarations.ALTERNATIVES).isPresent()
+                && !input.slot().datum().equals(input.in(study).slot().datum());
+    }
+
+    private Outcome withNotes(Result result, Solved stated) {
+        Result.Builder noted = result.toBuilder();
+        inherited.notes().forEach(noted::note);
+        return outcome(noted.build(), List.of(stated.request()));
+    }
+
+    Outcome outcome(Result result, List<Request> requests) {
+        Map<String, String> checksums = new LinkedHashMap<>(inherited.checksums());
         requests.forEach(request -> request.files()
                 .forEach(file -> checksums.computeIfAbsent(file.name(), name -> Checksums.of(file.bytes()))));
-        Request first = requests.getFirst();
         Descriptor descriptor = solver.descriptor();
-        Outcome.Provenance provenance = new Outcome.Provenance(
-                solver.plugin(), (Datum.Group) study.slot().datum(), checksums);
         return new Outcome(
                 descriptor.id(),
-                first.find(Request.TITLE).orElse(descriptor.title()),
-                first.timeScale(),
+                requests.getFirst().find(Request.TITLE).orElse(descriptor.title()),
+                requests.stream()
+                        .map(Request::timeScale)
+                        .filter(scale -> !scale.name().isEmpty())
+                        .findFirst()
+                        .orElse(TimeScale.UNNAMED),
                 result,
-                provenance);
+                new Outcome.Provenance(
+                        solver.plugin(), (Datum.Group) study.slot().datum(), checksums));
     }
 }

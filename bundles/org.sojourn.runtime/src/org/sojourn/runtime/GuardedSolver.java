@@ -5,6 +5,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Supplier;
 import org.sojourn.core.Descriptor;
+import org.sojourn.core.LimitException;
 import org.sojourn.core.Progress;
 import org.sojourn.core.Solver;
 import org.sojourn.core.input.Node;
@@ -17,6 +18,34 @@ import org.sojourn.runtime.yaml.YamlWriter;
 
 /** A solver whose every failure is one that hosts know: bad input, a limit, a cancellation, or a fault that names its plug-in. */
 record GuardedSolver(Solver solver, Descriptor descriptor, String plugin) implements Solver {
+    /** The valid request of a study; else it throws the study's problems, with those that were found before. */
+    Request read(Study study, Problems problems) {
+        study.syntax().forEach(problems::add);
+        Request request = Request.read(descriptor.parameters(), study.root(), problems);
+        try {
+            check(request, problems);
+        } catch (LimitException | SolverFault e) {
+            problems.throwIfAny(); // what the user can mend comes first, and may be the cause
+            throw e;
+        }
+        problems.throwIfAny();
+        return request;
+    }
+
+    Request read(Study study) {
+        return read(study, new Problems());
+    }
+
+    boolean accepts(Study study) {
+        return new Failures().attempt(0, () -> read(study), reason -> {}).isPresent();
+    }
+
+    /** Solves the model alone, whatever else the study asks for. */
+    Solved solve(Study study, Progress progress) {
+        Request request = read(study);
+        return new Solved(study, request, solve(request, progress));
+    }
+
     @Override
     public void check(Request request, Problems problems) {
         problems.collect(() -> guard("checking the study", () -> {

@@ -22,28 +22,33 @@ import java.util.zip.CRC32;
 import org.sojourn.core.input.InputException;
 import org.sojourn.core.input.Location;
 import org.sojourn.runtime.internal.RecordCodec;
-import org.sojourn.runtime.internal.SweepPlan;
-import org.sojourn.runtime.internal.SweepPoint;
+import org.sojourn.runtime.internal.RunPlan;
 
 /**
- * The finished points of one slice of a sweep, kept in a file as they come in.
+ * The finished points or samples of one slice, kept in a file as they come in.
  *
  * <p>The file starts with a line that names its format. Entries follow: the plan, the slice, then the points. Each has
  * its length and a CRC-32, so one that a kill cut short is known and computed again.
  */
 final class Journal implements AutoCloseable {
-    private static final byte[] FORMAT = "sojourn sweep 1\n".getBytes(StandardCharsets.US_ASCII);
+    private static final byte[] FORMAT = "sojourn sweep 2\n".getBytes(StandardCharsets.US_ASCII);
+    private static final byte[] FORMAT_1 = "sojourn sweep 1\n".getBytes(StandardCharsets.US_ASCII);
     private static final String SUFFIX = ".sweep";
 
     /** What a file holds whole, in its first {@code length} bytes. */
-    record Content(Path file, SweepPlan plan, Shard shard, List<SweepPoint> points, long length) {}
+    record Content(Path file, RunPlan plan, Shard shard, List<RunPlan.Entry> points, long length) {}
 
-    private final Map<Integer, SweepPoint> points = new TreeMap<>();
+    private final Map<Integer, RunPlan.Entry> points = new TreeMap<>();
     private final Path file;
     private FileChannel channel;
 
+    /** Stores nothing. */
+    Journal() {
+        this.file = null;
+    }
+
     /** Goes on from the points that {@code folder} has of this sweep. Without a folder, nothing is stored. */
-    Journal(Optional<Path> folder, SweepPlan plan, Shard shard) {
+    Journal(Optional<Path> folder, RunPlan plan, Shard shard) {
         this.file = folder.map(f -> f.resolve("slice-" + shard.index() + "-of-" + shard.count() + SUFFIX))
                 .orElse(null);
         if (file == null) {
@@ -57,14 +62,15 @@ final class Journal implements AutoCloseable {
                 throw new IOException("another run is writing it");
             }
             Optional<Content> earlier =
-                    read(file, channel).filter(content -> content.plan().isSameSweep(plan));
+                    read(file, channel).filter(content -> content.plan().isSameRun(plan));
             long kept = earlier.map(Content::length).orElse(0L);
-            channel.truncate(kept).position(kept);
+            // Entries of both formats can stand in one file, which is then of the later one.
+            channel.truncate(kept).position(0).write(ByteBuffer.wrap(FORMAT));
+            channel.position(Math.max(kept, FORMAT.length));
             // A point may have failed for want of memory, so failed ones are tried again.
             earlier.ifPresent(content ->
                     content.points().stream().filter(p -> !p.hasFailed()).forEach(p -> points.put(p.index(), p)));
             if (earlier.isEmpty()) {
-                channel.write(ByteBuffer.wrap(FORMAT));
                 append(plan);
                 append(shard);
             }
@@ -78,7 +84,7 @@ final class Journal implements AutoCloseable {
         return points.containsKey(point);
     }
 
-    synchronized void add(SweepPoint point) {
+    synchronized void add(RunPlan.Entry point) {
         points.put(point.index(), point);
         try {
             if (file != null) {
@@ -90,7 +96,7 @@ final class Journal implements AutoCloseable {
     }
 
     /** All points, in order. The file has then served its purpose, unless it is kept for merging. */
-    synchronized List<SweepPoint> finish(boolean keep) {
+    synchronized List<RunPlan.Entry> finish(boolean keep) {
         close();
         try {
             if (file != null && !keep) {
@@ -141,7 +147,7 @@ final class Journal implements AutoCloseable {
     private static Optional<Content> read(Path file, FileChannel source) throws IOException {
         DataInputStream in = new DataInputStream(new BufferedInputStream(Channels.newInputStream(source)));
         byte[] format = in.readNBytes(FORMAT.length);
-        if (!Arrays.equals(format, Arrays.copyOf(FORMAT, format.length))) {
+        if (!Arrays.equals(format, Arrays.copyOf(FORMAT, format.length)) && !Arrays.equals(format, FORMAT_1)) {
             throw new IOException("it is not a slice in a format that this release knows");
         }
         List<Object> entries = new ArrayList<>();
@@ -156,12 +162,12 @@ final class Journal implements AutoCloseable {
             entries.add(RecordCodec.decode(bytes));
             length += 8 + count;
         }
-        if (entries.size() >= 2 && entries.get(0) instanceof SweepPlan plan && entries.get(1) instanceof Shard slice) {
+        if (entries.size() >= 2 && entries.get(0) instanceof RunPlan plan && entries.get(1) instanceof Shard slice) {
             return Optional.of(new Content(
                     file,
                     plan,
                     slice,
-                    entries.stream().skip(2).map(SweepPoint.class::cast).toList(),
+                    entries.stream().skip(2).map(RunPlan.Entry.class::cast).toList(),
                     length));
         }
         return Optional.empty();
@@ -177,7 +183,7 @@ final class Journal implements AutoCloseable {
         }
     }
 
-    private void append(Record entry) throws IOException {
+    private void append(Object entry) throws IOException {
         byte[] bytes = RecordCodec.encode(entry);
         ByteBuffer buffer = ByteBuffer.allocate(8 + bytes.length)
                 .putInt(bytes.length)

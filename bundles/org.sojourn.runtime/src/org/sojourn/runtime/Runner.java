@@ -20,6 +20,7 @@ import org.sojourn.core.result.Result;
 import org.sojourn.core.text.Numbers;
 import org.sojourn.core.text.Spelling;
 import org.sojourn.runtime.internal.Slot;
+import org.sojourn.runtime.internal.Verdicts;
 
 /**
  * Reads, checks and runs studies. It is thread-safe.
@@ -58,7 +59,7 @@ public final class Runner {
             boolean meantAsYaml = Pattern.compile("(?im)^model:").matcher(text).find();
             return (meantAsYaml ? Optional.<Study>empty() : imported(text, fileName)).orElseThrow(() -> notYaml);
         }
-        Node root = new Slot(Declarations.study(List.of()), node, Request.TITLE).withDeclaredKeys();
+        Node root = new Slot(Declarations.HEAD, node, Request.TITLE).withDeclaredKeys();
         if (root instanceof Node.Mapping mapping && mapping.entries().get("model") instanceof Node.Scalar model) {
             Declarations.requireKnownVersion(mapping);
             Study study = new Study(
@@ -75,7 +76,7 @@ public final class Runner {
 
     /** All that can be found wrong without solving. Values that come from other studies are checked when it runs. */
     public List<Problem> check(Study study) {
-        return new References(this).check(study);
+        return new References(this).check(study, true);
     }
 
     /** What the model reads from the study's files, if it has anything to show. The study need not be complete. */
@@ -91,22 +92,31 @@ public final class Runner {
         }
     }
 
-    /** Solves a study, with its sweep, its sensitivity and the studies that it takes values from. */
+    /** Solves a study, with all that it asks for and the studies that it takes values from. */
     public Outcome run(Study study, Progress progress) {
-        return new References(this).run(study, progress, Optional.empty(), Optional.empty());
+        return new References(this).resolve(study, progress).run(progress, Optional.empty(), Optional.empty());
     }
 
     /**
-     * Solves a study, or one slice of its sweep. With a {@code folder}, finished points are kept there: an interrupted run
+     * Solves a study, or one slice of its sweep, alternatives or samples. With a {@code folder}, finished points are kept there: an interrupted run
      * goes on from them, and {@link Shard#merge} joins the slices.
      */
     public Outcome run(Study study, Progress progress, Optional<Shard> shard, Optional<Path> folder) {
-        return new References(this).run(study, progress, folder, shard);
+        return new References(this).resolve(study, progress).run(progress, folder, shard);
     }
 
     /** Solves a study given as YAML, whose paths are relative to the working directory. */
     public Result solve(String yaml) {
         return run(parse(yaml, "study.yaml"), Progress.NONE).result();
+    }
+
+    /**
+     * Whether all that its study requires is met, at every point. It is true of a study that requires nothing.
+     *
+     * @since 1.1
+     */
+    public static boolean meetsRequirements(Outcome outcome) {
+        return Verdicts.allMet(outcome.result().tables());
     }
 
     /** The failure to report for an {@link OutOfMemoryError}. */

@@ -2,25 +2,33 @@ package org.sojourn.runtime;
 
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
-import java.util.function.Function;
+import java.util.function.DoubleFunction;
 import org.sojourn.core.Progress;
+import org.sojourn.core.input.Amount;
 import org.sojourn.core.input.InputException;
 import org.sojourn.core.input.Location;
 import org.sojourn.core.input.Node;
-import org.sojourn.core.input.Problem;
+import org.sojourn.core.input.Problems;
 import org.sojourn.core.input.Shape;
+import org.sojourn.core.input.StudyUnits;
+import org.sojourn.core.input.Types;
 import org.sojourn.core.result.Datum;
+import org.sojourn.core.result.Elasticity;
 import org.sojourn.core.result.Plot;
 import org.sojourn.core.result.Quantity;
 import org.sojourn.core.result.Result;
 import org.sojourn.core.result.Table;
-import org.sojourn.core.result.Value;
 import org.sojourn.core.text.Numbers;
-import org.sojourn.core.text.Spelling;
+import org.sojourn.core.text.TimeScale;
+import org.sojourn.core.text.Unit;
 import org.sojourn.core.text.Words;
+import org.sojourn.runtime.internal.Figure;
 import org.sojourn.runtime.internal.Parallel;
+import org.sojourn.runtime.internal.Results;
 import org.sojourn.runtime.internal.Slot;
 
 /** The elasticity ∂ log value / ∂ log parameter of one value in every real-valued input, by finite differences. */
@@ -32,7 +40,8 @@ final class Sensitivity {
     private static final Quantity PARAMETER = Quantity.of("parameter", "Parameter");
     private static final Quantity ELASTICITY = Quantity.of("elasticity", "Elasticity");
 
-    private record Input(String path, double value, Location location) {}
+    /** {@code scaled} writes the input times a factor, as it can stand in the study. */
+    private record Input(String path, double value, DoubleFunction<String> scaled, Location location) {}
 
     /** An elasticity of NaN comes with a {@code fault}. */
     private record Finding(Input input, double elasticity, Fault fault) {}
@@ -43,57 +52,39 @@ final class Sensitivity {
         NOT_SMOOTH
     }
 
-    private final Study study;
+    private final Solved solved;
     private final Result base;
-    private final Value target;
-    private final Function<Study, Result> solve;
+    private final Quantity target;
+    private final GuardedSolver solver;
+    private final Progress progress;
 
-    Sensitivity(Study study, Result base, Node.Scalar name, Function<Study, Result> solve) {
-        this.study = study;
-        this.base = base;
-        this.solve = solve;
-        List<Value> numbers = base.values().stream()
-                .filter(v -> v.datum().number().isPresent())
-                .toList();
-        List<String> names = numbers.stream().map(v -> v.quantity().name()).toList();
-        if (!names.contains(name.text())) {
-            throw new InputException(new Problem(
-                    name.location(),
-                    "sensitivity",
-                    "The result has no number named " + Words.quote(name.text()) + ".",
-                    Spelling.suggest(name.text(), names)));
-        }
-        target = numbers.get(names.indexOf(name.text()));
+    Sensitivity(Solved solved, String name, GuardedSolver solver, Progress progress) {
+        Location where =
+                solved.study().common(Declarations.SENSITIVITY).orElseThrow().location();
+        this.solved = solved;
+        this.base = solved.result();
+        this.target = Figure.named(base, name, where, "sensitivity").quantity();
+        this.solver = solver;
+        this.progress = progress;
     }
 
     /** The base result, with the table {@code sensitivity} and its tornado plot in front. */
-    Result addTo(Progress progress) {
-        String name = target.quantity().name();
-        double value = base.number(name);
-        if (value == 0 || Double.isInfinite(value)) {
+    Result result() {
+        String name = target.name();
+        double value = Figure.number(base, name);
+        if (value == 0 || !Double.isFinite(value)) {
             return base.toBuilder()
-                    .warning("There is no sensitivity, since " + name + " is " + Numbers.exact(value) + ".")
+                    .warning("There is no sensitivity, since " + name + " is "
+                            + (Double.isNaN(value) ? "missing" : Numbers.exact(value)) + ".")
                     .build();
         }
-        List<Input> inputs = new ArrayList<>();
-        collect(study.slot(), "", inputs);
-        List<Finding> all = Parallel.map(inputs.size(), "Sensitivity to input", progress, i -> find(inputs.get(i)));
+        List<Finding> all = findAll();
         List<Finding> ranked = all.stream()
                 .filter(f -> f.fault() != Fault.FIXED)
                 .sorted(Comparator.comparingDouble(f -> f.fault() == Fault.NONE ? -Math.abs(f.elasticity()) : 1))
                 .toList();
         Result.Builder result = Result.builder();
-        base.conclusions().forEach(result::conclusion);
-        ranked.stream()
-                .findFirst()
-                .filter(f -> f.fault() == Fault.NONE && f.elasticity() != 0)
-                .ifPresent(f -> result.conclusion(target.quantity().label() + " depends most on "
-                        + f.input().path() + ": 1 % more of that makes it about "
-                        + Words.percent(Math.abs(f.elasticity()) / 100)
-                        + (f.elasticity() * value > 0 ? " higher." : " lower.")));
-        base.values().forEach(v -> result.value(v.quantity(), v.datum()));
         result.table(table("sensitivity", ranked));
-        base.tables().forEach(result::table);
         String plotted = ranked.size() > MOST_BARS ? "sensitivity-largest" : "sensitivity";
         if (ranked.size() > MOST_BARS) {
             result.table(table(plotted, ranked.subList(0, MOST_BARS)));
@@ -106,25 +97,49 @@ final class Sensitivity {
                     Plot.Axis.of("Elasticity (% change for 1 % more)"),
                     Plot.Series.of(plotted, PARAMETER.name(), ELASTICITY.name(), Plot.Style.RANKING)));
         }
-        base.plots().forEach(result::plot);
-        base.diagrams().forEach(result::diagram);
-        base.notes().forEach(result::note);
-        base.accuracy().forEach(result::accuracy);
-        base.attachments().forEach(result::attachment);
         paths(all, Fault.NOT_SMOOTH)
                 .ifPresent(paths -> result.warning(name + " has no elasticity in " + paths
                         + ": it jumps or has a kink there, as when a change breaks a tie."));
         paths(all, Fault.FIXED)
                 .ifPresent(paths -> result.note("The sensitivity leaves out " + paths
                         + ", where the model takes no slightly different value."));
-        return result.build();
+        Result.Builder whole = Results.join(result, base).toBuilder();
+        ranked.stream()
+                .findFirst()
+                .filter(f -> f.fault() == Fault.NONE && f.elasticity() != 0)
+                .ifPresent(f -> whole.conclusion(sentence(f, value)));
+        return whole.build();
+    }
+
+    /** What the model knows from its one solve, and finite differences for the rest. */
+    private List<Finding> findAll() {
+        Map<String, Finding> known = new LinkedHashMap<>();
+        for (Elasticity e : solver.elasticities(solved.request(), base, target.name(), progress)) {
+            Input input = new Input(
+                    e.path(), e.input(), factor -> "", solved.request().location());
+            known.put(e.path(), new Finding(input, e.elasticity(), Fault.NONE));
+        }
+        List<Input> inputs = new ArrayList<>();
+        collect(solved.study().slot(), "", inputs);
+        inputs.removeIf(input -> known.containsKey(input.path()));
+        return Results.concat(
+                List.copyOf(known.values()),
+                Parallel.map(inputs.size(), "Sensitivity to input", progress, i -> find(inputs.get(i))));
+    }
+
+    /** An elasticity holds for small changes, so a steep one is told for a step that changes the value by at most 10 %. */
+    private String sentence(Finding most, double value) {
+        double steepness = Math.abs(most.elasticity());
+        double step = Math.pow(10, -Math.max(2, Math.ceil(Math.log10(steepness / 0.1))));
+        return target.label() + " depends most on " + most.input().path() + ": " + Words.percent(step)
+                + " more of that makes it about " + Words.percent(steepness * step)
+                + (most.elasticity() * value > 0 ? " higher." : " lower.");
     }
 
     private Table table(String name, List<Finding> findings) {
         return Table.ofRows(
                 name,
-                (name.equals("sensitivity") ? "Sensitivity of " : "Largest elasticities of ")
-                        + target.quantity().name(),
+                (name.equals("sensitivity") ? "Sensitivity of " : "Largest elasticities of ") + target.name(),
                 List.of(PARAMETER, ELASTICITY, Quantity.of("value", "Value")),
                 findings.stream()
                         .map(f -> List.of(
@@ -141,19 +156,40 @@ final class Sensitivity {
                 .reduce((a, b) -> a + ", " + b);
     }
 
-    private static void collect(Slot slot, String path, List<Input> inputs) {
-        boolean whole = slot.selected() instanceof Shape.Whole
-                || slot.selected() instanceof Shape.ListOf list && list.item() instanceof Shape.Whole;
-        if (!whole) {
-            slot.number()
-                    .ifPresent(value ->
-                            inputs.add(new Input(path, value, slot.node().location())));
+    private void collect(Slot slot, String path, List<Input> inputs) {
+        if (!(slot.scalarShape() instanceof Shape.Whole)) {
+            input(slot, path).ifPresent(inputs::add);
         }
         slot.childrenWithDefaults().forEach((key, child) -> {
             if (!child.declared().isSetting()) {
                 collect(child, path.isEmpty() ? key : path + "." + key, inputs);
             }
         });
+    }
+
+    private Optional<Input> input(Slot slot, String path) {
+        Location where = slot.node().location();
+        Optional<Amount> amount = solved.study().amount(slot);
+        if (slot.unit().exponent().isPresent() || slot.scalarShape() instanceof Shape.Formula) {
+            // Only the model, or the exponent, says what these are in the study's unit. So they are scaled as written.
+            TimeScale scale = solved.request().timeScale();
+            return amount.map(a -> slot.unit().timePower() < 0
+                            ? Amount.read(slot.numeral().orElseThrow(), Unit.RATE)
+                            : a)
+                    .map(a -> new Input(
+                            path,
+                            a.scale().convertsTo(scale)
+                                            && slot.unit().exponent().isEmpty()
+                                    ? a.in(scale)
+                                    : a.number(),
+                            factor -> a.times(factor).text(),
+                            where));
+        }
+        StudyUnits units = solved.request().units();
+        return slot.numeral()
+                .flatMap(text ->
+                        StudyUnits.of(units.scale()).read(Types.REAL, slot.unit(), slot.node(), path, new Problems()))
+                .map(x -> new Input(path, x, factor -> units.write(x * factor, slot.unit()), where));
     }
 
     private Finding find(Input input) {
@@ -186,24 +222,19 @@ final class Sensitivity {
     private double slope(Input input, double h) {
         Result varied;
         try {
-            varied = solve.apply(study.set(
-                    input.path(),
-                    input.location(),
-                    slot -> new Node.Scalar(Numbers.exact(input.value() * Math.exp(h)), input.location())));
+            Node scaled = new Node.Scalar(input.scaled().apply(Math.exp(h)), input.location());
+            Study study = solved.study().set(input.path(), input.location(), slot -> scaled);
+            varied = solver.solve(study, Progress.silent(progress::isCancelled)).result();
         } catch (InputException refused) {
             return Double.NaN;
         }
-        double value = base.number(target.quantity().name());
+        double value = base.number(target.name());
         // Near 1 the change is below the rounding of the value, but not of its complement.
-        String complement = target.quantity().complement();
-        double change = value > 0.5 && Double.isFinite(number(base, complement))
-                ? number(base, complement) - number(varied, complement)
-                : number(varied, target.quantity().name()) - value;
+        String complement = target.complement();
+        double change = value > 0.5 && Double.isFinite(Figure.number(base, complement))
+                ? Figure.number(base, complement) - Figure.number(varied, complement)
+                : Figure.number(varied, target.name()) - value;
         double slope = Math.log1p(change / value) / h;
         return Double.isFinite(slope) ? slope : Math.copySign(Double.MAX_VALUE / 4, h);
-    }
-
-    private static double number(Result result, String name) {
-        return result.value(name).orElse(Datum.MISSING).number().orElse(Double.NaN);
     }
 }

@@ -9,10 +9,9 @@ import java.util.stream.IntStream;
 import org.sojourn.core.input.InputException;
 import org.sojourn.core.input.Location;
 import org.sojourn.core.result.Outcome;
-import org.sojourn.runtime.internal.SweepAxis;
-import org.sojourn.runtime.internal.SweepPoint;
+import org.sojourn.runtime.internal.RunPlan;
 
-/** Slice {@code index} of {@code count} of a sweep, counted from 1: every {@code count}th point, so that slices cost alike. */
+/** Slice {@code index} of {@code count} of a sweep or of samples, counted from 1: every {@code count}th point, so that slices cost alike. */
 public record Shard(int index, int count) {
     /** All points. */
     static final Shard WHOLE = new Shard(1, 1);
@@ -48,9 +47,9 @@ public record Shard(int index, int count) {
                     "Give the folders of 'sojourn run STUDY --shard K/N --out DIR'.");
         }
         Journal.Content first = slices.getFirst();
-        Map<Integer, SweepPoint> points = new TreeMap<>();
+        Map<Integer, RunPlan.Entry> points = new TreeMap<>();
         for (Journal.Content slice : slices) {
-            if (!slice.plan().isSameSweep(first.plan()) || slice.shard().count != first.shard().count) {
+            if (!slice.plan().isSameRun(first.plan()) || slice.shard().count != first.shard().count) {
                 throw new InputException(
                         Location.of(slice.file().toString()),
                         "This slice differs from " + first.file() + " in its study, data, solver or number of slices.",
@@ -59,7 +58,7 @@ public record Shard(int index, int count) {
             slice.points().forEach(point -> points.put(point.index(), point));
         }
         int count = first.shard().count;
-        List<String> missing = IntStream.range(0, SweepAxis.points(first.plan().axes()))
+        List<String> missing = IntStream.range(0, first.plan().size())
                 .filter(i -> !points.containsKey(i))
                 .map(i -> i % count + 1)
                 .distinct()

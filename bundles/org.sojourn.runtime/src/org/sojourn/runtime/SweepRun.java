@@ -4,57 +4,65 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
-import java.util.function.Supplier;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.sojourn.core.LimitException;
 import org.sojourn.core.Progress;
 import org.sojourn.core.Solver;
-import org.sojourn.core.input.InputException;
-import org.sojourn.core.input.Request;
-import org.sojourn.core.result.Note;
+import org.sojourn.core.input.Problems;
 import org.sojourn.core.result.Outcome;
 import org.sojourn.core.result.Result;
+import org.sojourn.core.result.Value;
 import org.sojourn.core.text.Numbers;
 import org.sojourn.core.text.Words;
 import org.sojourn.runtime.internal.Parallel;
+import org.sojourn.runtime.internal.RunPlan;
 import org.sojourn.runtime.internal.SweepPlan;
 import org.sojourn.runtime.internal.SweepPoint;
 
-/** Solves the points of a sweep on all cores. A point that fails does not stop the others. */
+/** Solves the points of a sweep, or the alternatives, on all cores. A point that fails does not stop the others. */
 final class SweepRun {
     /** The most cells that the joined tables may have: about 2 GB. */
     private static final long MAX_CELLS = 50_000_000;
 
     private final Analysis analysis;
     private final Progress progress;
+    private final Progress quiet;
     private final Sweep sweep;
-    private final Map<Integer, RuntimeException> failures = new ConcurrentHashMap<>();
+    private final Failures failures = new Failures();
+    private final Map<Integer, String> reasons = new ConcurrentHashMap<>();
+
+    /** Beside alternatives, the study as it stands, if it can be solved so. */
+    private final Optional<Solved> stated;
 
     SweepRun(Analysis analysis, Progress progress) {
         this.analysis = analysis;
         this.progress = progress;
+        this.quiet = Progress.silent(progress::isCancelled);
         this.sweep = Sweep.of(analysis.study());
+        this.stated = sweep.isOfAlternatives()
+                ? new Failures()
+                        .attempt(
+                                0,
+                                () -> analysis.point(Sweep.without(analysis.study()))
+                                        .stated(analysis.solver(), progress.part(0, 0.02)),
+                                reason -> {})
+                : Optional.empty();
     }
 
-    Outcome run(List<Note> notes, Map<String, String> checksums, Optional<Path> folder, Optional<Shard> slice) {
+    Outcome run(Optional<Path> folder, Optional<Shard> slice) {
         Shard shard = slice.orElse(Shard.WHOLE);
         // Every slice reads every point, so that all of them know the same files.
-        List<Optional<Request>> requests = Parallel.map(
+        List<Optional<StudyPoint>> points = Parallel.map(
                 sweep.size(),
                 "Checking point",
                 progress.part(0, 0.02),
-                i -> attempt(i, () -> analysis.request(sweep.point(i))));
-        if (failures.size() == sweep.size()) {
-            throw failures.get(0);
+                i -> failures.attempt(i, () -> analysis.point(study(i)), reason -> reasons.put(i, reason)));
+        if (reasons.size() == sweep.size()) {
+            throw failures.first();
         }
-        Outcome frame = analysis.outcome(
-                Result.builder().build(),
-                requests.stream().flatMap(Optional::stream).toList(),
-                checksums);
-        SweepPlan plan =
-                new SweepPlan(frame.model(), frame.title(), frame.timeScale(), frame.provenance(), sweep.axes(), notes);
+        SweepPlan plan = plan(points);
         try (Journal journal = new Journal(folder, plan, shard)) {
             int[] open = IntStream.range(0, sweep.size())
                     .filter(i -> shard.holds(i) && !journal.has(i))
@@ -62,33 +70,57 @@ final class SweepRun {
             Solver solver = analysis.solver()
                     .sharing(IntStream.of(open)
                             .boxed()
-                            .flatMap(i -> requests.get(i).stream())
+                            .flatMap(i -> points.get(i).stream().map(StudyPoint::request))
                             .toList());
-            Progress quiet = Progress.silent(progress::isCancelled);
             Parallel.map(open.length, "Point", progress.part(0.02, 1), k -> {
-                int i = open[k];
-                Optional<Result> result = requests.get(i)
-                        .flatMap(request -> attempt(i, () -> analysis.solve(solver, sweep.point(i), request, quiet)));
-                result.ifPresent(this::refuseIfTooLarge);
-                journal.add(result.map(r -> SweepPoint.of(i, r))
-                        .orElseGet(() -> SweepPoint.failed(i, reason(failures.get(i)))));
-                return i;
+                journal.add(solve(open[k], points.get(open[k]), solver));
+                return k;
             });
-            List<SweepPoint> points = journal.finish(slice.isPresent());
-            if (slice.isEmpty() && failures.size() == points.size()) {
-                throw failures.get(0);
+            List<RunPlan.Entry> done = journal.finish(slice.isPresent());
+            if (slice.isEmpty() && reasons.size() == done.size()) {
+                throw failures.first();
             }
-            return plan.outcome(points);
+            return plan.outcome(done);
         }
     }
 
-    private <T> Optional<T> attempt(int point, Supplier<T> work) {
-        try {
-            return Optional.of(work.get());
-        } catch (InputException | LimitException | SolverFault e) {
-            failures.put(point, e);
-            return Optional.empty();
-        }
+    private Study study(int index) {
+        Study point = sweep.point(index);
+        return stated.map(solved -> solved.atSameTimes(point)).orElse(point);
+    }
+
+    private SweepPlan plan(List<Optional<StudyPoint>> points) {
+        Outcome frame = analysis.outcome(
+                Result.builder().build(),
+                points.stream()
+                        .flatMap(Optional::stream)
+                        .map(StudyPoint::request)
+                        .toList());
+        List<Value> values = stated.map(solved -> solved.result().values()).orElse(List.of());
+        return new SweepPlan(
+                frame.model(),
+                frame.title(),
+                frame.timeScale(),
+                frame.provenance(),
+                sweep.axes(),
+                analysis.inherited().notes(),
+                Optional.of(values).filter(v -> sweep.isOfAlternatives()));
+    }
+
+    private SweepPoint solve(int index, Optional<StudyPoint> valid, Solver solver) {
+        Optional<Result> result = valid.flatMap(point -> failures.attempt(
+                index,
+                () -> point.finish(
+                        stated.filter(s -> sweep.changesNothing(index)).orElseGet(() -> point.stated(solver, quiet)),
+                        quiet),
+                reason -> reasons.put(index, reason)));
+        result.ifPresent(this::refuseIfTooLarge);
+        Set<String> required = analysis.study()
+                .read(Declarations.REQUIRE, new Problems())
+                .orElse(Map.of())
+                .keySet();
+        return result.map(r -> SweepPoint.of(index, r))
+                .orElseGet(() -> SweepPoint.failed(index, reasons.get(index), required));
     }
 
     private void refuseIfTooLarge(Result result) {
@@ -101,15 +133,5 @@ final class SweepRun {
                             + ", and the limit is " + Numbers.grouped(MAX_CELLS, 9) + ".",
                     "Give fewer times or fewer points.");
         }
-    }
-
-    /** Without the study's path, which differs between the machines that run slices. */
-    private static String reason(RuntimeException failure) {
-        return failure instanceof InputException input
-                ? input.problems().stream()
-                        .map(p -> (p.parameter().isEmpty() ? p.location() : p.parameter()) + ": " + p.cause() + " "
-                                + p.remedy())
-                        .collect(Collectors.joining(" "))
-                : failure.getMessage();
     }
 }

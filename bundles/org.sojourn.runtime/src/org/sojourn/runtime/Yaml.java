@@ -8,9 +8,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.IntStream;
-import org.snakeyaml.engine.v2.api.LoadSettings;
-import org.snakeyaml.engine.v2.api.lowlevel.Parse;
 import org.snakeyaml.engine.v2.events.AliasEvent;
 import org.snakeyaml.engine.v2.events.CollectionEndEvent;
 import org.snakeyaml.engine.v2.events.DocumentStartEvent;
@@ -40,6 +39,8 @@ public final class Yaml {
     /** How many characters a study may have. */
     public static final int MAX_LENGTH = 64 << 20;
 
+    private static final Set<String> NULL = Set.of("null", "Null", "NULL", "~");
+
     private record Anchored(Node node, long size, int depth) {}
 
     private final String text;
@@ -56,12 +57,7 @@ public final class Yaml {
         this.text = text;
         this.file = file;
         this.problems = problems;
-        // The reader copies its window at each refill, so a small buffer makes a long scalar quadratic.
-        LoadSettings settings = LoadSettings.builder()
-                .setCodePointLimit(Integer.MAX_VALUE)
-                .setBufferSize(text.length() + 2)
-                .build();
-        this.events = new Parse(settings).parseString(text).iterator();
+        this.events = YamlTabs.events(text).iterator();
     }
 
     /**
@@ -85,7 +81,7 @@ public final class Yaml {
                     "Keep large chains and data in files of their own.");
         }
         try {
-            return new Yaml(text, file, problems).document();
+            return new Yaml(YamlTabs.asSpaces(text), file, problems).document();
         } catch (MarkedYamlEngineException e) {
             throw new InputException(malformed(e, text, file));
         } catch (ReaderException e) {
@@ -246,7 +242,15 @@ public final class Yaml {
                 throw new InputException(
                         keyNode.location(), "A list or map stands where a key belongs.", "Write 'key: value'.");
             }
-            Node value = node(events.next(), key.location(), depth + 1);
+            Event next = events.next();
+            Node value = node(next, key.location(), depth + 1);
+            // In a list, or as a key, the word stays text: a state may be called "null".
+            if (next instanceof ScalarEvent word
+                    && word.isPlain()
+                    && word.getTag().isEmpty()
+                    && NULL.contains(word.getValue())) {
+                value = new Node.Scalar("", value.location());
+            }
             if (event instanceof ScalarEvent written
                     && written.isPlain()
                     && key.text().equals("<<")

@@ -30,6 +30,7 @@ final class Cli {
     private static final int OUR_FAULT = 1;
     private static final int BAD_INPUT = 2;
     private static final int LIMIT = 3;
+    private static final int NOT_MET = 4;
     private static final int INTERRUPTED = 130;
 
     private final Catalog catalog;
@@ -66,6 +67,8 @@ final class Cli {
                 catalog.faults().forEach(console::tell); // a broken plug-in may be why the model is not known
             }
             return BAD_INPUT;
+        } catch (UnmetRequirement e) {
+            return fail(NOT_MET, e.getMessage());
         } catch (ParameterException e) {
             return fail(BAD_INPUT, usageProblem(e));
         } catch (InvalidPathException e) {

@@ -7,6 +7,7 @@ import java.io.OutputStreamWriter;
 import java.io.PrintWriter;
 import java.io.Writer;
 import java.nio.charset.StandardCharsets;
+import org.sojourn.core.text.Words;
 
 /**
  * Where a command writes: results to {@code out}, everything else to {@code err}.
@@ -24,7 +25,7 @@ record Console(Writer out, PrintWriter err, boolean terminal) {
 
     /** Tells the user something that is not a result. */
     void tell(String message) {
-        err.print(message.replaceAll("[\\p{Cc}&&[^\\n]]", " ") + "\n");
+        err.print(Words.printableLines(message) + "\n");
         err.flush();
     }
 

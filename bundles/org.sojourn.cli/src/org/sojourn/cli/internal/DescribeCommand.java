@@ -38,7 +38,7 @@ record DescribeCommand(Catalog catalog, Console console) implements Command {
                 .write(TextLayout.paragraph(model.id() + ": ", model.title())
                         + TextLayout.paragraph("", model.question())
                         + "\nParameters:\n" + ParameterHelp.list(model.parameters())
-                        + "\nIn any study:\n" + ParameterHelp.list(Declarations.COMMON));
+                        + "\nIn any study:\n" + ParameterHelp.list(Declarations.common(model)));
         if (!model.examples().isEmpty()) {
             console.out()
                     .write("\nExamples (sojourn new " + model.id() + " --example NAME):\n"

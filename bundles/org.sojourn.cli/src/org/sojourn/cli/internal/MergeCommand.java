@@ -14,7 +14,7 @@ import picocli.CommandLine.ParseResult;
 record MergeCommand(Formats formats, Console console) implements Command {
     @Override
     public String summary() {
-        return "Joins the slices of a sweep into the result of a single run.";
+        return "Joins the slices of a sweep or of samples into the result of a single run.";
     }
 
     @Override
@@ -30,5 +30,6 @@ record MergeCommand(Formats formats, Console console) implements Command {
                 .map(Path::of)
                 .toList());
         Output.of(arguments, formats).write(outcome, List.of(), console);
+        UnmetRequirement.throwIfAny(outcome);
     }
 }

@@ -21,7 +21,7 @@ final class ModelCommand extends SolvingCommand {
     ModelCommand(Descriptor model, Catalog catalog, Console console) {
         super(catalog, console);
         this.model = model;
-        this.parameters = Stream.concat(model.parameters().stream(), Declarations.COMMON.stream())
+        this.parameters = Stream.concat(model.parameters().stream(), Declarations.common(model).stream())
                 .toList();
     }
 
@@ -47,7 +47,7 @@ final class ModelCommand extends SolvingCommand {
         spec.usageMessage()
                 .footer(
                         "",
-                        "Write a list as 1,10,100 and a map as a=1,b=2, or either as YAML: '{kind: gamma, shape: 2, rate: 3}'.");
+                        "A time or rate may carry its unit: 4h, 2/year, 120FIT. Write a list as 1,10,100 and a map as a=1,b=2, or either as YAML: '{kind: gamma, shape: 2, rate: 3}'.");
     }
 
     @Override

@@ -1,6 +1,7 @@
 package org.sojourn.cli.internal;
 
 import org.sojourn.core.Progress;
+import org.sojourn.core.text.Words;
 
 /** One line on a terminal, for work that takes over a second. */
 final class ProgressBar implements Progress, AutoCloseable {
@@ -25,7 +26,7 @@ final class ProgressBar implements Progress, AutoCloseable {
                     ? "[" + "#".repeat(done) + ".".repeat(CELLS - done) + "] " + (int) (100 * Math.min(fraction, 1))
                             + " % "
                     : "";
-            String line = bar + task.replaceAll("\\p{Cc}", " ");
+            String line = bar + Words.printable(task);
             draw(line.substring(0, Math.min(line.length(), 79)));
         }
     }

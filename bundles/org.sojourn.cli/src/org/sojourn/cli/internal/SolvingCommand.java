@@ -41,7 +41,7 @@ abstract class SolvingCommand implements Command {
         spec.addOption(Command.option(
                         "--shard",
                         "K/N",
-                        "Runs slice K of N of a sweep into the --out folder; 'sojourn merge' joins the slices.")
+                        "Runs slice K of N of a sweep, of alternatives or of samples into the --out folder; 'sojourn merge' joins the slices.")
                 .build());
     }
 
@@ -60,6 +60,9 @@ abstract class SolvingCommand implements Command {
                 .write(outcome, List.of(study.root().location().file()), console);
         if (shard.isPresent() && output.folder().isEmpty()) {
             console.tell("Without --out DIR, this slice is not kept for 'sojourn merge'.");
+        }
+        if (shard.isEmpty()) {
+            UnmetRequirement.throwIfAny(outcome);
         }
     }
 

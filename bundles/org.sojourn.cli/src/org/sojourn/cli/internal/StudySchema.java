@@ -5,6 +5,7 @@ import static org.sojourn.report.Json.object;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.sojourn.core.Descriptor;
 import org.sojourn.core.input.Parameter;
 import org.sojourn.core.input.Range;
@@ -14,6 +15,9 @@ import org.sojourn.runtime.Declarations;
 /** The JSON Schema (draft 7) of studies, from the models' declarations. */
 final class StudySchema {
     private static final List<String> SCALAR = List.of("string", "number", "boolean");
+
+    /** A number, then a unit or the rest of a fraction. */
+    private static final String QUANTITY = "^[-+]?[0-9.]+([eE][-+]?[0-9]+)? *[^0-9., ]";
 
     private StudySchema() {}
 
@@ -52,7 +56,7 @@ final class StudySchema {
     private static Map<String, Object> study(Descriptor model) {
         Map<String, Object> properties =
                 properties(Declarations.study(model.parameters()).fields());
-        // A list may hold values of any shape, and a sweep may supply a required parameter.
+        // A list may hold values of any shape, and a sweep, an alternative or a goal may supply a required parameter.
         properties.put(
                 "sweep",
                 object(
@@ -66,13 +70,28 @@ final class StudySchema {
                                 List.of(
                                         object("type", List.of("array", "string", "number", "boolean")),
                                         value(Declarations.SWEEP_GRID.shape())))));
+        if (Declarations.common(model).contains(Declarations.ALTERNATIVES)) {
+            properties.put(
+                    Declarations.ALTERNATIVES.name(),
+                    object(
+                            "description",
+                            Declarations.ALTERNATIVES.help(),
+                            "type",
+                            "object",
+                            "additionalProperties",
+                            object("type", List.of("object", "null"))));
+        }
         return object(
                 "properties",
                 properties,
                 "additionalProperties",
                 false,
                 "if",
-                object("required", List.of("sweep")),
+                object(
+                        "anyOf",
+                        Stream.of("sweep", "alternatives", "goal")
+                                .map(key -> object("required", List.of(key)))
+                                .toList()),
                 "else",
                 object("required", required(model.parameters())));
     }
@@ -140,7 +159,7 @@ final class StudySchema {
     }
 
     private static Map<String, Object> real(Range range) {
-        Map<String, Object> schema = object("type", "number");
+        Map<String, Object> schema = object("type", List.of("number", "string"), "pattern", QUANTITY);
         if (Double.isFinite(range.min())) {
             schema.put(range.includesMin() ? "minimum" : "exclusiveMinimum", range.min());
         }
@@ -168,7 +187,8 @@ final class StudySchema {
         Map<String, Object> properties = new LinkedHashMap<>();
         for (Parameter<?> field : fields) {
             Map<String, Object> schema = object("title", field.label(), "description", ParameterHelp.text(field));
-            schema.putAll(value(field.type().shape()));
+            Map<String, Object> value = value(field.type().shape());
+            schema.putAll(field.isRequired() ? value : object("anyOf", List.of(value, object("type", "null"))));
             properties.put(field.name(), schema);
         }
         return properties;

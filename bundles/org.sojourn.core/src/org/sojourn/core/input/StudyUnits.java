@@ -100,8 +100,8 @@ public final class StudyUnits {
         return convert(new AmountSyntax(named).require(text, unit, description), unit, power, where, path);
     }
 
-    synchronized void noteBare(Location where, String path, String cause) {
-        if (firstBare == null && !isNamed()) {
+    private synchronized void noteBare(Location where, String path, String cause) {
+        if (awaitsBare()) {
             firstBare = new Problem(where, path, cause, "");
         }
     }
@@ -119,7 +119,7 @@ public final class StudyUnits {
 
     private double convert(Amount amount, Unit unit, double power, Location where, String path) {
         if (!amount.hasUnit()) {
-            if (unit.timePower() != 0 && (amount.number() != 0 || unit.isLogarithm()) && !isNamed()) {
+            if (unit.timePower() != 0 && (amount.number() != 0 || unit.isLogarithm()) && awaitsBare()) {
                 noteBare(where, path, Numbers.format(amount.number(), 9) + " has no unit");
             }
             return amount.number();
@@ -141,6 +141,10 @@ public final class StudyUnits {
         mix().ifPresent(problem -> {
             throw new InputException(problem);
         });
+    }
+
+    private synchronized boolean awaitsBare() {
+        return firstBare == null && !isNamed();
     }
 
     private boolean isNamed() {

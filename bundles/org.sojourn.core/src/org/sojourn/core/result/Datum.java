@@ -25,6 +25,13 @@ public sealed interface Datum {
     /** Words. */
     record Text(String value) implements Datum {}
 
+    /**
+     * True or false, such as whether a requirement is met.
+     *
+     * @since 1.1
+     */
+    record Truth(boolean value) implements Datum {}
+
     /** Data under names, such as a rate sequence that another study takes over as a parameter. */
     record Group(Map<String, Datum> entries) implements Datum {
         public Group {
@@ -50,6 +57,15 @@ public sealed interface Datum {
         return new Text(text);
     }
 
+    /**
+     * True or false.
+     *
+     * @since 1.1
+     */
+    static Datum of(boolean truth) {
+        return new Truth(truth);
+    }
+
     /** The number, if this is one. */
     default OptionalDouble number() {
         return this instanceof Real real ? OptionalDouble.of(real.value()) : OptionalDouble.empty();
@@ -60,6 +76,7 @@ public sealed interface Datum {
         return switch (this) {
             case Real real -> numbers.apply(real.value());
             case Text text -> text.value();
+            case Truth truth -> Boolean.toString(truth.value());
             case Group group ->
                 group.entries().entrySet().stream()
                         .map(e -> e.getKey() + ": " + e.getValue().text(numbers))

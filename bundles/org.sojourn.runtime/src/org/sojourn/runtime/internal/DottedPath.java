@@ -57,6 +57,27 @@ public final class DottedPath {
                 slot.node().location());
     }
 
+    /** The node of {@code root} without the key at {@code path}. Where there is none, it is as it was. */
+    public static Node remove(Slot root, String path) {
+        Map<String, Slot> children = root.children();
+        String key = firstKey(root, path, children.keySet());
+        if (!children.containsKey(key)) {
+            return root.node();
+        }
+        if (!key.equals(path)) {
+            return set(
+                    root, key, key, root.node().location(), child -> remove(child, path.substring(key.length() + 1)));
+        }
+        return root.node() instanceof Node.Mapping mapping
+                ? mapping.without(key)
+                : new Node.Sequence(
+                        children.keySet().stream()
+                                .filter(k -> !k.equals(key))
+                                .map(k -> children.get(k).node())
+                                .toList(),
+                        root.node().location());
+    }
+
     /** Users' names may hold dots, so the longest key that exists wins. */
     private static String firstKey(Slot slot, String rest, Set<String> keys) {
         for (int end = rest.length(); end > 0; end = rest.lastIndexOf('.', end - 1)) {

@@ -1,5 +1,6 @@
 package org.sojourn.runtime.internal;
 
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -48,6 +49,9 @@ public final class FlagValues {
         if (free ? REFERENCE.matcher(plain).matches() : plain.startsWith("[") || plain.startsWith("{")) {
             return Yaml.parse(plain, HERE.file());
         }
+        if (!free && plain.matches("null|~")) {
+            return new Node.Scalar("", HERE);
+        }
         Optional<Shape.MapOf> map = find(shape, Shape.MapOf.class);
         if (map.isPresent() && plain.contains("=")) {
             Map<String, Node> entries = new LinkedHashMap<>();
@@ -58,23 +62,42 @@ public final class FlagValues {
             return new Node.Mapping(entries, HERE);
         }
         boolean words = find(shape, Shape.ListOf.class)
-                .filter(list -> !(list.item() instanceof Shape.Text || list.item() instanceof Shape.File))
+                .filter(list -> !(list.item() instanceof Shape.File))
                 .isPresent();
         if (!words
                 || !plain.contains(",")
                 || find(shape, Shape.File.class).isPresent() && plain.matches(".*\\.\\p{L}+")) {
             return new Node.Scalar(text, HERE);
         }
-        if (plain.matches(".*\\d,0\\d.*|0,\\d+")) {
+        boolean texts = find(shape, Shape.ListOf.class).orElseThrow().item() instanceof Shape.Text;
+        if (!texts && plain.matches(".*\\d,0\\d.*|0,\\d+")) {
             throw new InvalidValue(
                     Words.quote(plain) + " could be one number or a list.",
                     "Write numbers with a decimal point and no commas, or a list as [0, 5].");
         }
-        return new Node.Sequence(
-                Stream.of(plain.split(",", -1))
-                        .<Node>map(item -> new Node.Scalar(item.strip(), HERE))
-                        .toList(),
-                HERE);
+        List<Node> items = items(plain).stream()
+                .<Node>map(item -> new Node.Scalar(item.strip(), HERE))
+                .toList();
+        return items.size() == 1 ? new Node.Scalar(text, HERE) : new Node.Sequence(items, HERE);
+    }
+
+    /** Commas within brackets or quotes belong to an item, as in the state {@code (1,0)} or the property {@code F[1,2]}. */
+    private static List<String> items(String text) {
+        List<String> items = new ArrayList<>();
+        int depth = 0;
+        int start = 0;
+        boolean quoted = false;
+        for (int i = 0; i < text.length(); i++) {
+            char c = text.charAt(i);
+            quoted ^= c == '"';
+            depth += quoted ? 0 : "([{".indexOf(c) >= 0 ? 1 : ")]}".indexOf(c) >= 0 ? -1 : 0;
+            if (c == ',' && depth == 0 && !quoted) {
+                items.add(text.substring(start, i));
+                start = i + 1;
+            }
+        }
+        items.add(text.substring(start));
+        return items;
     }
 
     private static void putOnce(Map<String, Node> entries, String key, Node value) {

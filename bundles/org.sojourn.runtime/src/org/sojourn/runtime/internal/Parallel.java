@@ -12,6 +12,9 @@ import org.sojourn.core.Progress;
 
 /** Runs numbered jobs on all cores. The first failure stops the rest. */
 public final class Parallel {
+    /** Set in threads that are part of a run with enough jobs for every core. Runs within their jobs start no more. */
+    private static final ThreadLocal<Boolean> BUSY = ThreadLocal.withInitial(() -> false);
+
     private Parallel() {}
 
     /** The jobs' results in order. {@code task} says in the progress what they are, such as "Point". */
@@ -20,8 +23,11 @@ public final class Parallel {
         AtomicInteger next = new AtomicInteger();
         AtomicInteger done = new AtomicInteger();
         AtomicReference<Throwable> failure = new AtomicReference<>();
+        boolean nested = BUSY.get();
+        int cores = nested ? 1 : Runtime.getRuntime().availableProcessors();
         Runnable worker = () -> {
             try {
+                BUSY.set(count >= cores || nested);
                 for (int i = next.getAndIncrement(); i < count && failure.get() == null; i = next.getAndIncrement()) {
                     progress.report(task + " " + (i + 1) + " of " + count, done.get() / (double) count);
                     results.set(i, job.apply(i));
@@ -29,10 +35,11 @@ public final class Parallel {
                 }
             } catch (RuntimeException | Error e) {
                 failure.compareAndSet(null, e);
+            } finally {
+                BUSY.set(nested);
             }
         };
-        List<Thread> helpers = IntStream.range(
-                        1, Math.min(count, Runtime.getRuntime().availableProcessors()))
+        List<Thread> helpers = IntStream.range(1, Math.min(count, cores))
                 .mapToObj(i ->
                         Thread.ofPlatform().daemon().name("sojourn-worker-" + i).start(worker))
                 .toList();

@@ -2,6 +2,8 @@ package org.sojourn.runtime.internal;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
+import java.util.Set;
 import org.sojourn.core.result.Accuracy;
 import org.sojourn.core.result.Diagram;
 import org.sojourn.core.result.Note;
@@ -23,11 +25,13 @@ public record SweepPoint(
         List<Plot> plots,
         List<Diagram> diagrams,
         List<Note> notes,
-        List<Accuracy> accuracy) {
+        List<Accuracy> accuracy)
+        implements RunPlan.Entry {
     public static SweepPoint of(int index, Result result) {
         List<Note> notes = new ArrayList<>(result.notes());
         if (!result.attachments().isEmpty()) {
-            notes.add(new Note(false, "A sweep exports no files; run one point on its own for them."));
+            notes.add(new Note(
+                    false, "Sweeps, alternatives and merged slices export no files; run the plain study for them."));
         }
         return new SweepPoint(
                 index,
@@ -40,11 +44,24 @@ public record SweepPoint(
                 result.accuracy());
     }
 
-    public static SweepPoint failed(int index, String error) {
-        return new SweepPoint(index, error, List.of(), List.of(), List.of(), List.of(), List.of(), List.of());
+    /** It meets none of the requirements on these values. */
+    public static SweepPoint failed(int index, String error, Set<String> required) {
+        List<Table> tables = required.isEmpty() ? List.of() : List.of(Verdicts.unmet(required));
+        return new SweepPoint(index, error, List.of(), tables, List.of(), List.of(), List.of(), List.of());
     }
 
-    public boolean hasFailed() {
-        return !error.isEmpty();
+    Optional<Table> table(String name) {
+        return tables.stream().filter(table -> table.name().equals(name)).findFirst();
+    }
+
+    public Result.Builder toBuilder() {
+        Result.Builder result = Result.builder();
+        values.forEach(value -> result.value(value.quantity(), value.datum()));
+        tables.forEach(result::table);
+        plots.forEach(result::plot);
+        diagrams.forEach(result::diagram);
+        notes.forEach(result::note);
+        accuracy.forEach(result::accuracy);
+        return result;
     }
 }

@@ -10,7 +10,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
-import java.util.function.IntFunction;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
@@ -18,58 +17,60 @@ import java.util.stream.Stream;
 import org.sojourn.core.result.Accuracy;
 import org.sojourn.core.result.Column;
 import org.sojourn.core.result.Datum;
-import org.sojourn.core.result.Note;
 import org.sojourn.core.result.Plot;
 import org.sojourn.core.result.Quantity;
 import org.sojourn.core.result.Result;
 import org.sojourn.core.result.Table;
 import org.sojourn.core.text.Numbers;
-import org.sojourn.core.text.Words;
+import org.sojourn.core.text.TimeScale;
+import org.sojourn.runtime.internal.sampling.Bands;
 
 /** Joins the points of a sweep into one result. */
 final class SweepTables {
     private static final int MOST_CURVES = 100;
-    private static final int MOST_NOTES = 20;
     private static final int MOST_VALUE_PLOTS = 12;
 
+    private final SweepGrid grid;
     private final List<SweepAxis> axes;
     private final List<SweepPoint> points;
     private final List<SweepPoint> solved;
     private final Result.Builder result = Result.builder();
+    private final SweepRemarks remarks;
 
-    SweepTables(List<SweepAxis> axes, List<SweepPoint> points) {
-        this.axes = axes;
-        this.points = points;
-        this.solved = points.stream().filter(point -> !point.hasFailed()).toList();
+    SweepTables(SweepGrid grid, TimeScale scale) {
+        this.grid = grid;
+        this.axes = grid.axes();
+        this.points = grid.points();
+        this.solved = grid.solved();
+        this.remarks = new SweepRemarks(grid, scale, result);
     }
 
     Result.Builder build() {
-        Table summary = join("sweep", "Sweep", points, SweepTables::row);
+        Table summary = join(grid.summary(), grid.alternatives() ? "Alternatives" : "Sweep", points, SweepTables::row);
         Map<String, Table> tables = new LinkedHashMap<>();
-        solved.forEach(point -> point.tables().forEach(table -> tables.putIfAbsent(table.name(), table)));
-        tables.replaceAll((name, first) -> join(name, first.title(), solved, point -> point.tables().stream()
+        points.forEach(point -> point.tables().forEach(table -> tables.putIfAbsent(table.name(), table)));
+        tables.replaceAll((name, first) -> join(name, first.title(), points, point -> point.tables().stream()
                 .filter(t -> t.name().equals(name))
                 .flatMap(t -> t.columns().stream())
                 .toList()));
-        result.table(summary);
+        List<Column> shown = shown(summary, tables);
+        Table banded = new Table(
+                summary.name(),
+                summary.title(),
+                Results.concat(
+                        summary.columns(),
+                        shown.stream()
+                                .flatMap(column -> band(summary, column).stream())
+                                .toList()));
+        result.table(banded);
         tables.values().forEach(result::table);
-        List<Column> varying = summary.columns().stream()
-                .skip(axes.size())
-                .filter(c -> finite(c).distinct().count() > 1
-                        && summary.column(c.quantity().complement()).isEmpty())
-                .toList();
-        // Counts, such as that of the states, are of interest only where nothing else varies.
-        List<Column> measures = varying.stream()
-                .filter(c -> finite(c).anyMatch(x -> x != Math.rint(x)))
-                .toList();
-        List<Column> shown = measures.isEmpty() ? varying : measures;
-        conclude(shown);
-        shown.stream().limit(MOST_VALUE_PLOTS).forEach(column -> plotValue(summary, column, shown.indexOf(column)));
+        remarks.conclude(shown.stream().findFirst());
+        shown.forEach(column -> plotValue(banded, column, shown.indexOf(column)));
         plotCurves(tables);
         solved.stream().findFirst().ifPresent(first -> first.diagrams().stream()
                 .filter(d -> solved.stream().allMatch(p -> p.diagrams().contains(d)))
                 .forEach(result::diagram));
-        addNotes();
+        remarks.addNotes();
         Map<List<String>, Accuracy> worst = new LinkedHashMap<>();
         solved.forEach(point -> point.accuracy()
                 .forEach(a -> worst.merge(
@@ -78,6 +79,60 @@ final class SweepTables {
                         (x, y) -> x.relativeError() >= y.relativeError() ? x : y)));
         worst.values().forEach(result::accuracy);
         return result;
+    }
+
+    /** The values that vary, with those first that something is required of. */
+    private List<Column> shown(Table summary, Map<String, Table> tables) {
+        List<Column> values =
+                summary.columns().subList(axes.size(), summary.columns().size());
+        Stream<Column> required =
+                Optional.ofNullable(tables.get(Verdicts.TABLE))
+                        .flatMap(table -> table.column(Verdicts.VALUE.name()))
+                        .stream()
+                        .flatMap(names -> names.cells().stream().distinct())
+                        .flatMap(name -> summary.column(name.text(Numbers::exact)).stream())
+                        .map(column ->
+                                summary.column(column.quantity().complement()).orElse(column));
+        List<Column> varying = Stream.concat(required, values.stream().filter(c -> summary.column(
+                                c.quantity().complement())
+                        .isEmpty()))
+                .filter(c -> finite(c).distinct().count() > 1)
+                .distinct()
+                .toList();
+        // Counts, such as that of the states, are of interest only where nothing else varies.
+        List<Column> measures = varying.stream()
+                .filter(c -> c.name().equals("goal-input") || finite(c).anyMatch(x -> x != Math.rint(x)))
+                .toList();
+        return (measures.isEmpty() ? varying : measures)
+                .stream().limit(MOST_VALUE_PLOTS).toList();
+    }
+
+    /** The 5 % and 95 % points of a value at each point, if the points have samples. */
+    private List<Column> band(Table summary, Column value) {
+        List<Column> edges = new ArrayList<>();
+        for (Quantity edge : Bands.edges(value.quantity())) {
+            String percentile = edge.name().substring(value.name().length() + 1);
+            edges.add(new Column(
+                    edge,
+                    points.stream()
+                            .map(point -> percentile(point, value.name(), percentile))
+                            .toList()));
+        }
+        return edges.stream()
+                        .allMatch(edge -> finite(edge).count() > 0
+                                && summary.column(edge.name()).isEmpty())
+                ? edges
+                : List.of();
+    }
+
+    private static Datum percentile(SweepPoint point, String value, String column) {
+        return point.table("uncertainty")
+                .flatMap(table -> {
+                    int row = table.columns().getFirst().cells().indexOf(Datum.of(value));
+                    return table.column(column).filter(c -> row >= 0).map(c -> c.cells()
+                            .get(row));
+                })
+                .orElse(Datum.MISSING);
     }
 
     private static List<Column> row(SweepPoint point) {
@@ -100,9 +155,9 @@ final class SweepTables {
         for (SweepPoint point : parts) {
             Map<String, List<Datum>> own =
                     columnsOf.apply(point).stream().collect(Collectors.toMap(Column::name, Column::cells, (a, b) -> a));
-            int rows = own.values().stream().mapToInt(List::size).findAny().orElse(name.equals("sweep") ? 1 : 0);
+            int rows = own.values().stream().mapToInt(List::size).findAny().orElse(name.equals(grid.summary()) ? 1 : 0);
             Iterator<List<Datum>> next = cells.iterator();
-            coordinates(point).forEach(value -> next.next().addAll(Collections.nCopies(rows, value)));
+            grid.coordinates(point).forEach(value -> next.next().addAll(Collections.nCopies(rows, value)));
             quantities.keySet().forEach(column -> next.next()
                     .addAll(own.getOrDefault(column, Collections.nCopies(rows, Datum.MISSING))));
         }
@@ -119,52 +174,12 @@ final class SweepTables {
                         .toList());
     }
 
-    private List<Datum> coordinates(SweepPoint point) {
-        int[] at = SweepAxis.coordinates(axes, point.index());
-        return IntStream.range(0, at.length)
-                .mapToObj(i -> axes.get(i).values().get(at[i]))
-                .toList();
-    }
-
-    private String describe(SweepPoint point) {
-        List<Datum> at = coordinates(point);
-        return IntStream.range(0, at.size())
-                .mapToObj(i -> axes.get(i).quantity().name() + " = " + at.get(i).text(x -> Numbers.format(x, 6)))
-                .collect(Collectors.joining(", "));
-    }
-
     private List<String> leading(Table table) {
         return table.columns().stream().limit(axes.size()).map(Column::name).toList();
     }
 
     private static DoubleStream finite(Column column) {
         return Arrays.stream(column.numbers()).filter(Double::isFinite);
-    }
-
-    private void conclude(List<Column> varying) {
-        int total = SweepAxis.points(axes);
-        String over = axes.stream().map(axis -> axis.quantity().name()).collect(Collectors.joining(" and "));
-        result.conclusion(
-                points.size() == total
-                        ? "The sweep over " + over + " has " + Words.count(total, "point") + "."
-                        : "This slice has " + points.size() + " of the " + Words.count(total, "point")
-                                + " of the sweep over " + over + ".");
-        if (!varying.isEmpty()) {
-            double[] y = varying.getFirst().numbers();
-            List<Integer> order = IntStream.range(0, y.length)
-                    .filter(i -> !Double.isNaN(y[i]))
-                    .boxed()
-                    .sorted(Comparator.comparingDouble(i -> y[i]))
-                    .toList();
-            IntFunction<String> at = i -> Numbers.grouped(y[i], 6) + " at " + describe(points.get(i));
-            result.conclusion(varying.getFirst().quantity().label() + " ranges from " + at.apply(order.getFirst())
-                    + " to " + at.apply(order.getLast()) + ".");
-        } else if (solved.size() > 1
-                && solved.stream()
-                        .allMatch(p -> p.values().equals(solved.getFirst().values())
-                                && p.tables().equals(solved.getFirst().tables()))) {
-            result.warning("Every point has the same result. Check that the model uses " + over + ".");
-        }
     }
 
     /** A value against the numeric parameter with the most points, or as bars where the one parameter is a word. */
@@ -183,17 +198,25 @@ final class SweepTables {
         Quantity y = value.quantity();
         String name = y.name().matches("[a-z][a-z0-9]*(-[a-z0-9]+)*") ? y.name() : "value-" + (number + 1);
         Plot.Series series = Plot.Series.of(
-                        "sweep", x.name(), y.name(), numeric.isPresent() ? Plot.Style.LINE : Plot.Style.RANKING)
+                        summary.name(), x.name(), y.name(), numeric.isPresent() ? Plot.Style.LINE : Plot.Style.RANKING)
                 .splitBy(others);
-        result.plot(Plot.of(
-                "sweep-" + name,
-                y.label() + " by " + x.quantity().label(),
+        List<Plot.Series> band = numeric.isPresent()
+                        && summary.column(y.name() + "-p95").isPresent()
+                        && summary.column(y.name() + "-p05").isPresent()
+                ? List.of(Plot.Series.band(summary.name(), x.name(), y.name() + "-p05", y.name() + "-p95")
+                        .splitBy(others))
+                : List.of();
+        result.plot(new Plot(
+                summary.name() + "-" + name,
+                y.label() + " by "
+                        + (grid.alternatives() ? "alternative" : x.quantity().label()),
                 new Plot.Axis(
                         x.quantity().label(),
                         x.quantity().unit(),
                         axes.get(along).logarithmic() || spansDecades(x)),
                 new Plot.Axis(y.label(), y.unit(), numeric.isPresent() && spansDecades(value)),
-                series));
+                Results.concat(band, List.of(series)),
+                List.of()));
     }
 
     private static boolean spansDecades(Column column) {
@@ -218,39 +241,6 @@ final class SweepTables {
                             .anyMatch(own -> own.markers().contains(m))))
                     .toList();
             result.plot(new Plot(plot.name(), plot.title(), plot.x(), plot.y(), series, shared));
-        }
-    }
-
-    private void addNotes() {
-        points.stream()
-                .filter(SweepPoint::hasFailed)
-                .findFirst()
-                .ifPresent(first ->
-                        result.warning((points.size() - solved.size()) + " of " + Words.count(points.size(), "point")
-                                + " failed; the column 'error' of the table 'sweep' says why. At " + describe(first)
-                                + ": " + first.error()));
-        Map<Note, List<SweepPoint>> notes = new LinkedHashMap<>();
-        solved.forEach(point -> point.notes().forEach(note -> notes.computeIfAbsent(note, n -> new ArrayList<>())
-                .add(point)));
-        for (boolean warning : new boolean[] {true, false}) {
-            List<Note> kind = notes.keySet().stream()
-                    .filter(note -> note.warning() == warning)
-                    .toList();
-            for (Note note : kind.subList(0, Math.min(kind.size(), MOST_NOTES))) {
-                List<SweepPoint> at = notes.get(note);
-                String more = at.size() > 1 ? " and " + Words.count(at.size() - 1, "more point") : "";
-                result.note(
-                        at.size() == solved.size()
-                                ? note
-                                : new Note(warning, "At " + describe(at.getFirst()) + more + ": " + note.text()));
-            }
-            if (kind.size() > MOST_NOTES) {
-                result.note(new Note(
-                        warning,
-                        "Other points have "
-                                + Words.count(kind.size() - MOST_NOTES, warning ? "more warning" : "more note")
-                                + ". Run a point on its own to see all of its notes."));
-            }
         }
     }
 }

@@ -1,0 +1,219 @@
+package org.sojourn.runtime;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.ConcurrentSkipListMap;
+import java.util.stream.IntStream;
+import org.sojourn.core.LimitException;
+import org.sojourn.core.Progress;
+import org.sojourn.core.input.InputException;
+import org.sojourn.core.result.Column;
+import org.sojourn.core.result.Datum;
+import org.sojourn.core.result.Plot;
+import org.sojourn.core.result.Quantity;
+import org.sojourn.core.result.Result;
+import org.sojourn.core.result.Table;
+import org.sojourn.core.text.TimeScale;
+import org.sojourn.core.text.Words;
+import org.sojourn.runtime.internal.Crossing;
+import org.sojourn.runtime.internal.Crossing.Trial;
+import org.sojourn.runtime.internal.Figure;
+import org.sojourn.runtime.internal.Parallel;
+import org.sojourn.runtime.internal.Phrases;
+import org.sojourn.runtime.internal.Requirement;
+import org.sojourn.runtime.internal.Results;
+
+/** Finds the input at which a value just meets its goal: a scan of the range, and then a search where the verdict changes. */
+final class GoalSeek {
+    private static final int SCANNED = 9;
+
+    private final Goal goal;
+    private final Study study;
+    private final GuardedSolver solver;
+    private final Progress progress;
+    private final Progress quiet;
+    private final Solved first;
+    private final Requirement target;
+    private final Quantity input;
+    private final TimeScale scale;
+    private final boolean whole;
+    private final Map<Double, Trial> trials = new ConcurrentSkipListMap<>();
+    private final Map<Double, RuntimeException> failures = new ConcurrentSkipListMap<>();
+    private final Result.Builder front = Result.builder();
+
+    GoalSeek(Goal goal, Study study, GuardedSolver solver, Progress progress) {
+        this.goal = goal;
+        this.study = study;
+        this.solver = solver;
+        this.progress = progress;
+        this.quiet = Progress.silent(progress::isCancelled);
+        this.whole = goal.isWhole(study, solver);
+        this.first = solver.solve(solver.accepts(study) ? study : goal.at(study, goal.to()), progress.part(0, 0.1));
+        this.scale = first.request().timeScale();
+        String name = goal.written().get(Declarations.GOAL_VALUE);
+        Quantity value = Figure.named(first.result(), name, goal.written().location(), "goal.value")
+                .quantity();
+        this.target = Requirements.resolve(value, goal.written(), 0, scale);
+        this.input = Quantity.of("goal-input", goal.input().path(), goal.input().unit());
+    }
+
+    /** The study at the input found or, if there is none, at the one that comes closest to the bound. */
+    Solved seek() {
+        List<Trial> scan = scan();
+        List<Integer> changes = IntStream.range(1, scan.size())
+                .filter(i -> scan.get(i).met() != scan.get(i - 1).met())
+                .boxed()
+                .toList();
+        Trial found;
+        if (changes.isEmpty()) {
+            found = scan.stream()
+                    .min(Comparator.comparingDouble(t -> Math.abs(t.excess())))
+                    .orElseThrow();
+            concludeWithout(scan, found);
+        } else {
+            int i = changes.getFirst();
+            found = Crossing.narrow(scan.get(i - 1), scan.get(i), whole, x -> {
+                progress.report("Closing in on the goal", 0.6);
+                return trial(x);
+            });
+            conclude(found, scan.get(i).met(), changes.size() == 1);
+        }
+        front.value(
+                Quantity.of(input.name(), "Goal input, " + input.label(), input.unit()),
+                changes.isEmpty() ? Datum.MISSING : Datum.of(found.input()));
+        plot(found, !changes.isEmpty());
+        Solved solved = solveAt(found);
+        return new Solved(solved.study(), solved.request(), Results.join(front, solved.result()), Optional.of(target));
+    }
+
+    private List<Trial> scan() {
+        double[] inputs = Crossing.spread(goal.from(), goal.to(), SCANNED, whole);
+        Parallel.map(inputs.length, "Goal: input", progress.part(0.1, 0.6), i -> {
+            try {
+                trial(inputs[i]);
+            } catch (InputException | LimitException e) {
+                failures.put(inputs[i], e);
+            }
+            return i;
+        });
+        if (trials.size() < 2) {
+            throw failures.values().iterator().next();
+        }
+        failures.entrySet().stream()
+                .findFirst()
+                .ifPresent(failure -> front.warning("The search for the goal leaves out " + failures.size() + " of "
+                        + Words.count(inputs.length, "input") + ", which failed. At " + text(failure.getKey()) + ": "
+                        + Failures.reason(failure.getValue())));
+        return new ArrayList<>(trials.values());
+    }
+
+    private Trial trial(double x) {
+        Figure figure = Figure.of(
+                solver.solve(first.atSameTimes(goal.at(study, x)), quiet).result(), target.quantity());
+        if (Double.isNaN(figure.value())) {
+            throw new LimitException(
+                    "The result has no " + target.quantity().name() + " where " + input.label() + " is " + text(x)
+                            + ".",
+                    "Give the goal a narrower range.");
+        }
+        double use = target.use(figure);
+        double over = Double.isFinite(target.atLeast())
+                ? target.atLeast() - figure.value()
+                : figure.value() - target.atMost();
+        Trial trial =
+                new Trial(x, figure, target.isMetBy(figure), target.bound() > 0 && use >= 0 ? Math.log(use) : over);
+        trials.put(x, trial);
+        return trial;
+    }
+
+    /** The model chooses the times again, unless the goal's value depends on them. */
+    private Solved solveAt(Trial found) {
+        Solved solved = solver.solve(goal.at(study, found.input()), progress.part(0.9, 1));
+        Study pinned = first.atSameTimes(solved.study());
+        return pinned == solved.study()
+                        || Figure.of(solved.result(), target.quantity()).equals(found.figure())
+                ? solved
+                : solver.solve(pinned, quiet);
+    }
+
+    private void conclude(Trial found, boolean rising, boolean once) {
+        front.conclusion(subject() + " is met where " + goal.input().phrase(study) + " is "
+                + (once ? rising ? "at least " : "at most " : "") + text(found.input())
+                + ". The figures are those at this input.");
+        if (!once) {
+            front.warning(
+                    "The goal is met in some parts of the range and not in others. This is the lowest input at which"
+                            + " that changes; the table 'goal' shows the rest.");
+        }
+        if (!whole
+                && Math.abs(found.excess())
+                        > 1e-4
+                                * Math.abs(
+                                        target.bound() > 0 ? 1 : found.figure().value())) {
+            front.note(target.quantity().name() + " jumps across the bound at the goal's input.");
+        }
+    }
+
+    private void concludeWithout(List<Trial> scan, Trial closest) {
+        String phrase = goal.input().phrase(study);
+        String range = " of the " + Words.count(scan.size(), "value") + " of " + phrase + " that were tried, from "
+                + text(scan.getFirst().input()) + " to " + text(scan.getLast().input()) + ".";
+        front.conclusion(subject() + " is met "
+                + (closest.met() ? "everywhere in the range: at all" : "nowhere in the range: at none")
+                + range + " The figures are those at " + text(closest.input()) + ", where "
+                + Phrases.the(target.quantity().label()) + " comes closest to the bound, with "
+                + closest.figure().text(scale) + ".");
+        front.warning("The goal is met " + (closest.met() ? "everywhere" : "nowhere")
+                + " in its range, so there is no goal-input. Widen 'between'.");
+    }
+
+    private void plot(Trial found, boolean crosses) {
+        List<Trial> all = List.copyOf(trials.values());
+        Quantity value = target.quantity();
+        boolean nearOne = found.figure().isNearOne();
+        Quantity y = nearOne
+                ? Quantity.of("complement", "1 - " + value.label())
+                : Quantity.of("value", value.label(), value.unit());
+        List<Column> columns = new ArrayList<>(List.of(
+                Column.of(
+                        Quantity.of("input", input.label(), input.unit()),
+                        all.stream().mapToDouble(Trial::input).toArray()),
+                new Column(
+                        Quantity.of("value", value.label(), value.unit()).complementOf(nearOne ? y.name() : ""),
+                        all.stream().map(t -> t.figure().datum()).toList()),
+                new Column(
+                        Quantity.of("met", "Met"),
+                        all.stream().map(t -> Datum.of(t.met())).toList())));
+        if (nearOne) {
+            columns.add(new Column(
+                    y,
+                    all.stream().map(t -> Figure.cell(t.figure().complement())).toList()));
+        }
+        Table table = new Table("goal", "Inputs tried for the goal", columns);
+        double bound = nearOne ? Requirement.complement(target.bound()) : target.bound();
+        double[] range = Arrays.stream(table.column(y.name()).orElseThrow().numbers())
+                .sorted()
+                .toArray();
+        Plot plot = Plot.of(
+                        "goal",
+                        "Goal",
+                        new Plot.Axis(input.label(), input.unit(), goal.from() > 0 && goal.to() >= 10 * goal.from()),
+                        new Plot.Axis(y.label(), y.unit(), range[0] > 0 && range[range.length - 1] > 100 * range[0]),
+                        Plot.Series.of("goal", "input", y.name(), whole ? Plot.Style.POINTS : Plot.Style.LINE))
+                .with(new Plot.Marker.Horizontal("goal", bound));
+        front.table(table)
+                .plot(crosses ? plot.with(new Plot.Marker.Vertical(text(found.input()), found.input())) : plot);
+    }
+
+    private String subject() {
+        return Phrases.capital(target.describe("goal", scale));
+    }
+
+    private String text(double x) {
+        return new Figure(input, x, x > 0.9 && x < 1 && input.unit().timePower() == 0 ? 1 - x : Double.NaN).text(scale);
+    }
+}
