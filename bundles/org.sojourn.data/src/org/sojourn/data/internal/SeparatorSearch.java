@@ -48,6 +48,12 @@ final class SeparatorSearch {
             return data.size() >= MOST * rows.size() && 2 * other.data.size() < other.rows.size();
         }
 
+        boolean fitsItsHeader() {
+            return evenness() == 1
+                    && header().filter(row -> row.width() == data.getFirst().width())
+                            .isPresent();
+        }
+
         Optional<Row> header() {
             int first = rows.indexOf(data.getFirst());
             return first == 0 ? Optional.empty() : Optional.of(rows.get(first - 1));
@@ -108,7 +114,7 @@ final class SeparatorSearch {
 
     /** Columns that are aligned with runs of tabs are uneven by tabs, and even by white space. */
     private static boolean isBetter(Trial trial, Trial best) {
-        if (trial.separator == Separator.SPACE && trial.evenness() < best.evenness()) {
+        if (trial.separator == Separator.SPACE && (trial.evenness() < best.evenness() || best.fitsItsHeader())) {
             return false;
         }
         if (best.dwarfs(trial) || trial.dwarfs(best) && trial.separator != Separator.SPACE) {

@@ -7,7 +7,6 @@ import org.sojourn.core.input.Range;
 import org.sojourn.core.input.Request;
 import org.sojourn.core.input.Types;
 import org.sojourn.core.text.Unit;
-import org.sojourn.data.DataParameters;
 import org.sojourn.model.growth.internal.fit.GrowthModel;
 import org.sojourn.model.growth.internal.log.FailureLog;
 import org.sojourn.model.growth.internal.log.LogParameters;
@@ -63,12 +62,8 @@ final class GrowthParameters {
                             MISSION_TIME,
                             TARGET_INTENSITY,
                             PERFECT_DEBUGGING,
-                            MODELS,
-                            LogParameters.START,
-                            DataParameters.COLUMN,
-                            LogParameters.PERIOD_COLUMN,
-                            DataParameters.DATE_ORDER),
-                    DataParameters.FORMAT.stream())
+                            MODELS),
+                    LogParameters.SETTINGS.stream())
             .toList();
 
     private GrowthParameters() {}

@@ -66,8 +66,8 @@ class LayoutsTest {
                 "failures,cumulative days|{n},{t}|",
                 "x|{t}|layout: times",
                 "a,b|{x},{t}|column: a; layout: intervals",
-                "Key,Created,Votes,Resolved|A-{n},{d},3,2025-01-01|start: 2024-01-01",
-                "number,createdAt|{n},{d}T00:00:00Z|start: 2024-01-01; end: 250"
+                "Key,Created,Votes,Resolved|A-{n},{d} 09:30,3,2025-01-01|start: 2024-01-01 09:30",
+                "number,createdAt|{n},{d}T08:00:00Z|start: 2024-01-01T08:00Z; end: 250"
             })
     void failureTimes(String header, String row, String settings) {
         String rows = IntStream.range(0, 26)
@@ -121,14 +121,16 @@ class LayoutsTest {
     @Test
     void datesComeInAnyOrderAndFollowTheTimeUnit() {
         String dates = "Created/2024-01-09/2024-01-02/2024-02-20/2024-01-03/2024-01-05";
-        double days = fit(read("FT/1/2/4/8/50", "end: 60"));
-        assertEquals(days, fit(read(dates, "start: 2024-01-01; end: 2024-03-01")), 1e-9);
+        double[] daily = new double[61];
+        IntStream.of(1, 2, 4, 8, 50).forEach(day -> daily[day] = 1);
+        Result counted = Studies.solve("counts", daily, "models: delayed-s");
+        String observed = "start: 2024-01-01; end: 2024-03-01";
+        assertEquals(fit(counted), fit(read(dates, observed)), 1e-9);
         assertEquals(
-                days - 5 * Math.log(24),
-                fit(read(dates, "start: 2024-01-01; end: 2024-03-01; time-unit: hours")),
-                1e-9);
-        assertEquals(days, fit(read("Created/45300/45293/45342/45294/45296", "start: 2024-01-01; end: 60")), 1e-9);
-        assertTrue(read(dates).notes().stream().anyMatch(note -> note.text().contains("since 2023-12-20")));
+                fit(counted), fit(read("Created/45300/45293/45342/45294/45296", "start: 2024-01-01; end: 61")), 1e-9);
+        Result hourly = read(dates, observed + "; time-unit: hours");
+        assertEquals(1, 24 * hourly.number("intensity") / counted.number("intensity"), 1e-4);
+        assertTrue(read(dates).notes().stream().anyMatch(note -> note.text().contains("since 2023-12-21")));
     }
 
     @ParameterizedTest

@@ -1,60 +1,91 @@
 package org.sojourn.model.growth.internal.log;
 
-import java.time.Duration;
-import java.time.LocalDateTime;
-import java.time.LocalTime;
-import java.time.temporal.ChronoUnit;
-import java.util.List;
+import java.time.LocalDate;
+import java.time.ZoneOffset;
+import java.util.Arrays;
+import java.util.Optional;
 import org.sojourn.core.input.InputException;
 import org.sojourn.core.input.Request;
 import org.sojourn.core.text.TimeScale;
 import org.sojourn.core.text.Words;
+import org.sojourn.data.DataColumn;
+import org.sojourn.data.Moment;
 
 /**
- * Turns dates into times since a start.
+ * Turns dates, as seconds since 1970, into times since a start.
  *
- * @param wholeDays whether the log's dates have no time of day
+ * @param wholeDays whether the log's dates have no time of day. They then lie at midnight in UTC, whatever their zone.
+ * @param inclusive whether observation up to a date includes that day
  */
-record Calendar(LocalDateTime start, TimeScale scale, boolean wholeDays) {
-    private static final int EARLY_GAPS = 5;
+record Calendar(double start, TimeScale scale, boolean wholeDays, boolean inclusive) {
+    static final double DAY = 86_400;
+    /** Daylight saving moves a midnight by an hour. */
+    private static final double SHIFT = 3_600;
 
-    /** The calendar of sorted dates. Without {@code start}, the first failure came after a gap like the next few. */
-    static Calendar of(List<LocalDateTime> dates, Request request) {
-        TimeScale scale = request.timeScale().name().isEmpty() ? new TimeScale("days") : request.timeScale();
+    /** The calendar of a log whose first date is {@code first}. Without {@code start}, it begins {@code lead} before that. */
+    static Calendar of(double first, double lead, boolean wholeDays, boolean inclusive, Request request) {
+        TimeScale scale = scale(request, new TimeScale("days"));
+        double start = givenStart(wholeDays, request).orElse(first - lead);
+        // Testing may have begun in the course of the first day.
+        if (start > first && !(wholeDays && inclusive && start < first + DAY)) {
+            throw new InputException(request.problem(
+                    LogParameters.START,
+                    "The log has an earlier date, " + Moment.format(first) + ".",
+                    "Give an earlier start, or delete the rows before it."));
+        }
+        return new Calendar(start, scale, wholeDays, inclusive);
+    }
+
+    static Optional<Double> givenStart(boolean wholeDays, Request request) {
+        return request.find(LogParameters.START).map(start -> instant(start, wholeDays, request));
+    }
+
+    /** The study's unit, or else {@code usual}. It has a known length. */
+    static TimeScale scale(Request request, TimeScale usual) {
+        TimeScale scale = request.units().scaleOr(usual);
         if (scale.seconds().isEmpty()) {
             throw new InputException(request.problem(
                     Request.TIME_UNIT,
                     "Dates cannot be turned into " + Words.quote(scale.name()) + ".",
                     "Give one of seconds, minutes, hours, days, weeks, months and years."));
         }
-        boolean wholeDays = dates.stream().allMatch(date -> date.toLocalTime().equals(LocalTime.MIDNIGHT));
-        LocalDateTime first = dates.getFirst();
-        int gaps = Math.min(EARLY_GAPS, dates.size() - 1);
-        ChronoUnit step = wholeDays ? ChronoUnit.DAYS : ChronoUnit.SECONDS;
-        long lead = gaps == 0 ? 1 : Math.max(1, Math.ceilDiv(step.between(first, dates.get(gaps)), gaps));
-        LocalDateTime start = request.find(LogParameters.START)
-                .map(LogParameters.Moment.Date::date)
-                .orElse(first.minus(lead, step));
-        if (start.isAfter(first)) {
-            throw new InputException(request.problem(
-                    LogParameters.START,
-                    "The log has an earlier date, " + format(first) + ".",
-                    "Give an earlier start, or delete the rows before it."));
+        return scale;
+    }
+
+    /** The dates of a column, with whole days at midnight in UTC. */
+    static double[] instants(DataColumn column) {
+        double[] instants = column.instants();
+        if (!column.holdsWholeDays()) {
+            return instants;
         }
-        return new Calendar(start, scale, wholeDays);
+        double[] clocks = Arrays.stream(instants)
+                .map(t -> Math.IEEEremainder(t + SHIFT, DAY) - SHIFT)
+                .sorted()
+                .toArray();
+        double midnight = clocks[clocks.length / 2];
+        double slack = midnight == 0 && Arrays.stream(clocks).noneMatch(t -> t == -SHIFT) ? 0 : SHIFT;
+        return Arrays.stream(instants)
+                .map(t -> DAY * Math.floor((t - midnight + slack) / DAY))
+                .toArray();
     }
 
-    static String format(LocalDateTime date) {
-        return date.toString().replaceFirst("T00:00$", "").replace('T', ' ');
+    static LocalDate day(double instant) {
+        return LocalDate.ofEpochDay(Math.round(instant / DAY));
     }
 
-    double time(LocalDateTime date) {
-        return Duration.between(start, date).toMillis()
-                / (1000 * scale.seconds().orElseThrow());
+    double time(double instant) {
+        return length(instant - start);
     }
 
-    /** Among times of day, observation up to a date includes that day. */
-    double end(LogParameters.Moment.Date end) {
-        return time(end.wholeDay() && !wholeDays ? end.date().plusDays(1) : end.date());
+    double length(double seconds) {
+        return seconds / scale.seconds().orElseThrow();
+    }
+
+    double end(Moment end, Request request) {
+        return time(instant(end, wholeDays, request) + (end.isWholeDay() && inclusive ? DAY : 0));
+    }
+
+    private static double instant(Moment moment, boolean wholeDays, Request request) {
+        return wholeDays ? moment.instant(ZoneOffset.UTC) : moment.instant(request);
     }
 }

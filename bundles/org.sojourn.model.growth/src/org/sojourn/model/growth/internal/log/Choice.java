@@ -3,8 +3,8 @@ package org.sojourn.model.growth.internal.log;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.sojourn.core.input.InputException;
 import org.sojourn.core.input.Problem;
@@ -15,16 +15,28 @@ import org.sojourn.data.DataColumn;
 import org.sojourn.data.DataParameters;
 import org.sojourn.data.DataTable;
 
-/** The column that holds the failures and its layout: as the user gave them, or else as the header shows. */
-record Choice(DataColumn column, Layout layout) {
-    /** A spreadsheet's number for the first day of 1970. */
-    private static final int SERIAL_1970 = 25_569;
+/** Finds the column that holds the failures and its layout: as the user gave them, or as heading and values agree. */
+final class Choice {
+    private final DataTable table;
+    private final Request request;
+    private final Optional<Layout> given;
+    private final List<DataColumn> open;
 
-    static Choice of(DataTable table, Request request) {
-        Optional<Layout> given = request.find(LogParameters.LAYOUT);
-        DataColumn column = table.namedBy(DataParameters.COLUMN)
-                .orElseGet(() ->
-                        given.map(layout -> columnFor(layout, table, request)).orElseGet(() -> columnByHeader(table)));
+    Choice(DataTable table, Request request) {
+        this.table = table;
+        this.request = request;
+        given = request.find(LogParameters.LAYOUT);
+        open = table.columns().stream()
+                .filter(c -> !c.isIgnored() && c.size() > 0)
+                .toList();
+    }
+
+    DataColumn column() {
+        return table.namedBy(DataParameters.COLUMN)
+                .orElseGet(() -> given.map(this::columnFor).orElseGet(this::columnByHeader));
+    }
+
+    Layout layout(DataColumn column) {
         if (column.holdsDates()
                 && given.filter(layout -> layout != Layout.DATES).isPresent()) {
             throw new InputException(request.problem(
@@ -32,86 +44,159 @@ record Choice(DataColumn column, Layout layout) {
                     "The column " + Words.quote(column.label()) + " holds dates.",
                     "Set 'layout' to dates, or 'column' to one with numbers."));
         }
-        return new Choice(column, given.orElseGet(() -> layoutOf(column)));
+        return given.orElseGet(() -> layoutOf(column));
     }
 
-    private static DataColumn columnFor(Layout layout, DataTable table, Request request) {
-        List<DataColumn> named = headed(layout, table);
+    /** The column that says how many failures each date stands for. */
+    Optional<DataColumn> countsBeside(DataColumn dates) {
+        List<DataColumn> counts = headed(Layout.COUNTS).stream()
+                .filter(c -> c.index() != dates.index() && !Headings.isSingular(c) && !mayBeTickets(c))
+                .toList();
+        return counts.size() == 1 ? Optional.of(counts.getFirst()) : Optional.empty();
+    }
+
+    /** Whether a column holds dates, or numbers that stand for dates. */
+    static boolean isDated(DataColumn column) {
+        return column.holdsDates()
+                || column.holdsNumbers()
+                        && (Headings.isOccurrence(column) && !column.mentions("failure")
+                                || column.mentions("date|datum|timestamp|ending"))
+                        && column.texts().stream()
+                                .limit(200)
+                                .allMatch(text -> text.matches("|[2-7]\\d{4}(?:[.,]\\d*)?|\\d{8,13}(?:\\.\\d*)?"));
+    }
+
+    private DataColumn columnFor(Layout layout) {
         if (layout == Layout.DATES) {
-            List<DataColumn> occurred = (named.isEmpty() ? table.columns() : named)
-                    .stream().filter(Headings::isOccurrence).toList();
-            return occurred.isEmpty() && named.isEmpty()
-                    ? table.column()
-                    : table.onlyOf(occurred.isEmpty() ? named : occurred);
+            return dates().or(this::periodLabels).orElseGet(table::column);
         }
+        List<DataColumn> named = headed(layout);
         if (!named.isEmpty()) {
             return table.onlyOf(named);
         }
-        boolean counts = layout == Layout.COUNTS || layout == Layout.CUMULATIVE_COUNTS;
-        List<DataColumn> rest = table.columns().stream()
-                .filter(c -> c.holdsNumbers() && !c.countsRows() && !(counts && Headings.isClock(c)))
-                .filter(c ->
-                        !request.find(LogParameters.PERIOD_COLUMN).orElse("").equalsIgnoreCase(c.label()))
-                .toList();
+        Optional<Integer> periods = Periods.named(table, request).map(DataColumn::index);
+        List<DataColumn> rest = all(c -> c.holdsAmounts()
+                && !periods.equals(Optional.of(c.index()))
+                && (layout.isCounted()
+                        ? Headings.isCounted(c) && !c.countsRows()
+                                || !c.identifiesRows() && !Headings.isClock(c) && !isDated(c)
+                        : !c.identifiesRows()));
         return rest.isEmpty() ? table.column() : table.onlyOf(rest);
     }
 
-    /** A tracker's export is known by its date of creation; else the most detailed layout wins. */
-    private static DataColumn columnByHeader(DataTable table) {
-        List<DataColumn> occurred = headed(Layout.DATES, table).stream()
-                .filter(Headings::isOccurrence)
-                .toList();
-        if (!occurred.isEmpty()) {
-            return table.onlyOf(occurred);
+    /** Counts come first, since a time or a date beside them tells their period. Then a tracker's date of creation. */
+    private DataColumn columnByHeader() {
+        List<DataColumn> counts = headed(Layout.COUNTS);
+        counts = counts.isEmpty() ? headed(Layout.CUMULATIVE_COUNTS) : counts;
+        List<DataColumn> dated = all(Choice::isDated);
+        if (!counts.isEmpty()) {
+            DataColumn column = table.onlyOf(counts);
+            if (!dated.isEmpty() && !isEvenlySpaced(dated.getFirst()) && (mayBeTickets(column) || mayBeCodes(column))) {
+                throw ask(
+                        column,
+                        "The numbers in " + Words.quote(column.label())
+                                + " could be counts of failures, or tickets or codes.",
+                        dated.getFirst());
+            }
+            return column;
         }
-        boolean counted = !headed(Layout.COUNTS, table).isEmpty()
-                || !headed(Layout.CUMULATIVE_COUNTS, table).isEmpty();
-        // Beside counts, a column of times holds the ends of their periods.
-        return Stream.of(Layout.values())
-                .filter(layout -> !counted || layout != Layout.TIMES && layout != Layout.INTERVALS)
-                .map(layout -> headed(layout, table))
+        Optional<DataColumn> timed = Stream.of(Layout.INTERVALS, Layout.TIMES)
+                .map(this::headed)
                 .filter(columns -> !columns.isEmpty())
                 .findFirst()
-                .map(table::onlyOf)
+                .filter(columns -> dated.stream().noneMatch(Headings::isOccurrence))
+                .map(table::onlyOf);
+        return timed.or(() -> dates().map(this::unlessPeriods))
+                .or(this::periodLabels)
                 .orElseGet(table::column);
     }
 
-    private static List<DataColumn> headed(Layout layout, DataTable table) {
-        return table.columns().stream()
-                .filter(c -> Headings.layout(c).equals(Optional.of(layout)) && !c.countsRows())
-                .toList();
+    private Optional<DataColumn> dates() {
+        List<DataColumn> dated = all(Choice::isDated);
+        List<DataColumn> arose = dated.stream().filter(Headings::isOccurrence).toList();
+        List<DataColumn> others =
+                dated.stream().filter(c -> !Headings.isLater(c)).toList();
+        if (dated.size() == 1 && others.isEmpty()) {
+            String label = Words.quote(dated.getFirst().label());
+            throw new InputException(new Problem(
+                    dated.getFirst().location(0),
+                    DataParameters.COLUMN.name(),
+                    "The only dates are those in " + label + ", which are not when the failures occurred.",
+                    "Export the date of creation too, or set 'column' to " + label + " to take these all the same."));
+        }
+        return dated.isEmpty()
+                ? Optional.empty()
+                : Optional.of(table.onlyOf(!arose.isEmpty() ? arose : others.isEmpty() ? dated : others));
     }
 
-    private static Layout layoutOf(DataColumn column) {
-        Optional<Layout> named = Headings.layout(column);
-        if (named.isPresent() && named.get() != Layout.COUNTS) {
-            return named.get();
+    /** A log with a row for each failure that has only its month or week. */
+    private Optional<DataColumn> periodLabels() {
+        List<DataColumn> labels = all(c -> !c.holdsNumbers() && c.periods().isPresent());
+        return labels.size() == 1
+                        && all(c -> c.holdsAmounts() && !c.identifiesRows() && c != labels.getFirst())
+                                .isEmpty()
+                ? Optional.of(labels.getFirst())
+                : Optional.empty();
+    }
+
+    /** Failures do not come like clockwork: such dates head periods, whose counts stand elsewhere. */
+    private DataColumn unlessPeriods(DataColumn dates) {
+        List<DataColumn> numbers = all(c -> c.holdsNumbers() && !c.countsRows() && !isDated(c));
+        if (!numbers.isEmpty() && isEvenlySpaced(dates)) {
+            throw ask(
+                    numbers.getFirst(),
+                    "The dates in " + Words.quote(dates.label()) + " are evenly spaced, as those of periods are.",
+                    dates);
         }
-        double[] numbers = column.numbers(Range.ANY);
-        if (Headings.isOccurrence(column) && Arrays.stream(numbers).allMatch(x -> x >= SERIAL_1970)) {
+        return dates;
+    }
+
+    private Layout layoutOf(DataColumn column) {
+        Optional<Layout> named = Headings.layout(column);
+        if (isDated(column) || !column.holdsNumbers() && column.periods().isPresent()) {
             return Layout.DATES;
         }
-        int last = numbers.length - (numbers[numbers.length - 1] < 0 ? 2 : 1);
-        boolean rising = last > 0
-                && numbers[last] > numbers[0]
-                && IntStream.range(0, last).allMatch(i -> numbers[i] <= numbers[i + 1]);
-        boolean falling = last > 3
-                && numbers[last] < numbers[0]
-                && IntStream.range(0, last).allMatch(i -> numbers[i] >= numbers[i + 1]);
+        if (named.filter(Layout::isCounted).isPresent()) {
+            return named.get() == Layout.CUMULATIVE_COUNTS && !Headings.isTotal(column) ? named.get() : Layout.COUNTS;
+        }
+        double[] numbers = column.times(Range.ANY, table.scale(column));
+        Course course = Course.ofEntries(numbers);
+        if (Headings.isLifetime(column) || Headings.isTimeToFailure(column) && course.looksSorted()) {
+            throw new InputException(new Problem(
+                    column.location(0),
+                    LogParameters.LAYOUT.name(),
+                    "The column " + Words.quote(column.label()) + (course.looksSorted() ? " is sorted, and" : "")
+                            + " seems to hold the lifetimes of separate units, which show no growth.",
+                    "Use the model life-data. For the failures of one system, set 'layout' to intervals or times."));
+        }
+        boolean ordered = course.isNearlyRising() || course.isNearlyFalling();
+        boolean numbered = !all(c -> c.countsRows() && Headings.layout(c).equals(Optional.of(Layout.CUMULATIVE_COUNTS)))
+                .isEmpty();
         boolean time = Headings.isClock(column) || Arrays.stream(numbers).anyMatch(x -> x < 0 || x != Math.rint(x));
+        if (named.isPresent() || numbered && ordered && time) {
+            return named.orElse(Layout.TIMES);
+        }
         List<Layout> possible = Stream.of(Layout.values())
                 .filter(layout -> switch (layout) {
-                    case INTERVALS -> named.isEmpty();
-                    case TIMES -> named.isEmpty() && (rising || falling);
-                    case COUNTS -> named.isPresent() || !time;
-                    case CUMULATIVE_COUNTS -> rising && (named.isPresent() || !time);
+                    case INTERVALS -> true;
+                    case TIMES -> ordered || column.isHeaded("t");
+                    case COUNTS -> !time;
+                    case CUMULATIVE_COUNTS -> course.isNearlyRising() && !time;
                     case DATES -> false;
                 })
                 .toList();
-        if (possible.size() == 1) {
-            return possible.getFirst();
+        if (possible.size() > 1
+                || !column.heading().isEmpty()
+                        && !column.mentions("t|time|uptime")
+                        && !Headings.isClock(column)
+                        && column.mentions("down\\w*|outage|repair|mttr|cost")) {
+            throw askLayout(column, possible);
         }
-        throw new InputException(new Problem(
+        return possible.getFirst();
+    }
+
+    static InputException askLayout(DataColumn column, List<Layout> possible) {
+        return new InputException(new Problem(
                 column.location(0),
                 LogParameters.LAYOUT.name(),
                 (column.heading().isEmpty()
@@ -123,5 +208,53 @@ record Choice(DataColumn column, Layout layout) {
                                 .map(layout -> Words.name(layout) + " (" + layout.meaning() + ")")
                                 .collect(Collectors.joining(" or "))
                         + "."));
+    }
+
+    private static InputException ask(DataColumn counts, String cause, DataColumn dates) {
+        return new InputException(new Problem(
+                counts.location(0),
+                DataParameters.COLUMN.name(),
+                cause,
+                "Set 'column' to " + Words.quote(counts.label()) + " if it counts failures, or to "
+                        + Words.quote(dates.label()) + " if each row is one failure."));
+    }
+
+    private static boolean mayBeTickets(DataColumn column) {
+        double[] sorted = Arrays.stream(column.withBlanks().numbers(Range.ANY))
+                .filter(Double::isFinite)
+                .sorted()
+                .toArray();
+        return sorted.length > 3
+                && sorted[0] >= 100
+                && sorted[0] > sorted[sorted.length - 1] / 2
+                && Course.of(sorted).rises() == sorted.length - 1;
+    }
+
+    private static boolean mayBeCodes(DataColumn column) {
+        return Headings.isSingular(column)
+                && Arrays.stream(column.numbers(Range.ANY)).anyMatch(x -> x > 1);
+    }
+
+    /** Most gaps are alike, up to the lengths of months, and none is 0. */
+    private static boolean isEvenlySpaced(DataColumn dates) {
+        double[] instants = Arrays.stream(dates.withBlanks().instants())
+                .filter(Double::isFinite)
+                .sorted()
+                .toArray();
+        double[] gaps =
+                Arrays.stream(FailureLog.differences(instants)).skip(1).sorted().toArray();
+        return gaps.length >= 3 && gaps[0] > 0 && gaps[gaps.length * 4 / 5] <= 1.11 * gaps[0];
+    }
+
+    /** Row and ticket numbers are passed over, unless the heading plainly names counts and they do not start at 1. */
+    private List<DataColumn> headed(Layout layout) {
+        return all(c -> Headings.layout(c).equals(Optional.of(layout))
+                && !c.countsRows()
+                && !isDated(c)
+                && (!layout.isCounted() || !c.identifiesRows() || c.isHeaded("fc|counts?")));
+    }
+
+    private List<DataColumn> all(Predicate<DataColumn> test) {
+        return open.stream().filter(test).toList();
     }
 }

@@ -11,18 +11,26 @@ import org.sojourn.numerics.SpecialFunctions;
  * @param times rising: the time of each failure, or the end of each period
  * @param counts the failures at each of those times or in each of those periods
  * @param grouped whether the times end periods
+ * @param intervals from each entry's predecessor to it. Short ones lose their digits in {@code times}, but not here.
+ * @param tail the time without failure after the last entry
  */
-public record FailureLog(double[] times, double[] counts, double end, boolean grouped) {
+public record FailureLog(
+        double[] times, double[] counts, double end, boolean grouped, double[] intervals, double tail) {
     private static final int FINEST_DIVISOR = 1000;
 
     public static FailureLog ofTimes(double[] times, double end) {
-        double[] ones = new double[times.length];
-        Arrays.fill(ones, 1);
-        return new FailureLog(times, ones, end, false);
+        double last = times.length == 0 ? 0 : times[times.length - 1];
+        return new FailureLog(times, Steps.ones(times.length), end, false, differences(times), end - last);
+    }
+
+    public static FailureLog ofIntervals(double[] intervals, double tail) {
+        double[] times = runningSum(intervals);
+        double last = times.length == 0 ? 0 : times[times.length - 1];
+        return new FailureLog(times, Steps.ones(times.length), last + tail, false, intervals, tail);
     }
 
     public static FailureLog ofCounts(double[] ends, double[] counts) {
-        return new FailureLog(ends, counts, ends[ends.length - 1], true);
+        return new FailureLog(ends, counts, ends[ends.length - 1], true, differences(ends), 0);
     }
 
     public int size() {
@@ -38,13 +46,15 @@ public record FailureLog(double[] times, double[] counts, double end, boolean gr
         return i == 0 ? 0 : times[i - 1];
     }
 
-    public double[] intervals() {
-        return IntStream.range(0, size()).mapToDouble(i -> times[i] - before(i)).toArray();
-    }
-
-    /** The time without failure after the last entry. */
-    public double tail() {
-        return end - before(size());
+    /** This log of counts as one of times, with the failures of each period spread evenly over it. */
+    FailureLog spread() {
+        return ofTimes(
+                IntStream.range(0, size())
+                        .boxed()
+                        .flatMapToDouble(i -> IntStream.range(0, (int) counts[i])
+                                .mapToDouble(k -> before(i) + intervals[i] * (k + 0.5) / counts[i]))
+                        .toArray(),
+                end);
     }
 
     /** The failures up to and including each entry. */
@@ -55,7 +65,7 @@ public record FailureLog(double[] times, double[] counts, double end, boolean gr
     /** The number of distinct times or periods that hold a failure. */
     public long instants() {
         return IntStream.range(0, size())
-                .filter(i -> counts[i] > 0 && (i == 0 || times[i] > times[i - 1]))
+                .filter(i -> counts[i] > 0 && (i == 0 || intervals[i] > 0))
                 .count();
     }
 
@@ -63,16 +73,19 @@ public record FailureLog(double[] times, double[] counts, double end, boolean gr
     public FailureLog upTo(double time) {
         int kept =
                 (int) Arrays.stream(times).filter(t -> t <= time * (1 + 1e-12)).count();
+        double rest = grouped ? 0 : Math.max(0, time - before(kept));
         return new FailureLog(
                 Arrays.copyOf(times, kept),
                 Arrays.copyOf(counts, kept),
-                grouped ? before(kept) : Math.max(time, before(kept)),
-                grouped);
+                before(kept) + rest,
+                grouped,
+                Arrays.copyOf(intervals, kept),
+                rest);
     }
 
     /** The step of the clock: the longest of which all intervals are multiples, or else the shortest interval above 0. */
     public double resolution() {
-        double[] intervals = intervals();
+
         double shortest = Arrays.stream(intervals).filter(x -> x > 0).min().orElse(end);
         return IntStream.rangeClosed(1, FINEST_DIVISOR)
                 .mapToDouble(divisor -> shortest / divisor)
@@ -87,10 +100,16 @@ public record FailureLog(double[] times, double[] counts, double end, boolean gr
         double n = failures();
         double sum = n * Math.log(n / end) - n;
         for (int i = 0; grouped && i < size(); i++) {
-            sum += counts[i] * Math.log(times[i] - before(i))
-                    - (counts[i] < 2 ? 0 : SpecialFunctions.logGamma(counts[i] + 1));
+            sum += counts[i] * Math.log(intervals[i]) - (counts[i] < 2 ? 0 : SpecialFunctions.logGamma(counts[i] + 1));
         }
         return sum;
+    }
+
+    /** The first number, and then each less the one before. */
+    static double[] differences(double[] sums) {
+        return IntStream.range(0, sums.length)
+                .mapToDouble(i -> sums[i] - (i == 0 ? 0 : sums[i - 1]))
+                .toArray();
     }
 
     static double[] runningSum(double[] terms) {

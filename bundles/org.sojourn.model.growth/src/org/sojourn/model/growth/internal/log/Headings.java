@@ -1,81 +1,127 @@
 package org.sojourn.model.growth.internal.log;
 
-import java.util.Locale;
-import java.util.Map;
 import java.util.Optional;
-import java.util.regex.Pattern;
-import java.util.stream.Stream;
 import org.sojourn.data.DataColumn;
 
 /** What the heading of a column says about it. */
 final class Headings {
-    private static final String FAILURES = "(?:failure|fault|defect|bug|error|incident|crash|issue)(?:e?s)?";
+    private static final String FAILURE = "(?:failure|fault|defect|bug|error|incident|crash|issue|ticket|problem)";
+    private static final String FAILURES = FAILURE + "(?:e?s)?";
     private static final String TIME =
             "(?:time|(?:milli)?second|sec|minute|min|hour|hr|day|week|month|year|period|sprint)s?";
-    private static final String RUNNING = "(?:cum|cumul|cumulative|cumulated|accumulated|running)";
+    private static final String RUNNING =
+            "(?:cum|cumul|cumulative|cumulated|accumulated|running|kumuliert\\w*|acumulad\\w+|cumule\\w*)";
 
-    private static final Pattern INTERVALS = Pattern.compile(
-            "^(?:if|tbf|ttf|gaps?)$|\\bbetween\\b|\\binter ?(?:failure|arrival)|^(?:(?:failure|time) )?intervals?(?: "
-                    + TIME + ")?$|since (?:the )?(?:last|previous)|間隔");
-    private static final Pattern TIMES = Pattern.compile("^ft$|^failure times?\\b|\\btimes? (?:of|at) failure|"
-            + RUNNING + " (?:\\w+ )?" + TIME + "\\b|since (?:the )?start|\\belapsed\\b|時刻");
-    private static final Pattern CUMULATIVE =
-            Pattern.compile("^cfc$|^(?:" + RUNNING + "|total)(?: (?:number|no|of|total|counts?|detected|" + FAILURES
-                    + "))*$|^" + FAILURES + " (?:so far|to date|cumulative)$|累積");
-    private static final Pattern COUNTS =
-            Pattern.compile("^(?:fc|counts?)$|^(?:(?:number|num|no|n|count|of|new|detected|daily|weekly|monthly) )*"
-                    + FAILURES + "(?: (?:counts?|found|detected|reported|(?:per|in) \\w+))*$|件数|故障数");
-    private static final Pattern CLOCK = Pattern.compile("^t$|\\b(?:" + TIME + "|ends?|until)\\b|時間");
-    private static final Pattern PERIOD_END = Pattern.compile("^t$|\\b(?:ends?|until|elapsed|" + RUNNING + ")\\b");
-    private static final Pattern PERIOD_LENGTH = Pattern.compile("\\b(?:length|duration|tested)\\b");
-    private static final Pattern OCCURRED = Pattern.compile(
-            "^(?:date )?(?:created|opened|reported|submitted|detected|found|occurred|failed)\\b|作成日|発生日");
+    private static final String INTERVALS =
+            "if|tbf|ttf|gaps?|(?:(?:failure|time) )?intervals?|.*(?:\\bbetween\\b|\\bzwischen\\b|\\bentre\\b"
+                    + "|\\binter ?(?:failure|arrival)|since (?:the )?(?:last|prev)|間隔).*";
+    private static final String TIMES = "ft|failure times?\\b.*|.*(?:\\btimes? (?:of|at) failure|" + RUNNING
+            + " (?:\\w+ )?" + TIME + "\\b|since (?:the )?start|\\belapsed\\b|時刻).*";
+    private static final String CUMULATIVE =
+            "cfc|(?:" + RUNNING + "|total)(?: (?:number|no|of|total|counts?|detected|found|" + FAILURES + "))*|"
+                    + FAILURES + "(?: \\w+)? (?:so far|to date|total|" + RUNNING + ")|.*累[積計].*";
+    private static final String COUNTS =
+            "fc|counts?|quantity|qty|occurrences|frequency|(?:(?:number|num|no|n|#|count|sum|of|new|detected"
+                    + "|reported|daily|weekly|monthly) )*" + FAILURES
+                    + "(?: (?:counts?|qty|found|detected|reported|opened|created|(?:per|in) \\w+))*"
+                    + "|(?:anzahl ?)?(?:fehler|ausfalle)|anzahl|cantidad|quantite|aantal|fall[ao]s|pannes|defaillances|guasti|.*(?:件数|故障数).*";
+    private static final String AROSE =
+            "created?|creation|open(?:ed)?|reported|submitted|detected|found|occurred|occurrence|failed|failure"
+                    + "|raised|logged|filed|first seen|erstellt|angelegt|gemeldet|cread[ao]|creacion|cree|creat[ao]|criad[ao]|aangemaakt|skapad"
+                    + "|utworzon[aoy]|созда\\p{L}+";
+    private static final String LATER =
+            "updated?|modified|modification|changed?|changeddate|delta|last|resolved|resolution|closed?|closing|fixed"
+                    + "|completed|done|due|deadline|viewed|verified|aktualisiert|geandert|erledigt|gelost|actualizad[ao]|resuelt[ao]|mise a jour|resolue?|更新日?";
 
     private Headings() {}
 
-    /** The layout that the heading names. */
+    /** The layout that the heading names, where the values can have it. */
     static Optional<Layout> layout(DataColumn column) {
         if (column.holdsDates()) {
             return Optional.of(Layout.DATES);
         }
-        if (!column.holdsNumbers()) {
+        if (!column.holdsAmounts()) {
             return Optional.empty();
         }
-        return Stream.of(
-                        Map.entry(INTERVALS, Layout.INTERVALS),
-                        Map.entry(TIMES, Layout.TIMES),
-                        Map.entry(CUMULATIVE, Layout.CUMULATIVE_COUNTS),
-                        Map.entry(COUNTS, Layout.COUNTS))
-                .filter(entry -> says(entry.getKey(), column))
-                .map(Map.Entry::getValue)
-                .findFirst();
+        if (column.isHeaded(INTERVALS) || column.isHeaded(TIMES)) {
+            return Optional.of(column.isHeaded(INTERVALS) ? Layout.INTERVALS : Layout.TIMES);
+        }
+        if (!column.holdsNumbers()
+                || column.mentions("seconds|secs|minutes|mins?|hours|hrs?|h|s|days") && !column.mentions("per")) {
+            return Optional.empty();
+        }
+        return column.isHeaded(CUMULATIVE)
+                ? Optional.of(Layout.CUMULATIVE_COUNTS)
+                : Optional.of(Layout.COUNTS).filter(counts -> column.isHeaded(COUNTS));
     }
 
-    /** Whether it names a time or a unit of time. */
+    static boolean isCounted(DataColumn column) {
+        return layout(column).filter(Layout::isCounted).isPresent();
+    }
+
+    /** "Incident" or "Error" may head a ticket number or a code as well as a count. */
+    static boolean isSingular(DataColumn column) {
+        return column.isHeaded(FAILURE);
+    }
+
+    /** A "Total" may be that of a row or of all rows so far. */
+    static boolean isTotal(DataColumn column) {
+        return column.mentions("total") && !column.mentions(RUNNING);
+    }
+
+    /** Whether it names a time or a unit of time, other than one that failures cost. */
     static boolean isClock(DataColumn column) {
-        return says(CLOCK, column);
+        return (column.isHeaded("t")
+                        || column.mentions(TIME + "|ends?|until|length|duration|effort|時間")
+                        || column.timeUnit().isPresent())
+                && !column.mentions(
+                        "outages?|down|downtime|repair|fix|fixing|resol\\w+|respon\\w+|restor\\w+|recover\\w*|lost|mttr|mtbf|spent|age"
+                                + "|avg|average|mean|per|" + FAILURE + " duration");
     }
 
     static boolean isPeriodEnd(DataColumn column) {
-        return says(PERIOD_END, column);
+        return column.isHeaded("t")
+                || column.isHeaded(TIMES)
+                || column.mentions("ends?|ending|until|to date|total|" + RUNNING);
+    }
+
+    static boolean isPeriodStart(DataColumn column) {
+        return column.mentions("start|starts|starting|begin|beginning|commencing|from|week of|w c")
+                || isOccurrence(column);
     }
 
     static boolean isPeriodLength(DataColumn column) {
-        return says(PERIOD_LENGTH, column);
+        return column.mentions("length|tested|(?:test|period) duration") && !isPeriodEnd(column);
+    }
+
+    /** Time under test, which may be that of a period or that so far. */
+    static boolean isEffort(DataColumn column) {
+        return column.mentions("test|testing|cpu|execution|operating|run|usage|effort|exposure");
     }
 
     /** Whether it is a tracker's column for when an issue arose. */
     static boolean isOccurrence(DataColumn column) {
-        return says(OCCURRED, column);
+        return column.isHeaded("(?:(?:date|time|fecha|data|sys|issue|bug|fields|of|de|di) )*(?:" + AROSE
+                        + ")(?:date|time|\\b.*)|.*(?:作成日|発生日).*")
+                && !isLater(column);
     }
 
-    /** Tries the heading's words with and without a remark in brackets. */
-    private static boolean says(Pattern pattern, DataColumn column) {
-        return Stream.of(column.heading(), column.heading().replaceFirst("\\s*[(\\[].*", ""))
-                .map(text -> text.replaceAll("(?<=\\p{Ll})(?=\\p{Lu})", " ")
-                        .toLowerCase(Locale.ROOT)
-                        .replaceAll("[^\\p{L}\\d]+", " ")
-                        .strip())
-                .anyMatch(words -> pattern.matcher(words).find());
+    /** Whether it is a tracker's column for what became of an issue. */
+    static boolean isLater(DataColumn column) {
+        return column.mentions(LATER);
+    }
+
+    /** Whether it names the life of a unit that is not repaired. */
+    static boolean isLifetime(DataColumn column) {
+        return column.mentions("life|lifetimes?|lifespan|age|lebensdauer");
+    }
+
+    static boolean isTimeToFailure(DataColumn column) {
+        return column.mentions("ttf|(?:to|until) failure");
+    }
+
+    /** Whether it tells separate units apart. */
+    static boolean isUnit(DataColumn column) {
+        return column.mentions("units?|serial|sn|s n|specimen|sample|device|drive|asset");
     }
 }

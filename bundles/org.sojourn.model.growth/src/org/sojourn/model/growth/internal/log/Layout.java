@@ -14,6 +14,10 @@ public enum Layout {
         this.meaning = meaning;
     }
 
+    boolean isCounted() {
+        return this == COUNTS || this == CUMULATIVE_COUNTS;
+    }
+
     String meaning() {
         return meaning;
     }
