@@ -2,6 +2,7 @@
 <?eclipse version="3.4"?>
 <plugin>
   <extension point="org.sojourn.solvers">
-    <solver id="growth" class="org.sojourn.model.growth.internal.GrowthSolver"/>
+    <solver id="growth" class="org.sojourn.model.growth.internal.GrowthSolver"
+        topic="What do my failure records say?"/>
   </extension>
 </plugin>

@@ -2,6 +2,7 @@
 <?eclipse version="3.4"?>
 <plugin>
   <extension point="org.sojourn.solvers">
-    <solver id="rejuvenation" class="org.sojourn.model.rejuvenation.internal.RejuvenationSolver"/>
+    <solver id="rejuvenation" class="org.sojourn.model.rejuvenation.internal.RejuvenationSolver"
+        topic="How will software behave in the field?"/>
   </extension>
 </plugin>

@@ -1,0 +1,104 @@
+package org.sojourn.survival;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.sojourn.core.input.Values;
+import org.sojourn.core.result.Note;
+import org.sojourn.core.text.Words;
+import org.sojourn.data.DataColumn;
+import org.sojourn.data.DataParameters;
+import org.sojourn.data.DataTable;
+import org.sojourn.survival.LifeColumns.Role;
+
+/** Finds the signs that a table of life records, though it could be read, does not mean what it was taken for. */
+record LifeDoubts(DataTable table, LifeColumns columns, Lifetimes lifetimes) {
+    private static final int SAMPLE = 5000;
+    private static final int FEWEST_REPEATS = 6;
+
+    List<Note> find(Values request) {
+        return Stream.of(allFailed(), meterReadings(), selection(request), deadOnArrival())
+                .flatMap(Optional::stream)
+                .map(text -> new Note(true, text))
+                .toList();
+    }
+
+    private Optional<String> allFailed() {
+        if (columns.has(Role.STATUS) || columns.has(Role.LOWER) || columns.has(Role.SUSPENSIONS)) {
+            return Optional.empty();
+        }
+        String remedy = " Add a column 'status' with 'failed' or 'suspended', or name one in 'columns.status'.";
+        if (columns.get(Role.REMOVED)
+                .filter(column -> !column.mentions("fail\\w*|crash\\w*|ausfall\\w*|fallo"))
+                .isPresent()) {
+            return Optional.of("Every removal was taken as a failure, which is wrong for planned ones." + remedy);
+        }
+        double longest = lifetimes.longest();
+        double last = lifetimes.count(life -> life.upper() == longest);
+        return Optional.of(Words.count((long) last, "unit")
+                        + " share the longest time, as if observation ended there, but all were taken as failed."
+                        + remedy)
+                .filter(text -> last >= 3 && last >= 0.1 * lifetimes.failures());
+    }
+
+    /** Where the times of each unit only rise from row to row, they are likely readings of one clock. */
+    private Optional<String> meterReadings() {
+        if (!columns.has(Role.TIME)
+                || columns.has(Role.ENTRY)
+                || lifetimes.lives().size() != table.rows()) {
+            return Optional.empty();
+        }
+        return table.columns().stream()
+                .filter(column -> !column.isIgnored()
+                        && column.mentions(
+                                "id|unit|serial|asset|equipment|machine|system|tag|vehicle|engine|host|server|pump")
+                        && !columns.used().contains(column))
+                .filter(this::risesWithin)
+                .findFirst()
+                .map(
+                        column -> "The times rise from row to row for each entry in " + Words.quote(column.label())
+                                + ". If they are readings of a meter, give the time since the last renewal: each row was taken as a life of its own.");
+    }
+
+    private boolean risesWithin(DataColumn units) {
+        List<String> names = units.texts();
+        Map<String, Double> latest = new HashMap<>();
+        int rises = 0;
+        int falls = 0;
+        double previous = 0;
+        for (int row = 0; row < Math.min(SAMPLE, names.size()); row++) {
+            double age = lifetimes.lives().get(row).last();
+            Double before = latest.put(names.get(row), age);
+            if (before != null && age < before) {
+                return false;
+            }
+            rises += before != null && age > before ? 1 : 0;
+            falls += age < previous ? 1 : 0;
+            previous = age;
+        }
+        // A table that is sorted by time rises for every unit, whatever the times mean.
+        return rises >= FEWEST_REPEATS && falls > 0;
+    }
+
+    private Optional<String> selection(Values request) {
+        return request.find(DataParameters.WHERE).orElse(Map.of()).keySet().stream()
+                .map(name -> table.named(DataParameters.WHERE, name))
+                .filter(column -> Stream.of(Role.STATUS, Role.MODE)
+                        .anyMatch(
+                                role -> columns.get(role).filter(column::equals).isPresent()))
+                .findFirst()
+                .map(
+                        column -> "'where' selects rows by " + Words.quote(column.label())
+                                + ". Leaving out units that did not fail, or failed otherwise, makes lives look too short: keep them, and name the failures that count in 'failed' or 'mode'.");
+    }
+
+    private Optional<String> deadOnArrival() {
+        long zeros = (long) lifetimes.count(life -> life.upper() == 0);
+        return Optional.of(
+                        "The age is 0 for " + Words.count(zeros, "failure")
+                                + ". A fit takes that as earlier than the shortest age above 0, which lowers its shape. Leave out units that were dead on arrival.")
+                .filter(text -> zeros > 0);
+    }
+}
