@@ -92,6 +92,7 @@
           </classpathDependencyExcludes>
           <systemPropertyVariables>
             <sojourn.version>${project.version}</sojourn.version>
+            <tycho.version>${tycho.version}</tycho.version>
             <maven.home>${maven.home}</maven.home>
             <maven.repo.local>${settings.localRepository}</maven.repo.local>
           </systemPropertyVariables>

@@ -12,8 +12,6 @@
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <maven.compiler.release>21</maven.compiler.release>
     <sojourn.version>1.1.0</sojourn.version>
-    <!-- p2 updates only to a higher version, so each build gets its time as a qualifier. -->
-    <maven.build.timestamp.format>yyyyMMddHHmmss</maven.build.timestamp.format>
   </properties>
 
   <!-- The API and the test kit come from the installation in sojourn.installation. -->
@@ -69,14 +67,30 @@
         </configuration>
       </plugin>
       <plugin>
+        <artifactId>maven-antrun-plugin</artifactId>
+        <version>3.1.0</version>
+        <executions>
+          <!-- p2 updates only to a higher version, so each build gets its time as a qualifier. -->
+          <execution>
+            <phase>prepare-package</phase>
+            <goals><goal>run</goal></goals>
+            <configuration>
+              <target>
+                <tstamp><format property="now" pattern="yyyyMMddHHmmss" timezone="UTC"/></tstamp>
+                <copy file="src/main/resources/META-INF/MANIFEST.MF" todir="${project.build.directory}" overwrite="true">
+                  <filterchain><replacestring from=".qualifier" to=".${now}"/></filterchain>
+                </copy>
+              </target>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
         <artifactId>maven-jar-plugin</artifactId>
         <version>3.4.2</version>
         <configuration>
           <archive>
-            <manifestFile>src/main/resources/META-INF/MANIFEST.MF</manifestFile>
-            <manifestEntries>
-              <Bundle-Version>${project.version}.${maven.build.timestamp}</Bundle-Version>
-            </manifestEntries>
+            <manifestFile>${project.build.directory}/MANIFEST.MF</manifestFile>
           </archive>
           <excludes><exclude>build.properties</exclude></excludes>
         </configuration>

@@ -110,6 +110,18 @@ class InstallationTest {
     }
 
     @Test
+    void startsFromTheCacheThatItPrepared() throws IOException {
+        assumeTrue(Runtime.version().feature() >= 25, "needs Java 25");
+        product.run("prepare").succeeded().complained(".aot");
+        new PluginBuilder("cached")
+                .solving("return answer(java.lang.management.ManagementFactory.getRuntimeMXBean().getInputArguments()"
+                        + ".stream().filter(option -> option.startsWith(\"-XX:AOTCache=\")).count());")
+                .writeTo(Path.of(product.environment().get("SOJOURN_HOME"), "plugins"));
+        assertEquals(1, product.run("cached", "--format", "json").succeeded().value("answer"));
+        RepairableUnit.assertSolvedBy(product, folder);
+    }
+
+    @Test
     void theHeadlessEditionSaysThatItHasNoWorkbench() {
         product.run("desktop").exitedWith(2).complained("headless edition");
     }

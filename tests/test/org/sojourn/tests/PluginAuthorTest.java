@@ -1,12 +1,12 @@
 package org.sojourn.tests;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.time.Duration;
 import java.util.List;
 import java.util.zip.ZipFile;
 import org.junit.jupiter.api.BeforeAll;
@@ -31,16 +31,7 @@ class PluginAuthorTest {
         Product.tool("cp")
                 .run("-R", installation.resolve("examples/plugin").toString(), project.toString())
                 .succeeded();
-        Product.tool(Path.of(System.getProperty("maven.home"), "bin", "mvn").toString())
-                .in(project)
-                .within(Duration.ofMinutes(10))
-                .run(
-                        "-B",
-                        "package",
-                        "-Dsojourn.installation=" + installation,
-                        "-Dmaven.repo.local=" + System.getProperty("maven.repo.local"))
-                .succeeded()
-                .printed("Tests run: 3, Failures: 0");
+        Product.maven(installation).in(project).run("package").succeeded().printed("Tests run: 3, Failures: 0");
         Product sojourn = Product.at(installation.resolve("sojourn"))
                 .home(scratch.resolve("home"))
                 .in(project);
@@ -56,6 +47,8 @@ class PluginAuthorTest {
         double interval = run.value("interval");
         assertEquals(1 - interval / 24, Math.exp(-(interval + 0.1) / 24), 1e-14);
         assertTrue(Files.readString(project.resolve("job.html")).contains(">Optimum</text>"));
+        sojourn.run("run", "job.yaml", "--report", "job.properties").succeeded();
+        assertTrue(Files.readString(project.resolve("job.properties")).contains("interval=" + interval + "\n"));
     }
 
     /** With ρ = λ/μ = 0.1, two pumps are down 2ρ²/(1 + 2ρ + 2ρ²) of the time with one crew, and ρ²/(1 + ρ)² with two. */
@@ -80,6 +73,8 @@ class PluginAuthorTest {
         assertTrue(holds("sources", "org/sojourn/core/Solver.java"));
         assertTrue(holds("javadoc", "org/sojourn/core/Solver.html"));
         assertTrue(holds("javadoc", "org/sojourn/testkit/SolverChecks.html"));
+        assertTrue(Files.exists(installation.resolve("sdk/javadoc/org/sojourn/markov/io/package-summary.html")));
+        assertFalse(holds("javadoc", "org/sojourn/report/graphics/Svg.html"));
     }
 
     private static boolean holds(String jar, String entry) throws IOException {

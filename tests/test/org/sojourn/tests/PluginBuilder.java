@@ -17,7 +17,8 @@ import java.util.stream.Stream;
 import java.util.zip.ZipEntry;
 import javax.tools.ToolProvider;
 
-/** Makes the jar of a plug-in with one model. It works and answers 42, unless a test changes a part. */
+/** Makes the jar of a plug-in with one model, which answers 42 unless a test changes a part. Its class is an
+ * importer too, which reads a failure rate as a chain of two states. */
 final class PluginBuilder {
     static final String API = imports("[1.0,2)");
 
@@ -29,8 +30,19 @@ final class PluginBuilder {
             import org.sojourn.core.input.*;
             import org.sojourn.core.result.*;
 
-            public class Model implements Solver {
+            public class Model implements Solver, org.sojourn.core.format.Importer {
                 static { %s }
+
+                public Optional<Node.Mapping> read(String file, String text) {
+                    Location whole = Location.of(file);
+                    return Optional.of(new Node.Mapping(Map.of(
+                            "transitions", new Node.Sequence(List.of(row("up", "down", text.strip(), whole), row("down", "up", "1", whole)), whole),
+                            "up", new Node.Sequence(List.of(new Node.Scalar("up", whole)), whole)), whole));
+                }
+
+                static Node row(String from, String to, String rate, Location at) {
+                    return new Node.Sequence(List.of(new Node.Scalar(from, at), new Node.Scalar(to, at), new Node.Scalar(rate, at)), at);
+                }
 
                 public Descriptor descriptor() {
                     return new Descriptor("%s", "Demo", "What is the answer?", List.of(), List.of());
@@ -70,7 +82,11 @@ final class PluginBuilder {
 
     /** The API's packages in a range of versions. */
     static String imports(String range) {
-        return Stream.of("org.sojourn.core", "org.sojourn.core.input", "org.sojourn.core.result")
+        return Stream.of(
+                        "org.sojourn.core",
+                        "org.sojourn.core.format",
+                        "org.sojourn.core.input",
+                        "org.sojourn.core.result")
                 .map(name -> name + ";version=\"" + range + "\"")
                 .collect(Collectors.joining(","));
     }

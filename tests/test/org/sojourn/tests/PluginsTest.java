@@ -3,6 +3,7 @@ package org.sojourn.tests;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -61,6 +62,24 @@ class PluginsTest {
                 .printed("(a library)");
         add(user).succeeded();
         assertEquals(42, answer());
+    }
+
+    @Test
+    void aPluginMayBringAnImporterAndNoModel() throws IOException {
+        add(new PluginBuilder("rates").declarations(xml -> xml.replace("solvers", "importers")
+                        .replace("<solver ", "<importer model='chain' extensions='rate' ")))
+                .succeeded()
+                .printed("(format: rates)");
+        Files.writeString(folder.resolve("pump.RATE"), "0.25\n");
+        Run run = product.in(folder).run("run", "pump.RATE", "--format", "json").succeeded();
+        assertEquals(0.25 / 1.25, run.value("steady-unavailability"), 1e-12);
+    }
+
+    @Test
+    void aPackageThatIsUsedButNotImportedIsNamed() throws IOException {
+        add(new PluginBuilder("demo").solving("return answer(org.sojourn.core.text.Words.quote(\"a\").length());"))
+                .exitedWith(2)
+                .complained("the package org.sojourn.core.text", "Import-Package");
     }
 
     @Test

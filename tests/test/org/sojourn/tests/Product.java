@@ -61,6 +61,17 @@ record Product(List<String> command, Path directory, Map<String, String> environ
         return new Product(List.of(command), built.directory, built.environment, built.timeout);
     }
 
+    /** The Maven of this build, for a plug-in that is built against an installation. */
+    static Product maven(Path installation) {
+        return tool(
+                        Path.of(System.getProperty("maven.home"), "bin", "mvn").toString(),
+                        "-B",
+                        "-Dsojourn.installation=" + installation,
+                        "-Dmaven.repo.local=" + System.getProperty("maven.repo.local"))
+                .with("MAVEN_OPTS", "-XX:TieredStopAtLevel=1")
+                .within(Duration.ofMinutes(10));
+    }
+
     /**
      * The workbench with a test bundle or fragment that is not shipped, and that bundle's application in place of its
      * own. It runs on a display of its own where there is Xvfb. Start it with {@code run("desktop", studies...)}.
