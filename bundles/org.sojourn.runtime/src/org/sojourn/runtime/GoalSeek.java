@@ -112,8 +112,7 @@ final class GoalSeek {
     }
 
     private Trial trial(double x) {
-        Figure figure = Figure.of(
-                solver.solve(first.atSameTimes(goal.at(study, x)), quiet).result(), target.quantity());
+        Figure figure = Figure.of(solver.values(first.atSameTimes(goal.at(study, x)), quiet), target.quantity());
         if (Double.isNaN(figure.value())) {
             throw new LimitException(
                     "The result has no " + target.quantity().name() + " where " + input.label() + " is " + text(x)

@@ -46,6 +46,11 @@ record GuardedSolver(Solver solver, Descriptor descriptor, String plugin) implem
         return new Solved(study, request, solve(request, progress));
     }
 
+    /** A result of which only the values may be read. */
+    Result values(Study study, Progress progress) {
+        return solve(read(study).needing(Request.Need.VALUES), progress);
+    }
+
     @Override
     public void check(Request request, Problems problems) {
         problems.collect(() -> guard("checking the study", () -> {

@@ -19,7 +19,6 @@ import org.sojourn.runtime.internal.RunPlan;
 import org.sojourn.runtime.internal.sampling.Bands;
 import org.sojourn.runtime.internal.sampling.Sample;
 import org.sojourn.runtime.internal.sampling.SamplePlan;
-import org.sojourn.runtime.internal.sampling.SampleSummary;
 
 /** Solves the samples of a study on all cores. A sample that fails does not stop the others. */
 final class SampleRun {
@@ -45,7 +44,7 @@ final class SampleRun {
         this.stated = stated;
         this.base = stated.atSameTimes(stated.study());
         this.quantities = SamplePlan.quantities(stated.result());
-        this.bands = new Bands(stated.result(), SampleSummary.OUR_TABLES);
+        this.bands = new Bands(stated.result(), uncertainty.samples());
         this.knownWarnings =
                 stated.result().notes().stream().map(SampleRun::kind).collect(Collectors.toSet());
         this.points = uncertainty.points();
@@ -76,7 +75,7 @@ final class SampleRun {
                     quiet,
                     k -> failures.attempt(
                             batch.get(k),
-                            () -> uncertainty.draw(base, points.apply(batch.get(k))),
+                            () -> uncertainty.draw(base, points.apply(batch.get(k)), bands.need(batch.get(k))),
                             reason -> journal.add(Sample.failed(batch.get(k), reason))));
             Solver sharing = solver.sharing(drawn.stream()
                     .flatMap(Optional::stream)

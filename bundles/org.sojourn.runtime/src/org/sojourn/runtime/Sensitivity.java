@@ -224,7 +224,7 @@ final class Sensitivity {
         try {
             Node scaled = new Node.Scalar(input.scaled().apply(Math.exp(h)), input.location());
             Study study = solved.study().set(input.path(), input.location(), slot -> scaled);
-            varied = solver.solve(study, Progress.silent(progress::isCancelled)).result();
+            varied = solver.values(study, Progress.silent(progress::isCancelled));
         } catch (InputException refused) {
             return Double.NaN;
         }

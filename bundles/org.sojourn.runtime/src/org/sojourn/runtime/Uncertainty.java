@@ -187,13 +187,13 @@ final class Uncertainty {
     }
 
     /** A variant of {@code base} with the inputs at this point. */
-    Drawn draw(Study base, Function<Factor, double[]> point) {
+    Drawn draw(Study base, Function<Factor, double[]> point, Request.Need need) {
         UncertainPart.Draw draw = new UncertainPart.Draw(base, point);
         double[] numbers = parts.stream()
                 .map(part -> part.draw(draw))
                 .flatMapToDouble(Arrays::stream)
                 .toArray();
-        return new Drawn(analysis.solver().read(draw.study).withDrawn(draw.own), numbers);
+        return new Drawn(analysis.solver().read(draw.study).withDrawn(draw.own).needing(need), numbers);
     }
 
     /** This study's values at any draw, for a study that takes them. */
@@ -203,8 +203,14 @@ final class Uncertainty {
         return new DrawSource(
                 "its uncertain inputs",
                 factors(),
-                point -> analysis.solver().solve(draw(base, point).request(), quiet).values().stream()
-                        .collect(Collectors.toMap(value -> value.quantity().name(), Value::datum)));
+                point ->
+                        analysis
+                                .solver()
+                                .solve(draw(base, point, Request.Need.VALUES).request(), quiet)
+                                .values()
+                                .stream()
+                                .collect(Collectors.toMap(
+                                        value -> value.quantity().name(), Value::datum)));
     }
 
     private List<Factor> factors() {

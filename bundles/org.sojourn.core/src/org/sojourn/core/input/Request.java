@@ -12,6 +12,20 @@ import org.sojourn.core.text.Unit;
 
 /** What a solver is asked: the values of its parameters, and what any study may say. */
 public final class Request extends Values {
+    /**
+     * How much of the result will be read. A solver may leave the rest out, but must give the same values either way.
+     *
+     * @since 1.1
+     */
+    public enum Need {
+        /** Only the values and warnings, as for the search for a goal. */
+        VALUES,
+        /** Those, and the tables that are plotted as curves, as for the samples that make bands. */
+        CURVES,
+        /** All of it. */
+        ALL
+    }
+
     public static final Parameter<String> TITLE = Parameter.of(
                     "title", "Title", Types.TEXT, "A heading for the results.")
             .asOptional()
@@ -38,20 +52,23 @@ public final class Request extends Values {
     private final Set<InputFile> files;
     private final StudyUnits units;
     private final Map<String, Double> drawn;
+    private final Need need;
 
     private Request(List<Parameter<?>> parameters, Node.Mapping study, Reading reading) {
         super(parameters, study, reading, KEYS_OF_ANY_STUDY);
         this.files = reading.files();
         this.units = reading.units();
         this.drawn = Map.of();
+        this.need = Need.ALL;
         units.mix().ifPresent(reading.problems()::add);
     }
 
-    private Request(Request plain, Map<String, Double> drawn) {
+    private Request(Request plain, Map<String, Double> drawn, Need need) {
         super(plain);
         this.files = plain.files;
         this.units = plain.units;
         this.drawn = Map.copyOf(drawn);
+        this.need = need;
     }
 
     /** Reads a study. Where that adds to {@code problems}, the request is fit for a check but not for solving. */
@@ -100,7 +117,25 @@ public final class Request extends Values {
      * @since 1.1
      */
     public Request withDrawn(Map<String, Double> values) {
-        return new Request(this, values);
+        return new Request(this, values, need);
+    }
+
+    /**
+     * How much of the result will be read.
+     *
+     * @since 1.1
+     */
+    public Need need() {
+        return need;
+    }
+
+    /**
+     * This request, of whose result only so much will be read.
+     *
+     * @since 1.1
+     */
+    public Request needing(Need part) {
+        return new Request(this, drawn, part);
     }
 
     /** Opens a file that is named inside some text at {@code location}, and notes it for the result's provenance. */

@@ -104,7 +104,8 @@ public final class Verdicts {
         columns.add(
                 column(VALUE, verdicts, v -> Datum.of(v.requirement().quantity().name())));
         columns.add(column(MET, verdicts, v -> new Datum.Truth(v.isMet())));
-        if (verdicts.getFirst().probability().isPresent()) {
+        boolean sampled = verdicts.getFirst().probability().isPresent();
+        if (sampled) {
             columns.add(finite(
                     PROBABILITY, verdicts, v -> v.probability().orElseThrow().value()));
             columns.add(finite(Quantity.of("probability-error", "Sampling error"), verdicts, v -> v.probability()
@@ -123,7 +124,7 @@ public final class Verdicts {
                         TABLE,
                         "Requirements",
                         Plot.Axis.of(VALUE.label()),
-                        Plot.Axis.of(USE.label() + " (met up to 1)"),
+                        Plot.Axis.of(USE.label() + (sampled ? " at the stated inputs" : " (met up to 1)")),
                         Plot.Series.of(TABLE, VALUE.name(), USE.name(), Plot.Style.RANKING))
                 .with(new Plot.Marker.Horizontal("limit", 1)));
     }

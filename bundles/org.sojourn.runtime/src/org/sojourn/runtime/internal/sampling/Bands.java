@@ -9,18 +9,23 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
+import org.sojourn.core.input.Request;
 import org.sojourn.core.result.Column;
 import org.sojourn.core.result.Datum;
 import org.sojourn.core.result.Plot;
 import org.sojourn.core.result.Quantity;
 import org.sojourn.core.result.Result;
 import org.sojourn.core.result.Table;
+import org.sojourn.core.text.Words;
 import org.sojourn.runtime.internal.Figure;
 
 /** The band from 5 % to 95 % around each curve that a result plots. */
 public final class Bands {
     /** Bands rest on the first samples alone, so that memory does not grow with further ones. */
     private static final int MOST_SAMPLES = 1024;
+
+    /** Curves can cost far more than values. A model that can leave them out is asked for this many, or a quarter. */
+    private static final int ASKED_SAMPLES = 256;
 
     private static final int FEWEST_SAMPLES = 128;
     private static final int MOST_CELLS = 1 << 23;
@@ -32,15 +37,16 @@ public final class Bands {
     private final Map<List<String>, Curve> curves = new LinkedHashMap<>();
     private final int cells;
     private final int samples;
+    private final int asked;
 
-    /** {@code ours} names tables that the runtime has added, which samples do not have. */
-    public Bands(Result stated, Set<String> ours) {
+    /** For {@code total} samples of this result. */
+    public Bands(Result stated, int total) {
         int next = 0;
         for (Plot plot : stated.plots()) {
             for (Plot.Series series : plot.series()) {
                 Table table = stated.table(series.table()).orElseThrow();
                 if (CURVES.contains(series.style())
-                        && !ours.contains(table.name())
+                        && !table.name().equals("goal")
                         && table.column(series.y() + "-p05").isEmpty()
                         && curves.putIfAbsent(key(series), new Curve(series, table, next)) == null) {
                     next += table.rowCount();
@@ -49,31 +55,39 @@ public final class Bands {
         }
         cells = next;
         int affordable = Math.min(MOST_SAMPLES, Integer.highestOneBit(MOST_CELLS / Math.max(cells, 1)));
-        samples = affordable < FEWEST_SAMPLES ? 0 : affordable;
+        samples = affordable < FEWEST_SAMPLES || cells == 0 ? 0 : affordable;
+        asked = Math.min(samples, Math.max(ASKED_SAMPLES, Integer.highestOneBit(total / 4)));
     }
 
-    /** The curves of a sample's result at the stated result's points. */
+    public Request.Need need(int index) {
+        return index < asked ? Request.Need.CURVES : Request.Need.VALUES;
+    }
+
+    /** The curves of a sample's result at the stated result's points; none if it is not to count. */
     public double[] cells(int index, Result sample) {
-        double[] all = new double[index < samples ? cells : 0];
-        Arrays.fill(all, Double.NaN);
-        if (index < samples) {
-            for (Curve curve : curves.values()) {
-                sample.table(curve.table().name())
-                        .flatMap(table -> aligned(curve, table))
-                        .ifPresent(y -> System.arraycopy(y, 0, all, curve.start(), y.length));
-            }
+        if (index >= samples) {
+            return new double[0];
         }
-        return all;
+        double[] all = new double[cells];
+        Arrays.fill(all, Double.NaN);
+        boolean whole = true;
+        for (Curve curve : curves.values()) {
+            Optional<double[]> y = sample.table(curve.table().name()).flatMap(table -> aligned(curve, table));
+            y.ifPresent(found -> System.arraycopy(found, 0, all, curve.start(), found.length));
+            whole &= y.isPresent();
+        }
+        return whole || index < asked ? all : new double[0];
     }
 
     /** What to say if the bands rest on fewer samples than the values. */
-    Optional<String> remark(int total) {
-        return cells == 0 || total <= samples
+    Optional<String> remark(List<Sample> all) {
+        long kept = all.stream().filter(s -> s.curves().length > 0).count();
+        return cells == 0 || kept == all.stream().filter(s -> !s.hasFailed()).count()
                 ? Optional.empty()
                 : Optional.of(
                         samples == 0
                                 ? "The curves have too many points for bands. Give fewer times to get them."
-                                : "The bands of the curves rest on the first " + samples + " samples.");
+                                : "The bands of the curves rest on the first " + Words.count(kept, "sample") + ".");
     }
 
     /** The table with the edges of a band for each of its curves that varies. */

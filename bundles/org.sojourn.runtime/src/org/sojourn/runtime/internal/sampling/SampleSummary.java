@@ -6,7 +6,6 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -28,9 +27,6 @@ import org.sojourn.runtime.internal.Verdicts;
 
 /** Adds what the samples say to the result at the stated inputs. */
 public final class SampleSummary {
-    /** The tables of a stated result that are the runtime's own. */
-    public static final Set<String> OUR_TABLES = Set.of("goal", "sensitivity");
-
     private static final int MOST_BARS = 20;
     private static final double ROUGH = 0.25;
 
@@ -62,7 +58,7 @@ public final class SampleSummary {
         Verdicts.tabulate(verdicts, result);
         Optional<Quantity> headline = headline();
         headline.ifPresent(this::describe);
-        Bands bands = new Bands(stated, OUR_TABLES);
+        Bands bands = new Bands(stated, samples.size());
         Map<String, Table> tables =
                 stated.tables().stream().collect(Collectors.toMap(Table::name, table -> bands.widen(table, samples)));
         if (headline.isEmpty()
@@ -70,7 +66,7 @@ public final class SampleSummary {
                 && stated.tables().stream().allMatch(t -> t.equals(tables.get(t.name())))) {
             result.warning("Every sample has the same result. Check that the model uses the uncertain inputs.");
         }
-        bands.remark(samples.size()).ifPresent(result::note);
+        bands.remark(samples).ifPresent(result::note);
         reportTroubles();
         return Results.join(result, stated, table -> tables.get(table.name()), plot -> bands.widen(plot, tables));
     }
