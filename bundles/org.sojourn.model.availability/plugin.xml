@@ -2,6 +2,7 @@
 <?eclipse version="3.4"?>
 <plugin>
   <extension point="org.sojourn.solvers">
-    <solver id="availability" class="org.sojourn.model.availability.internal.AvailabilitySolver"/>
+    <solver id="availability" class="org.sojourn.model.availability.internal.AvailabilitySolver"
+        topic="How will software behave in the field?"/>
   </extension>
 </plugin>

@@ -1,5 +1,10 @@
 package org.sojourn.debugging;
 
+import static org.sojourn.dependability.Measures.AVAILABILITY;
+import static org.sojourn.dependability.Measures.AVERAGE_AVAILABILITY;
+import static org.sojourn.dependability.Measures.AVERAGE_UNAVAILABILITY;
+import static org.sojourn.dependability.Measures.UNAVAILABILITY;
+
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -22,13 +27,6 @@ import org.sojourn.stochastic.Chance;
  * linear in the state probabilities, and the constructor reads such an array.
  */
 public final class AvailabilityCurves {
-    public static final Quantity AVAILABILITY =
-            Quantity.of("availability", "Availability").complementOf("unavailability");
-    public static final Quantity UNAVAILABILITY = Quantity.of("unavailability", "Unavailability");
-    public static final Quantity AVERAGE =
-            Quantity.of("average-availability", "Average availability").complementOf("average-unavailability");
-    public static final Quantity AVERAGE_UNAVAILABILITY =
-            Quantity.of("average-unavailability", "Average unavailability");
     public static final Quantity CORRECTED = Quantity.of("faults-corrected", "Faults corrected");
 
     /** Up, down, their averages, the faults corrected, and the chance of not having run away. */
@@ -53,7 +51,7 @@ public final class AvailabilityCurves {
         for (int i = 0, next = 0; i < t.length; i++) {
             double[] row =
                     t[i] == 0 ? new double[] {1, 0, 1, 0, 0, 1} : Arrays.copyOfRange(figures, next, next += FIGURES);
-            if (1 - row[5] > Curves.NEGLIGIBLE_RUNAWAY) {
+            if (1 - row[5] > CurveTable.NEGLIGIBLE_RUNAWAY) {
                 throw new LimitException(
                         "The failure and repair rates both grow without bound, so infinitely many failures come by time "
                                 + Numbers.format(t[i], 4) + " with probability " + Numbers.format(1 - row[5], 2)
@@ -106,24 +104,24 @@ public final class AvailabilityCurves {
 
     public List<Column> columns(Variant variant) {
         return List.of(
-                Curves.values(variant.of(AVAILABILITY), instant),
-                Curves.complements(variant.of(UNAVAILABILITY), instant),
-                Curves.values(variant.of(AVERAGE), average),
-                Curves.complements(variant.of(AVERAGE_UNAVAILABILITY), average),
+                CurveTable.values(variant.of(AVAILABILITY), instant),
+                CurveTable.complements(variant.of(UNAVAILABILITY), instant),
+                CurveTable.values(variant.of(AVERAGE_AVAILABILITY), average),
+                CurveTable.complements(variant.of(AVERAGE_UNAVAILABILITY), average),
                 Column.of(variant.of(CORRECTED), corrected));
     }
 
     /** Adds the conclusion for the latest time, the plots, and warnings about the rates. */
     public void describe(Result.Builder result, TimeScale scale, Variant compared) {
-        int last = Curves.latest(times);
+        int last = CurveTable.latest(times);
         Chance now = instant.get(last);
         Chance mean = average.get(last);
         result.conclusion("After " + Words.time(times.max(), scale) + " the availability is "
                 + Words.availability(now.value(), now.complement(), scale) + "; up to then it averages "
                 + Words.availability(mean.value(), mean.complement(), TimeScale.UNNAMED) + ".");
-        boolean tiny = Curves.nearOne(instant);
-        result.plot(Curves.plot(tiny ? UNAVAILABILITY : AVAILABILITY, tiny, times, compared))
-                .plot(Curves.plot(tiny ? AVERAGE_UNAVAILABILITY : AVERAGE, tiny, times, compared));
+        boolean tiny = CurveTable.nearOne(instant);
+        result.plot(CurveTable.plot(tiny ? UNAVAILABILITY : AVAILABILITY, tiny, times, compared))
+                .plot(CurveTable.plot(tiny ? AVERAGE_UNAVAILABILITY : AVERAGE_AVAILABILITY, tiny, times, compared));
         if (chain.runsAway()) {
             result.warning("The failure and repair rates both grow without bound, so infinitely many failures can come"
                     + " in a finite time. The figures leave those runs out; their probability is below 1e-12.");

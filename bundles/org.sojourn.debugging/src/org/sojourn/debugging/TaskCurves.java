@@ -61,7 +61,7 @@ public final class TaskCurves {
         lost = new double[t.length];
         for (int i = 0; i < t.length; i++) {
             int at = i * width(hasTasks);
-            boolean ranAway = 1 - figures[at + 1] > Curves.NEGLIGIBLE_RUNAWAY;
+            boolean ranAway = 1 - figures[at + 1] > CurveTable.NEGLIGIBLE_RUNAWAY;
             failures[i] = ranAway ? Double.POSITIVE_INFINITY : t[i] * figures[at];
             if (hasTasks) {
                 ratio.add(Trajectory.chance(figures[at + 2], figures[at + 3]));
@@ -135,32 +135,32 @@ public final class TaskCurves {
                         counted,
                         Column.of(variant.of(COMPLETED), completed),
                         Column.of(variant.of(LOST), lost),
-                        Curves.values(variant.of(RATIO), ratio),
-                        Curves.complements(variant.of(LOSS), ratio),
-                        Curves.values(variant.of(CUMULATIVE_RATIO), cumulative),
-                        Curves.complements(variant.of(CUMULATIVE_LOSS), cumulative));
+                        CurveTable.values(variant.of(RATIO), ratio),
+                        CurveTable.complements(variant.of(LOSS), ratio),
+                        CurveTable.values(variant.of(CUMULATIVE_RATIO), cumulative),
+                        CurveTable.complements(variant.of(CUMULATIVE_LOSS), cumulative));
     }
 
     /** Such as "12.3 failures and 5.49 lost tasks", for the latest time. */
     public String toll() {
-        int last = Curves.latest(times);
+        int last = CurveTable.latest(times);
         return (Double.isFinite(failures[last]) ? Numbers.grouped(failures[last], 3) : "infinitely many") + " failures"
                 + (hasTasks ? " and " + Numbers.grouped(lost[last], 3) + " lost tasks" : "");
     }
 
     /** Adds the conclusion for the latest time, the plots, and warnings about the rates. */
     public void describe(Result.Builder result, TimeScale scale, Variant... compared) {
-        int last = Curves.latest(times);
+        int last = CurveTable.latest(times);
         String conclusion = "Within " + Words.time(times.max(), scale) + ", expect " + toll();
         if (hasTasks) {
             conclusion += ": " + Words.percent(cumulative.get(last).complement()) + " of all tasks are lost, and "
                     + Words.percent(ratio.get(last).complement()) + " of those that start at the end";
-            boolean tiny = Curves.nearOne(ratio);
-            result.plot(Curves.plot(tiny ? LOSS : RATIO, tiny, times, compared))
-                    .plot(Curves.plot(tiny ? CUMULATIVE_LOSS : CUMULATIVE_RATIO, tiny, times, compared))
-                    .plot(Curves.plot(LOST, false, times, compared));
+            boolean tiny = CurveTable.nearOne(ratio);
+            result.plot(CurveTable.plot(tiny ? LOSS : RATIO, tiny, times, compared))
+                    .plot(CurveTable.plot(tiny ? CUMULATIVE_LOSS : CUMULATIVE_RATIO, tiny, times, compared))
+                    .plot(CurveTable.plot(LOST, false, times, compared));
         }
-        result.conclusion(conclusion + ".").plot(Curves.plot(FAILURES, false, times, compared));
+        result.conclusion(conclusion + ".").plot(CurveTable.plot(FAILURES, false, times, compared));
         if (chain.runsAway()) {
             result.warning("The failure rate grows without bound, so infinitely many failures can come in a finite"
                     + " time, after which no task completes. Strictly, the mean number of failures is then infinite"

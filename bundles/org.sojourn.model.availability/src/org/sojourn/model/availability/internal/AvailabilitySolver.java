@@ -18,7 +18,7 @@ import org.sojourn.core.input.Types;
 import org.sojourn.core.result.Column;
 import org.sojourn.core.result.Result;
 import org.sojourn.debugging.AvailabilityCurves;
-import org.sojourn.debugging.Curves;
+import org.sojourn.debugging.CurveTable;
 import org.sojourn.debugging.DebuggingChain;
 import org.sojourn.debugging.DebuggingParameters;
 import org.sojourn.debugging.Trajectory;
@@ -69,9 +69,9 @@ public final class AvailabilitySolver implements Solver {
         Result.Builder result = Result.builder();
         List<Column> columns = new ArrayList<>(exact.columns(Variant.MAIN));
         columns.addAll(approximate.columns());
-        Curves.tabulate(result, "Availability over time", times, columns);
+        CurveTable.tabulate(result, "Availability over time", times, columns);
         exact.describe(result, request.timeScale(), GammaApproximation.VARIANT);
-        result.plot(Curves.plot(AvailabilityCurves.CORRECTED, false, times));
+        result.plot(CurveTable.plot(AvailabilityCurves.CORRECTED, false, times));
         approximate.compare(exact, result);
         new Passage(chain, request.find(FAULTS).orElse(DEFAULT_FAULTS))
                 .describe(result, times, request.timeScale(), progress.part(0.6, 1));

@@ -15,6 +15,7 @@ import org.sojourn.core.text.Numbers;
 import org.sojourn.debugging.AvailabilityCurves;
 import org.sojourn.debugging.DebuggingChain;
 import org.sojourn.debugging.Variant;
+import org.sojourn.dependability.Measures;
 import org.sojourn.stochastic.Distribution;
 
 /**
@@ -109,10 +110,10 @@ final class GammaApproximation {
 
     List<Column> columns() {
         return List.of(
-                column(AvailabilityCurves.AVAILABILITY, row -> 1 - unavailability(row)),
-                column(AvailabilityCurves.UNAVAILABILITY, this::unavailability),
-                column(AvailabilityCurves.AVERAGE, row -> 1 - averageUnavailability(row)),
-                column(AvailabilityCurves.AVERAGE_UNAVAILABILITY, this::averageUnavailability));
+                column(Measures.AVAILABILITY, row -> 1 - unavailability(row)),
+                column(Measures.UNAVAILABILITY, this::unavailability),
+                column(Measures.AVERAGE_AVAILABILITY, row -> 1 - averageUnavailability(row)),
+                column(Measures.AVERAGE_UNAVAILABILITY, this::averageUnavailability));
     }
 
     /** It is not marked as a probability, since it can leave [0, 1]. */

@@ -19,7 +19,7 @@ import org.sojourn.core.result.Table;
 import org.sojourn.core.text.TimeScale;
 import org.sojourn.core.text.Unit;
 import org.sojourn.core.text.Words;
-import org.sojourn.debugging.Curves;
+import org.sojourn.debugging.CurveTable;
 import org.sojourn.debugging.DebuggingChain;
 import org.sojourn.debugging.Trajectory;
 import org.sojourn.stochastic.Chance;
@@ -130,8 +130,8 @@ final class Passage {
                         IntStream.range(0, rows)
                                 .mapToDouble(row -> times[row % times.length])
                                 .toArray()),
-                Curves.values(Quantity.of("probability", "Exact").complementOf("not-yet"), List.of(exact)),
-                Curves.complements(Quantity.of("not-yet", "Not yet corrected"), List.of(exact)),
+                CurveTable.values(Quantity.of("probability", "Exact").complementOf("not-yet"), List.of(exact)),
+                CurveTable.complements(Quantity.of("not-yet", "Not yet corrected"), List.of(exact)),
                 Column.of(Quantity.of("probability-gamma", "Gamma approximation"), approximate));
     }
 

@@ -14,7 +14,7 @@ import org.sojourn.core.Solver;
 import org.sojourn.core.input.Request;
 import org.sojourn.core.input.Times;
 import org.sojourn.core.result.Result;
-import org.sojourn.debugging.Curves;
+import org.sojourn.debugging.CurveTable;
 import org.sojourn.debugging.DebuggingChain;
 import org.sojourn.debugging.DebuggingParameters;
 import org.sojourn.debugging.TaskCurves;
@@ -46,7 +46,7 @@ public final class PerformabilitySolver implements Solver {
         TaskCurves curves = new TaskCurves(chain, Optional.of(tasks.arrivals()), times, figures);
 
         Result.Builder result = Result.builder();
-        Curves.tabulate(result, "Failures and tasks over time", times, curves.columns(Variant.MAIN));
+        CurveTable.tabulate(result, "Failures and tasks over time", times, curves.columns(Variant.MAIN));
         curves.describe(result, request.timeScale());
         TaskCounts.describe(result, curves, times, progress);
         return result.accuracy(Trajectory.accuracy("curves")).build();

@@ -12,7 +12,7 @@ import org.sojourn.core.result.Quantity;
 import org.sojourn.core.result.Result;
 import org.sojourn.core.result.Table;
 import org.sojourn.core.text.Numbers;
-import org.sojourn.debugging.Curves;
+import org.sojourn.debugging.CurveTable;
 import org.sojourn.debugging.TaskCurves;
 import org.sojourn.stochastic.Poisson;
 
@@ -33,7 +33,7 @@ final class TaskCounts {
         columns.addAll(quantiles(TaskCurves.COMPLETED, curves.completed(), progress));
         columns.addAll(quantiles(TaskCurves.LOST, curves.lost(), progress));
         result.table(new Table(QUANTILES, "Quantiles of the task counts", columns));
-        int latest = Curves.latest(times);
+        int latest = CurveTable.latest(times);
         addDistribution(result, TaskCurves.COMPLETED, new Poisson(curves.completed()[latest]), times);
         addDistribution(result, TaskCurves.LOST, new Poisson(curves.lost()[latest]), times);
         result.warning("The quantiles and distributions take the task counts as Poisson. One failure kills all running"

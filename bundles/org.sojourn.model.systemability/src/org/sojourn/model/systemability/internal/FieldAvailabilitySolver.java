@@ -16,7 +16,7 @@ import org.sojourn.core.result.Result;
 import org.sojourn.core.text.Numbers;
 import org.sojourn.core.text.Words;
 import org.sojourn.debugging.AvailabilityCurves;
-import org.sojourn.debugging.Curves;
+import org.sojourn.debugging.CurveTable;
 import org.sojourn.debugging.DebuggingChain;
 import org.sojourn.debugging.DebuggingParameters;
 import org.sojourn.debugging.Trajectory;
@@ -36,8 +36,8 @@ public final class FieldAvailabilitySolver implements Solver {
                         PERFECT_DEBUGGING,
                         FAILURE_RATE,
                         REPAIR_RATE,
-                        Field.ENVIRONMENT,
-                        Field.DEBUGGED,
+                        FieldEnvironment.ENVIRONMENT,
+                        FieldEnvironment.DEBUGGED,
                         Times.PARAMETER),
                 List.of(Example.resource(
                         FieldAvailabilitySolver.class,
@@ -47,29 +47,30 @@ public final class FieldAvailabilitySolver implements Solver {
 
     @Override
     public Result solve(Request request, Progress progress) {
-        Distribution environment = request.get(Field.ENVIRONMENT);
+        Distribution environment = request.get(FieldEnvironment.ENVIRONMENT);
         DebuggingChain chain = DebuggingChain.of(request.get(PERFECT_DEBUGGING), request.get(FAILURE_RATE))
                 .withRepair(request.get(REPAIR_RATE))
-                .debugged(request.get(Field.DEBUGGED));
-        double mean = Field.mean(environment);
+                .debugged(request.get(FieldEnvironment.DEBUGGED));
+        double mean = FieldEnvironment.mean(environment);
         Times times = DebuggingParameters.times(request, chain.inEnvironment(mean));
         // Repairs keep their rates, so κ is no mere change of pace, and each value needs its own solution.
-        DoubleFunction<double[]> figures =
-                kappa -> AvailabilityCurves.figures(chain.inEnvironment(kappa), times, Field.quiet(progress));
+        DoubleFunction<double[]> figures = kappa ->
+                AvailabilityCurves.figures(chain.inEnvironment(kappa), times, FieldEnvironment.quiet(progress));
 
         Result.Builder result = Result.builder().accuracy(Trajectory.accuracy("curves"));
         AvailabilityCurves fixed = new AvailabilityCurves(chain, times, figures.apply(mean));
         AvailabilityCurves uncertain =
-                new AvailabilityCurves(chain, times, Field.average(environment, figures, result, progress));
-        Curves.tabulate(
+                new AvailabilityCurves(chain, times, FieldEnvironment.average(environment, figures, result, progress));
+        CurveTable.tabulate(
                 result,
                 "Availability after release",
                 times,
-                Field.sideBySide(uncertain.columns(Variant.MAIN), fixed.columns(Field.FIXED)));
-        uncertain.describe(result, request.timeScale(), Field.FIXED);
-        int latest = Curves.latest(times);
-        return result.conclusion(Field.withFixed(environment) + "these would be " + percent(fixed.availability(latest))
-                        + " and " + percent(fixed.averageAvailability(latest)) + ".")
+                FieldEnvironment.sideBySide(uncertain.columns(Variant.MAIN), fixed.columns(FieldEnvironment.FIXED)));
+        uncertain.describe(result, request.timeScale(), FieldEnvironment.FIXED);
+        int latest = CurveTable.latest(times);
+        return result.conclusion(FieldEnvironment.withFixed(environment) + "these would be "
+                        + percent(fixed.availability(latest)) + " and " + percent(fixed.averageAvailability(latest))
+                        + ".")
                 .build();
     }
 

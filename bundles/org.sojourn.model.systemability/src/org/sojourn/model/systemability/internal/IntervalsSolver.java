@@ -1,6 +1,8 @@
 package org.sojourn.model.systemability.internal;
 
 import static org.sojourn.debugging.DebuggingParameters.FAILURE_RATE;
+import static org.sojourn.dependability.Measures.RELIABILITY;
+import static org.sojourn.dependability.Measures.UNRELIABILITY;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -23,7 +25,7 @@ import org.sojourn.core.result.Table;
 import org.sojourn.core.text.TimeScale;
 import org.sojourn.core.text.Unit;
 import org.sojourn.core.text.Words;
-import org.sojourn.debugging.Curves;
+import org.sojourn.debugging.CurveTable;
 import org.sojourn.debugging.Variant;
 import org.sojourn.stochastic.Chance;
 import org.sojourn.stochastic.Distribution;
@@ -49,9 +51,6 @@ public final class IntervalsSolver implements Solver {
 
     private static final Quantity FAILURE = Quantity.of("failure", "Failure");
     private static final Quantity MTBF = Quantity.of("mtbf", "MTBF", Unit.TIME);
-    private static final Quantity RELIABILITY =
-            Quantity.of("reliability", "Reliability").complementOf("unreliability");
-    private static final Quantity UNRELIABILITY = Quantity.of("unreliability", "Unreliability");
 
     @Override
     public Descriptor descriptor() {
@@ -59,7 +58,7 @@ public final class IntervalsSolver implements Solver {
                 "systemability-intervals",
                 "Systemability: times between failures",
                 "How long does software run between failures, when the field may be harsher or milder than the test?",
-                List.of(FAILURE_RATE, SHAPE, Field.ENVIRONMENT, FAILURES, Times.PARAMETER),
+                List.of(FAILURE_RATE, SHAPE, FieldEnvironment.ENVIRONMENT, FAILURES, Times.PARAMETER),
                 List.of(Example.resource(
                         IntervalsSolver.class,
                         "Lab software's next failures",
@@ -68,26 +67,27 @@ public final class IntervalsSolver implements Solver {
 
     @Override
     public Result solve(Request request, Progress progress) {
-        Distribution environment = request.get(Field.ENVIRONMENT);
+        Distribution environment = request.get(FieldEnvironment.ENVIRONMENT);
         List<Integer> failures = request.find(FAILURES).orElse(DEFAULT_FAILURES);
-        List<Interval> uncertain = intervals(request, failures, environment);
-        List<Interval> fixed = intervals(request, failures, Distribution.constant(Field.mean(environment)));
+        List<TimeBetweenFailures> uncertain = intervals(request, failures, environment);
+        List<TimeBetweenFailures> fixed =
+                intervals(request, failures, Distribution.constant(FieldEnvironment.mean(environment)));
         Times times = request.find(Times.PARAMETER).orElseGet(() -> Times.upTo(horizon(fixed)));
 
         Result.Builder result = Result.builder()
                 .value(FAILURE, failures.getLast())
                 .value(MTBF, uncertain.getLast().mean())
-                .value(Field.FIXED.of(MTBF), fixed.getLast().mean())
+                .value(FieldEnvironment.FIXED.of(MTBF), fixed.getLast().mean())
                 .conclusion("The mean time from failure " + (failures.getLast() - 1) + " to failure "
                         + failures.getLast() + " is " + mean(uncertain.getLast(), request.timeScale()) + ".")
-                .conclusion(Field.withFixed(environment) + "it would be " + mean(fixed.getLast(), request.timeScale())
-                        + ".")
+                .conclusion(FieldEnvironment.withFixed(environment) + "it would be "
+                        + mean(fixed.getLast(), request.timeScale()) + ".")
                 .table(Table.of(
                         "intervals",
                         "Mean time between failures",
                         Column.of(FAILURE, failures.stream().mapToDouble(k -> k).toArray()),
                         means(Variant.MAIN, uncertain),
-                        means(Field.FIXED, fixed)))
+                        means(FieldEnvironment.FIXED, fixed)))
                 .table(reliabilityTable(failures, times.values(), uncertain, fixed, progress))
                 .accuracy(new Accuracy("MTBF", "closed form", 1e-10))
                 .accuracy(new Accuracy("reliability", "Laplace transform of the environment", 1e-9));
@@ -95,7 +95,8 @@ public final class IntervalsSolver implements Solver {
         return addPlots(result, times).build();
     }
 
-    private static List<Interval> intervals(Request request, List<Integer> failures, Distribution environment) {
+    private static List<TimeBetweenFailures> intervals(
+            Request request, List<Integer> failures, Distribution environment) {
         return failures.stream()
                 .map(k -> {
                     double rate = request.get(FAILURE_RATE).at(k - 1);
@@ -106,33 +107,38 @@ public final class IntervalsSolver implements Solver {
                                 "The rate before failure " + k + " lies outside 1e-300 to 1e300.",
                                 "Ask for earlier failures, or give a ratio closer to 1.");
                     }
-                    return new Interval(rate, request.get(SHAPE), environment);
+                    return new TimeBetweenFailures(rate, request.get(SHAPE), environment);
                 })
                 .toList();
     }
 
-    private static double horizon(List<Interval> intervals) {
+    private static double horizon(List<TimeBetweenFailures> intervals) {
         return 2
                 * intervals.stream()
-                        .mapToDouble(Interval::mean)
+                        .mapToDouble(TimeBetweenFailures::mean)
                         .filter(Double::isFinite)
                         .max()
                         .orElse(0.5);
     }
 
-    private static String mean(Interval interval, TimeScale scale) {
+    private static String mean(TimeBetweenFailures interval, TimeScale scale) {
         return Double.isFinite(interval.mean())
                 ? Words.time(interval.mean(), scale)
                 : interval.hasInfiniteMean() ? "infinite" : "above 1e308";
     }
 
-    private static Column means(Variant variant, List<Interval> intervals) {
+    private static Column means(Variant variant, List<TimeBetweenFailures> intervals) {
         return Column.of(
-                variant.of(MTBF), intervals.stream().mapToDouble(Interval::mean).toArray());
+                variant.of(MTBF),
+                intervals.stream().mapToDouble(TimeBetweenFailures::mean).toArray());
     }
 
     private static Table reliabilityTable(
-            List<Integer> failures, double[] times, List<Interval> uncertain, List<Interval> fixed, Progress progress) {
+            List<Integer> failures,
+            double[] times,
+            List<TimeBetweenFailures> uncertain,
+            List<TimeBetweenFailures> fixed,
+            Progress progress) {
         if ((long) failures.size() * times.length > MAX_ROWS) {
             throw new LimitException(
                     "The table reliability would have over 5 million rows.", "Give fewer failures or fewer times.");
@@ -149,26 +155,26 @@ public final class IntervalsSolver implements Solver {
                                 .flatMapToDouble(k -> DoubleStream.of(times))
                                 .toArray())));
         columns.addAll(reliability(Variant.MAIN, uncertain, times, progress));
-        columns.addAll(reliability(Field.FIXED, fixed, times, progress));
+        columns.addAll(reliability(FieldEnvironment.FIXED, fixed, times, progress));
         return new Table("reliability", "Reliability since the last failure", columns);
     }
 
     private static List<Column> reliability(
-            Variant variant, List<Interval> intervals, double[] times, Progress progress) {
+            Variant variant, List<TimeBetweenFailures> intervals, double[] times, Progress progress) {
         List<Chance> chances = new ArrayList<>();
-        for (Interval interval : intervals) {
+        for (TimeBetweenFailures interval : intervals) {
             for (double t : times) {
                 progress.check();
                 chances.add(interval.reliability(t));
             }
         }
         return List.of(
-                Curves.values(variant.of(RELIABILITY), chances),
-                Curves.complements(variant.of(UNRELIABILITY), chances));
+                CurveTable.values(variant.of(RELIABILITY), chances),
+                CurveTable.complements(variant.of(UNRELIABILITY), chances));
     }
 
-    private static void explainInfiniteMeans(List<Interval> intervals, Result.Builder result) {
-        for (Interval interval : intervals) {
+    private static void explainInfiniteMeans(List<TimeBetweenFailures> intervals, Result.Builder result) {
+        for (TimeBetweenFailures interval : intervals) {
             if (interval.rate() == 0) {
                 result.note("An MTBF is infinite where the failure rate is 0: that failure never comes.");
             } else if (interval.hasInfiniteMean()) {

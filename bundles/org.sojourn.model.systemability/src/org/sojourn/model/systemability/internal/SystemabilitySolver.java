@@ -16,7 +16,7 @@ import org.sojourn.core.input.Request;
 import org.sojourn.core.input.Times;
 import org.sojourn.core.input.Types;
 import org.sojourn.core.result.Result;
-import org.sojourn.debugging.Curves;
+import org.sojourn.debugging.CurveTable;
 import org.sojourn.debugging.DebuggingChain;
 import org.sojourn.debugging.DebuggingParameters;
 import org.sojourn.debugging.TaskCurves;
@@ -52,8 +52,8 @@ public final class SystemabilitySolver implements Solver {
                 List.of(
                         PERFECT_DEBUGGING_FROM_ZERO,
                         FAILURE_RATE,
-                        Field.ENVIRONMENT,
-                        Field.DEBUGGED,
+                        FieldEnvironment.ENVIRONMENT,
+                        FieldEnvironment.DEBUGGED,
                         ARRIVALS,
                         PROCESSING,
                         COUPLING,
@@ -77,15 +77,15 @@ public final class SystemabilitySolver implements Solver {
 
     @Override
     public Result solve(Request request, Progress progress) {
-        Distribution environment = request.get(Field.ENVIRONMENT);
+        Distribution environment = request.get(FieldEnvironment.ENVIRONMENT);
         DebuggingChain chain = DebuggingChain.of(request.get(PERFECT_DEBUGGING_FROM_ZERO), request.get(FAILURE_RATE))
-                .debugged(request.get(Field.DEBUGGED));
-        double mean = Field.mean(environment);
+                .debugged(request.get(FieldEnvironment.DEBUGGED));
+        double mean = FieldEnvironment.mean(environment);
         Times times = DebuggingParameters.times(request, chain.inEnvironment(mean));
         Optional<Arrivals> arrivals = request.find(ARRIVALS);
         Optional<Tasks> tasks = arrivals.map(given -> new Tasks(given, request.get(PROCESSING)::laplace));
 
-        Progress quiet = Field.quiet(progress);
+        Progress quiet = FieldEnvironment.quiet(progress);
         DoubleFunction<double[]> inOneEnvironment =
                 kappa -> TaskCurves.figures(chain.inEnvironment(kappa), tasks, times, quiet)
                         .apply(1);
@@ -95,16 +95,16 @@ public final class SystemabilitySolver implements Solver {
                 : TaskCurves.figures(chain, tasks.map(given -> averaged(given, environment, quiet)), times, quiet);
 
         Result.Builder result = Result.builder().accuracy(Trajectory.accuracy("curves"));
-        TaskCurves uncertain =
-                new TaskCurves(chain, arrivals, times, Field.average(environment, figures, result, progress));
+        TaskCurves uncertain = new TaskCurves(
+                chain, arrivals, times, FieldEnvironment.average(environment, figures, result, progress));
         TaskCurves fixed = new TaskCurves(chain, arrivals, times, inOneEnvironment.apply(mean));
-        Curves.tabulate(
+        CurveTable.tabulate(
                 result,
                 "After release",
                 times,
-                Field.sideBySide(uncertain.columns(Variant.MAIN), fixed.columns(Field.FIXED)));
-        uncertain.describe(result, request.timeScale(), Field.FIXED);
-        return result.conclusion(Field.withFixed(environment) + "it would be " + fixed.toll() + ".")
+                FieldEnvironment.sideBySide(uncertain.columns(Variant.MAIN), fixed.columns(FieldEnvironment.FIXED)));
+        uncertain.describe(result, request.timeScale(), FieldEnvironment.FIXED);
+        return result.conclusion(FieldEnvironment.withFixed(environment) + "it would be " + fixed.toll() + ".")
                 .build();
     }
 

@@ -16,7 +16,7 @@ import org.sojourn.stochastic.Distribution;
 import org.sojourn.stochastic.Expectation;
 
 /** What the three models share: the factor κ by which the field multiplies every failure rate. */
-final class Field {
+final class FieldEnvironment {
     static final Parameter<Distribution> ENVIRONMENT = Parameter.of(
             "environment",
             "Environment",
@@ -32,7 +32,7 @@ final class Field {
     /** The conventional curves, with κ fixed at its mean. */
     static final Variant FIXED = new Variant("-fixed", ", fixed environment");
 
-    private Field() {}
+    private FieldEnvironment() {}
 
     /** The start of a sentence about the conventional model. */
     static String withFixed(Distribution environment) {

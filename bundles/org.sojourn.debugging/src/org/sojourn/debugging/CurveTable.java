@@ -14,14 +14,14 @@ import org.sojourn.core.text.Unit;
 import org.sojourn.stochastic.Chance;
 
 /** Builds the parts of results that the models of imperfect debugging have in common. */
-public final class Curves {
+public final class CurveTable {
     /** The name of the table that has a row for each time. */
     public static final String TABLE = "curves";
 
     /** A chance of running away below this leaves no trace in 8 digits of the other runs' figures. */
     static final double NEGLIGIBLE_RUNAWAY = 1e-12;
 
-    private Curves() {}
+    private CurveTable() {}
 
     /**
      * Adds the table {@code curves}, with the times and then the columns. Its row for the latest time is added as

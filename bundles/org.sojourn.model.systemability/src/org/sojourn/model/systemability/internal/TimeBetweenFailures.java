@@ -1,5 +1,6 @@
 package org.sojourn.model.systemability.internal;
 
+import org.sojourn.numerics.SpecialFunctions;
 import org.sojourn.stochastic.Chance;
 import org.sojourn.stochastic.Distribution;
 
@@ -10,7 +11,7 @@ import org.sojourn.stochastic.Distribution;
  * @param shape m
  * @param environment the distribution of κ
  */
-record Interval(double rate, double shape, Distribution environment) {
+record TimeBetweenFailures(double rate, double shape, Distribution environment) {
     /** R(t) = E[exp(−κλt^m/m)]. */
     Chance reliability(double t) {
         // In logarithms, since t^m may overflow where λt^m does not.
@@ -28,7 +29,7 @@ record Interval(double rate, double shape, Distribution environment) {
     }
 
     private double logMean() {
-        double logGamma = Distribution.exponential(1).logMoment(1 / shape);
+        double logGamma = SpecialFunctions.logGamma(1 + 1 / shape);
         return logGamma + (Math.log(shape) - Math.log(rate)) / shape + environment.logMoment(-1 / shape);
     }
 }

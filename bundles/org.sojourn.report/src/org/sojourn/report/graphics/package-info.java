@@ -1,0 +1,2 @@
+/** Lays out plots and diagrams as scenes, which SVG and the workbench draw. */
+package org.sojourn.report.graphics;

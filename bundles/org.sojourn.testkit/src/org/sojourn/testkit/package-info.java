@@ -1,0 +1,2 @@
+/** Checks that any solver should pass, for the tests of a model. */
+package org.sojourn.testkit;
