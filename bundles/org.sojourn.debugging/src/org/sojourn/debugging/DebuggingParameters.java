@@ -32,7 +32,11 @@ public final class DebuggingParameters {
     public static final Parameter<Arrivals> ARRIVALS =
             Parameter.of("arrivals", "Task arrivals", Arrivals.TYPE, "The Poisson process by which tasks arrive.");
     public static final Parameter<Distribution> PROCESSING = Parameter.of(
-            "processing", "Processing time", Distribution.TYPE, "The distribution of the time that a task needs.");
+                    "processing",
+                    "Processing time",
+                    Distribution.TYPE,
+                    "The distribution of the time that a task needs.")
+            .withUnit(Unit.TIME);
 
     private DebuggingParameters() {}
 

@@ -130,15 +130,15 @@ final class ChartBuilder {
                 : "";
     }
 
-    /** A band takes the colour of the line that it surrounds: the nearest one from its table, and of two the one after it. */
+    /** A band takes the colour of the line that it surrounds: the one that it is named after, or the nearest from its table. */
     private static Pen pen(Series series, List<Series> all) {
         List<Series> lines = all.stream().filter(s -> s.style() != Style.BAND).toList();
         int index = series.style() != Style.BAND
                 ? lines.indexOf(series)
                 : lines.stream()
                         .filter(s -> s.table().equals(series.table()) && s.style() != Style.POINTS)
-                        .min(Comparator.comparingInt(s -> Math.abs(all.indexOf(s) - all.indexOf(series)) * 2
-                                + (all.indexOf(s) < all.indexOf(series) ? 1 : 0)))
+                        .min(Comparator.comparing((Series s) -> !series.y().equals(s.y() + "-p05"))
+                                .thenComparingInt(s -> Math.abs(all.indexOf(s) - all.indexOf(series))))
                         .map(lines::indexOf)
                         .orElse(all.indexOf(series));
         return new Pen(

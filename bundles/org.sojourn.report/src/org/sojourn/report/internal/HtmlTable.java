@@ -163,7 +163,7 @@ public final class HtmlTable {
 
     private void leftOut(String classes, int shown, int all, String noun, boolean spread) {
         String part = Numbers.grouped(shown, 10) + " of " + Words.count(all, noun);
-        out.append("<p class=\"%s\">%s. The option <code>--out</code> writes all of them to <code>%s.csv</code>.</p>\n"
+        out.append("<p class=\"%s\">%s. The table <code>%s</code> has all of them in CSV and JSON.</p>\n"
                 .formatted(classes, spread ? part + ", evenly spread" : "The first " + part, table.name()));
     }
 }

@@ -78,7 +78,7 @@ final class Passage {
                         Quantity.of("mean", "Mean", Unit.TIME),
                         listed().mapToDouble(PassageTime::mean).toArray()),
                 Column.of(
-                        Quantity.of("variance", "Variance"),
+                        Quantity.of("variance", "Variance", Unit.TIME_SQUARED),
                         listed().mapToDouble(PassageTime::variance).toArray()),
                 ofGamma(Quantity.of("gamma-shape", "Gamma shape"), PassageTime::gammaShape),
                 ofGamma(Quantity.of("gamma-rate", "Gamma rate", Unit.RATE), PassageTime::gammaRate),

@@ -1,6 +1,5 @@
 package org.sojourn.model.systemability.internal;
 
-import static org.sojourn.debugging.DebuggingParameters.FAILURE_RATE;
 import static org.sojourn.dependability.Measures.RELIABILITY;
 import static org.sojourn.dependability.Measures.UNRELIABILITY;
 
@@ -26,9 +25,11 @@ import org.sojourn.core.text.TimeScale;
 import org.sojourn.core.text.Unit;
 import org.sojourn.core.text.Words;
 import org.sojourn.debugging.CurveTable;
+import org.sojourn.debugging.DebuggingParameters;
 import org.sojourn.debugging.Variant;
 import org.sojourn.stochastic.Chance;
 import org.sojourn.stochastic.Distribution;
+import org.sojourn.stochastic.RateSequence;
 
 /** The times between failures, in a field environment that is not known in advance, after Tokuno. */
 public final class IntervalsSolver implements Solver {
@@ -41,6 +42,10 @@ public final class IntervalsSolver implements Solver {
                     Types.POSITIVE,
                     "The exponent m in the hazard, which goes with t^(m-1) since the last failure. 1 keeps it constant.")
             .withDefault("1");
+    /** λ·t^m has no dimension, so λ is per time to the power of m. */
+    private static final Parameter<RateSequence> FAILURE_RATE =
+            DebuggingParameters.FAILURE_RATE.withUnit(Unit.rateToThePowerOf(SHAPE.name()));
+
     private static final Parameter<List<Integer>> FAILURES = Parameter.of(
                     "failures",
                     "Failures",

@@ -1,0 +1,2 @@
+/** The folder of a user's plug-ins. */
+package org.sojourn.runtime.plugins;
