@@ -41,6 +41,7 @@ final class GoalSeek {
     private final Quantity input;
     private final TimeScale scale;
     private final boolean whole;
+    private final double noise;
     private final Map<Double, Trial> trials = new ConcurrentSkipListMap<>();
     private final Map<Double, RuntimeException> failures = new ConcurrentSkipListMap<>();
     private final Result.Builder front = Result.builder();
@@ -57,6 +58,7 @@ final class GoalSeek {
         String name = goal.written().get(Declarations.GOAL_VALUE);
         Quantity value = Figure.named(first.result(), name, goal.written().location(), "goal.value")
                 .quantity();
+        this.noise = Figure.noise(first.result(), value);
         this.target = Requirements.resolve(value, goal.written(), 0, scale);
         this.input = Quantity.of("goal-input", goal.input().path(), goal.input().unit());
     }
@@ -76,7 +78,7 @@ final class GoalSeek {
             concludeWithout(scan, found);
         } else {
             int i = changes.getFirst();
-            found = Crossing.narrow(scan.get(i - 1), scan.get(i), whole, x -> {
+            found = Crossing.narrow(scan.get(i - 1), scan.get(i), whole, noise, x -> {
                 progress.report("Closing in on the goal", 0.6);
                 return trial(x);
             });

@@ -82,6 +82,28 @@ record Requirements(Map<String, Values> written) {
         return Results.join(front, solved.result());
     }
 
+    /** Warns of each verdict that would be another at an end of the interval that the model gives for the value. */
+    void warnOfDoubts(Solved solved, Result.Builder result) {
+        for (Requirement requirement : resolve(solved)) {
+            Quantity quantity = requirement.quantity();
+            Figure lower = end(solved.result(), quantity, "-lower", "-upper");
+            Figure upper = end(solved.result(), quantity, "-upper", "-lower");
+            if (!Double.isNaN(lower.value() + upper.value())
+                    && requirement.isMetBy(lower) != requirement.isMetBy(upper)) {
+                TimeScale scale = solved.request().timeScale();
+                result.warning("The bound on " + quantity.name() + " lies within that value's own interval, "
+                        + lower.text(scale) + " to " + upper.text(scale) + ", so the verdict is not sure.");
+            }
+        }
+    }
+
+    private static Figure end(Result result, Quantity quantity, String side, String otherSide) {
+        return new Figure(
+                quantity,
+                Figure.number(result, quantity.name() + side),
+                Figure.number(result, quantity.complement() + otherSide));
+    }
+
     static Requirement resolve(Quantity quantity, Values bounds, double probability, TimeScale scale) {
         double lower = bound(quantity, bounds, Declarations.AT_LEAST, scale).orElse(Double.NEGATIVE_INFINITY);
         double upper = bound(quantity, bounds, Declarations.AT_MOST, scale).orElse(Double.POSITIVE_INFINITY);

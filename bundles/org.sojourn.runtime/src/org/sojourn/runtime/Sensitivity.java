@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.DoubleFunction;
+import java.util.stream.DoubleStream;
 import org.sojourn.core.Progress;
 import org.sojourn.core.input.Amount;
 import org.sojourn.core.input.InputException;
@@ -36,6 +37,9 @@ final class Sensitivity {
     /** Steps in log parameter. A smaller one is tried where the value bends sharply or a step leaves the range. */
     private static final double[] STEPS = {1e-3, 1e-5, 1e-7};
 
+    /** The step for a simulated value, whose noise would swamp a smaller one. */
+    private static final double WIDE_STEP = 0.15;
+
     private static final int MOST_BARS = 20;
     private static final Quantity PARAMETER = Quantity.of("parameter", "Parameter");
     private static final Quantity ELASTICITY = Quantity.of("elasticity", "Elasticity");
@@ -57,6 +61,7 @@ final class Sensitivity {
     private final Quantity target;
     private final GuardedSolver solver;
     private final Progress progress;
+    private final double noise;
 
     Sensitivity(Solved solved, String name, GuardedSolver solver, Progress progress) {
         Location where =
@@ -66,6 +71,7 @@ final class Sensitivity {
         this.target = Figure.named(base, name, where, "sensitivity").quantity();
         this.solver = solver;
         this.progress = progress;
+        this.noise = Figure.noise(base, target);
     }
 
     /** The base result, with the table {@code sensitivity} and its tornado plot in front. */
@@ -103,6 +109,12 @@ final class Sensitivity {
         paths(all, Fault.FIXED)
                 .ifPresent(paths -> result.note("The sensitivity leaves out " + paths
                         + ", where the model takes no slightly different value."));
+        if (noise > 0) {
+            Figure figure = Figure.of(base, target);
+            double relative = noise * (figure.isNearOne() ? figure.complement() / value : 1);
+            result.note(name + " is simulated, so its elasticities come from steps of 15 %, and are good to about "
+                    + Numbers.format(relative / (Math.sqrt(2) * WIDE_STEP), 1) + ".");
+        }
         Result.Builder whole = Results.join(result, base).toBuilder();
         ranked.stream()
                 .findFirst()
@@ -195,6 +207,15 @@ final class Sensitivity {
     private Finding find(Input input) {
         if (input.value() == 0) {
             return new Finding(input, 0, Fault.NONE);
+        }
+        if (noise > 0) {
+            return DoubleStream.of(slope(input, WIDE_STEP), slope(input, -WIDE_STEP))
+                    .filter(slope -> !Double.isNaN(slope))
+                    .average()
+                    .stream()
+                    .mapToObj(mean -> new Finding(input, mean, Fault.NONE))
+                    .findFirst()
+                    .orElse(new Finding(input, Double.NaN, Fault.FIXED));
         }
         double up = Double.NaN;
         double down = Double.NaN;

@@ -122,6 +122,7 @@ final class StudyPoint {
                 .map(name -> new Sensitivity(stated, name, solver, progress).result())
                 .orElse(stated.result())
                 .toBuilder();
+        requirements.warnOfDoubts(stated, result);
         uncertainty.ifPresent(u -> u.notes().forEach(result::note));
         return stated.with(result.build());
     }

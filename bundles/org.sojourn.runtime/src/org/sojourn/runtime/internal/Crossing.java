@@ -27,15 +27,23 @@ public final class Crossing {
                 .toArray();
     }
 
-    /** The trial that meets the goal beside one that does not, by the Illinois method with bisection as a guard. */
-    public static Trial narrow(Trial first, Trial second, boolean whole, DoubleFunction<Trial> trial) {
+    /**
+     * The trial that meets the goal beside one that does not, by the Illinois method with bisection as a guard.
+     *
+     * @param noise an excess that is too small to mean anything, or 0
+     */
+    public static Trial narrow(Trial first, Trial second, boolean whole, double noise, DoubleFunction<Trial> trial) {
         Trial good = first.met() ? first : second;
         Trial bad = first.met() ? second : first;
         // Aiming a hair inside the goal makes the steps end on its side.
         double goodExcess = good.excess() + TOLERANCE / 20;
         double badExcess = bad.excess() + TOLERANCE / 20;
         int streak = 0;
-        for (int step = 0; step < MOST_STEPS && !isNarrow(good, bad, whole); step++) {
+        for (int step = 0;
+                step < MOST_STEPS
+                        && !isNarrow(good, bad, whole)
+                        && (whole || noise == 0 || -good.excess() > noise / 2 && step < 12);
+                step++) {
             double share = goodExcess / (goodExcess - badExcess);
             boolean bisect = !(share > 0 && share < 1) || Math.abs(streak) > 2 || step > 12 && step % 2 == 0;
             Trial next = trial.apply(between(good.input(), bad.input(), bisect ? 0.5 : share, whole));

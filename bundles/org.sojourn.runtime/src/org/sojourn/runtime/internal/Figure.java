@@ -48,6 +48,14 @@ public record Figure(Quantity quantity, double value, double complement) {
         return result.value(name).orElse(Datum.MISSING).number().orElse(Double.NaN);
     }
 
+    /** Half the width of the value's interval as a share of the value, if it comes from a simulation; else 0. */
+    public static double noise(Result result, Quantity quantity) {
+        Figure figure = of(result, quantity);
+        double width = number(result, quantity.name() + "-upper") - number(result, quantity.name() + "-lower");
+        double share = width / 2 / Math.abs(figure.isNearOne() ? figure.complement() : figure.value());
+        return share > 0 && result.accuracy().stream().anyMatch(a -> a.method().contains("simulation")) ? share : 0;
+    }
+
     /** A cell that is missing for NaN. */
     public static Datum cell(double number) {
         return Double.isNaN(number) ? Datum.MISSING : Datum.of(number);
