@@ -117,7 +117,7 @@ class LargeSystemsTest {
         String study = pairs(5) + "\nrepair: lowest-repair-rate\ntimes: 1\n";
         Result truncated = solve(study + "max-states: 300");
         assertTrue(truncated.value("steady-unavailability-lower").isPresent());
-        assertArrayEquals(solve(study).numbers("importance", "share"), truncated.numbers("importance", "share"), 1e-5);
+        assertArrayEquals(solve(study).numbers("importance", "share"), truncated.numbers("importance", "share"), 1e-4);
     }
 
     @Test

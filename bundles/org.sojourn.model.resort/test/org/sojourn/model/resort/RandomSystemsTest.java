@@ -13,14 +13,12 @@ import java.io.Writer;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.DoubleStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.sojourn.core.LimitException;
 import org.sojourn.core.result.Attachment;
 import org.sojourn.core.result.Result;
 
@@ -79,26 +77,13 @@ class RandomSystemsTest {
         int bounded = 0;
         for (int seed = 0; seed < SEEDS; seed++) {
             String study = new NaiveSystem(seed, 7, seed % 3 == 0 ? 1 : 0.02, seed % 5 == 0).study() + UNRANKED;
-            Optional<Result> part = truncated(study + "max-states: " + (10 + seed % 3 * 4));
-            if (part.isPresent()) {
-                bounded++;
-                assertHeld(solve(study), part.get(), study);
-            }
+            bounded += assertHeld(solve(study), solve(study + "max-states: " + (10 + seed % 3 * 4)), study) ? 1 : 0;
         }
         assertTrue(bounded > SEEDS / 6, "only " + bounded + " systems were truncated");
     }
 
-    private static Optional<Result> truncated(String study) {
-        try {
-            return Optional.of(solve(study))
-                    .filter(result -> result.value("mttf-lower").isPresent());
-        } catch (LimitException tooFewStates) {
-            Studies.assertMentions(tooFewStates.getMessage(), "no useful bounds");
-            return Optional.empty();
-        }
-    }
-
-    private static void assertHeld(Result exact, Result part, String study) {
+    /** Whether there are any bounds. */
+    static boolean assertHeld(Result exact, Result part, String study) {
         for (String name : NaiveSystem.MEASURES) {
             if (part.value(name + "-lower").isPresent()
                     || part.table("curves")
@@ -115,6 +100,7 @@ class RandomSystemsTest {
                 }
             }
         }
+        return part.value("mttf-lower").isPresent();
     }
 
     @Test

@@ -5,10 +5,14 @@ import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.nio.file.Path;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.sojourn.core.Progress;
 import org.sojourn.core.input.InputException;
+import org.sojourn.core.result.Datum;
 import org.sojourn.core.result.Note;
 import org.sojourn.core.result.Result;
 import org.sojourn.model.resort.internal.chain.ChainSolver;
@@ -42,6 +46,21 @@ final class Studies {
     /** The numbers of a value or of a curve. */
     static double[] numbers(Result result, String name) {
         return result.value(name).isPresent() ? new double[] {result.number(name)} : result.numbers("curves", name);
+    }
+
+    /** A column of a table, by the text in its first. */
+    static Map<String, Double> column(Result result, String table, String name) {
+        List<Datum> keys =
+                result.table(table).orElseThrow().columns().getFirst().cells();
+        double[] numbers = result.numbers(table, name);
+        Map<String, Double> column = new LinkedHashMap<>();
+        IntStream.range(0, numbers.length)
+                .forEach(row -> column.put(keys.get(row).text(Double::toString), numbers[row]));
+        return column;
+    }
+
+    static Map<String, Double> shares(Result result, String table) {
+        return column(result, table, "share");
     }
 
     static void assertClose(double expected, double actual, String what) {

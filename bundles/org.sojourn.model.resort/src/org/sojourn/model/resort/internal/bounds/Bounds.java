@@ -3,11 +3,9 @@ package org.sojourn.model.resort.internal.bounds;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.Function;
 import org.sojourn.core.Progress;
 import org.sojourn.core.text.Words;
 import org.sojourn.dependability.Findings;
-import org.sojourn.dependability.Interval;
 import org.sojourn.dependability.Measures;
 import org.sojourn.model.resort.internal.states.StateSpace;
 
@@ -16,6 +14,7 @@ public final class Bounds {
     private final Truncation truncation;
     private final Findings findings;
     private final boolean withCapacity;
+    private final Map<StateSpace, SteadyBounds> solved = new HashMap<>();
 
     public Bounds(Truncation truncation, Findings findings, boolean withCapacity) {
         this.truncation = truncation;
@@ -23,19 +22,9 @@ public final class Bounds {
         this.withCapacity = withCapacity;
     }
 
-    /** The steady unavailability alone. */
-    public static Interval unavailability(Truncation truncation, Progress progress) {
-        StateSpace space = truncation.best();
-        return new SteadyBounds(space, truncation.excursions(), new double[space.size()], progress).downShare();
-    }
-
-    /** Availability, failure frequency and capacity, in the long run and over time. */
-    public void availability(Progress progress) {
-        Map<StateSpace, SteadyBounds> solved = new HashMap<>();
-        Function<StateSpace, SteadyBounds> solve = space ->
-                new SteadyBounds(space, truncation.excursions(), capacities(space, progress), progress.part(0, 0.4));
-        findings.attempt("the steady state", () -> {
-            SteadyBounds steady = solved.computeIfAbsent(truncation.best(), solve);
+    /** Availability, failure frequency and capacity in the long run, unless no excursion can be shown to end. */
+    public void steady(Progress progress) {
+        steady(truncation.best(), progress).ifPresent(steady -> {
             findings.value(Measures.STEADY_AVAILABILITY, steady.availability());
             findings.value(Measures.STEADY_UNAVAILABILITY, steady.unavailability());
             findings.value(Measures.FAILURE_FREQUENCY, steady.failureFrequency());
@@ -43,32 +32,34 @@ public final class Bounds {
                 findings.value(Measures.steady(Measures.CAPACITY), steady.capacity());
             }
         });
-        findings.attempt("the availability over time", () -> {
-            StateSpace space = forCurves();
-            Optional<SteadyBounds> steady =
-                    solved.isEmpty() ? Optional.empty() : Optional.of(solved.computeIfAbsent(space, solve));
-            new CurveBounds(space, truncation.excursions(), steady, withCapacity)
-                    .addTo(findings, progress.part(0.4, 1));
-        });
     }
 
-    /** The MTTF and the reliability. */
+    public void meanTime(Progress progress) {
+        findings.value(Measures.MTTF, new FirstFailure(truncation.best(), truncation.excursions()).meanTime(progress));
+    }
+
+    /** Availability and capacity over time. */
+    public void availability(Progress progress) {
+        StateSpace space = truncation.forCurves(findings.times().max());
+        new CurveBounds(space, truncation.excursions(), steady(space, progress.part(0, 0.2)), withCapacity)
+                .addTo(findings, progress.part(0.2, 1));
+    }
+
     public void reliability(Progress progress) {
-        findings.attempt(
-                "the mean time to failure",
-                () -> findings.value(
-                        Measures.MTTF,
-                        new FirstFailure(truncation.best(), truncation.excursions()).meanTime(progress.part(0, 0.4))));
-        findings.attempt("the reliability", () -> new FirstFailure(forCurves(), truncation.excursions())
-                .curves(findings, progress.part(0.4, 1)));
+        new FirstFailure(truncation.forCurves(findings.times().max()), truncation.excursions())
+                .curves(findings, progress);
     }
 
-    private StateSpace forCurves() {
-        return truncation.forCurves(findings.times().max());
-    }
-
-    private double[] capacities(StateSpace space, Progress progress) {
-        return withCapacity ? space.capacities(progress) : new double[space.size()];
+    private Optional<SteadyBounds> steady(StateSpace space, Progress progress) {
+        return Optional.of(space)
+                .filter(any -> truncation.excursions().end())
+                .map(kept -> solved.computeIfAbsent(
+                        kept,
+                        any -> new SteadyBounds(
+                                kept,
+                                truncation.excursions(),
+                                withCapacity ? kept.capacities(progress) : new double[kept.size()],
+                                progress)));
     }
 
     static String method(StateSpace space, String solver) {

@@ -56,7 +56,9 @@ final class CurveBounds {
         weights.put(Sum.UP, space.each(s -> space.isDown(s) ? 0 : 1));
         weights.put(Sum.DOWN, space.each(s -> space.isDown(s) ? 1 : 0));
         weights.put(Sum.LOST, new double[0]);
-        weights.put(Sum.RISK, space.each(s -> space.lostDown(s) + space.lostUp(s) * beyond.risk(space.level(s) + 1)));
+        weights.put(
+                Sum.RISK,
+                space.each(s -> Excursions.lost(space, s, (level, work, down) -> down ? 1 : beyond.risk(level, work))));
         if (withCapacity) {
             weights.put(Sum.CAPACITY, space.capacities(progress));
         }

@@ -4,6 +4,9 @@ import java.util.Arrays;
 import java.util.function.IntToDoubleFunction;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.sojourn.model.resort.internal.states.StateSpace;
+import org.sojourn.model.resort.internal.structure.Pause;
 import org.sojourn.model.resort.internal.structure.Policy;
 import org.sojourn.model.resort.internal.structure.RepairableSystem;
 import org.sojourn.model.resort.internal.structure.Rules;
@@ -17,6 +20,9 @@ import org.sojourn.model.resort.internal.structure.UnitType;
  * no slower than at d_k, the sum of the min(crews, k) lowest repair rates. If a reward accrues at a rate of at most
  * r_k, let e_k = (r_k + b_k·e_{k+1})/d_k. Then V = e_1 + … + e_k falls in the mean at a rate of at least r_k, so V
  * bounds the reward until k = 0.
+ *
+ * <p>Besides, the work in hand, W = Σ 1/μ over the failed units and the mean of any pause, grows at a rate of at most ρ
+ * and is done at 1 or more. So the time is at most W/(1 − ρ). Only this holds where several units can fail at once.
  */
 final class Excursions {
     /** A longer time than this bounds nothing of use, and could overflow. */
@@ -30,32 +36,56 @@ final class Excursions {
     private final double[] failures;
     private final double[] downtime;
     private final boolean end;
+    /** Whether units fail one at a time and without pauses, as the bounds by the number of failed units assume. */
+    private final boolean plain;
+    /** 1 − ρ. */
+    private final double spare;
+
+    private final double total;
+    private final double shortestPause;
 
     Excursions(RepairableSystem system) {
         rules = system.rules();
         failureRates = sorted(system, UnitType::failureRate);
         repairRates = sorted(system, UnitType::repairRate);
         units = failureRates.length;
-        time = accrued(k -> 1);
-        // The repair work in hand, Σ 1/μ over the failed units, grows at a rate of at most ρ and is done at 1 or more.
-        double load = system.failingTypes()
-                .mapToDouble(t -> system.units(t)
-                        * system.type(t).failureRate()
-                        / system.type(t).repairRate())
-                .sum();
-        double work = 0;
-        for (int k = 1; k <= units && load < 1; k++) {
-            work += 1 / repairRates[k - 1];
-            time[k] = Math.min(time[k], work / (1 - load));
-        }
-        end = time[units] < FOR_EVER;
+        plain = !system.hasJointFailures() && !system.hasPauses();
+        spare = 1 - load(system);
         Hazards hazards = new Hazards(system);
+        total = hazards.total();
+        shortestPause = system.failingTypes()
+                .mapToObj(t -> system.type(t).redundancy())
+                .flatMapToDouble(r -> Stream.of(Pause.values())
+                        .filter(pause -> r.chance(pause) > 0)
+                        .mapToDouble(r::meanTime))
+                .min()
+                .orElse(Double.POSITIVE_INFINITY);
+        time = accrued(k -> 1);
         failures = accrued(hazards::at);
         downtime = accrued(k -> hazards.at(k) == 0 ? 0 : hazards.at(k) * longestOutage(k + 1));
-        for (int k = 1; k <= units; k++) {
-            failures[k] = Math.min(failures[k], hazards.total() * time[k]);
-            downtime[k] = Math.min(downtime[k], time[k]);
-        }
+        end = time[units] < FOR_EVER || spare > 0 && units / repairRates[0] < FOR_EVER * spare;
+    }
+
+    /** ρ. Any failure in a standby is taken to call on every unit that may fail to start, once in each of its places. */
+    private static double load(RepairableSystem system) {
+        double starts = system.failingTypes()
+                .filter(system::mayFailToStart)
+                .mapToDouble(t -> system.occurrences(t)
+                        * system.type(t).redundancy().startFailure()
+                        / system.type(t).repairRate())
+                .sum();
+        return system.failingTypes()
+                .mapToDouble(t -> {
+                    UnitType type = system.type(t);
+                    double pause = Stream.of(Pause.values())
+                            .mapToDouble(kind -> type.redundancy().chance(kind)
+                                    * type.redundancy().meanTime(kind))
+                            .sum();
+                    return system.units(t)
+                            * type.failureRate()
+                            * (1 / type.repairRate() + pause + (system.isInStandby(t) ? starts : 0));
+                })
+                .sum();
     }
 
     /** Whether all units are sure to work again in a time that can be bounded. Only then are the times finite. */
@@ -63,36 +93,51 @@ final class Excursions {
         return end;
     }
 
-    /** The mean time. */
-    double time(int level) {
-        return time[Math.min(level, units)];
+    /** The mean time, from a state with at most that many failed units, and with that much work in hand. */
+    double time(int level, double work) {
+        return Math.min(time[Math.min(level, units)], spare > 0 ? work / spare : Double.POSITIVE_INFINITY);
     }
 
     /** The mean number of times that the system goes down. */
-    double failures(int level) {
-        return failures[Math.min(level, units)];
+    double failures(int level, double work) {
+        return Math.min(failures[Math.min(level, units)], total * time(level, work));
     }
 
     /** The probability that the system goes down. */
-    double risk(int level) {
-        return end ? Math.min(failures(level), 1) : 1;
+    double risk(int level, double work) {
+        return end ? Math.min(failures(level, work), 1) : 1;
     }
 
     /** The mean time for which the system is down, from a state in which it works or one in which it does not. */
-    double downtime(int level, boolean startsDown) {
-        return Math.min(downtime[Math.min(level, units)] + (startsDown ? longestOutage(level) : 0), time(level));
+    double downtime(int level, double work, boolean startsDown) {
+        double first = startsDown && plain ? longestOutage(level) : 0;
+        return Math.min(downtime[Math.min(level, units)] + first, time(level, work));
+    }
+
+    /** One of these bounds after a transition. */
+    interface Bound {
+        double after(int level, double work, boolean down);
+    }
+
+    /** The sum over a state's lost transitions of the rate times a bound. Each is concave in the work, so its mean serves. */
+    static double lost(StateSpace space, int state, Bound bound) {
+        int level = space.lostLevel(state);
+        double up = space.lostUp(state);
+        double down = space.lostDown(state);
+        return (up > 0 ? up * bound.after(level, space.lostWork(state, false), false) : 0)
+                + (down > 0 ? down * bound.after(level, space.lostWork(state, true), true) : 0);
     }
 
     /** A lower bound on the mean length of an outage that starts at this level: the time to the next repair. */
     double shortestOutage(int level) {
         int busy = Math.min(rules.crews(), rules.failWhileDown() ? units : level);
-        return 1 / (Math.min(busy, units) * repairRates[units - 1]);
+        return Math.min(1 / (Math.min(busy, units) * repairRates[units - 1]), shortestPause);
     }
 
     /** While nothing else fails, the repair of the unit that caused an outage ends it. Only FIFO makes that one wait. */
     private double longestOutage(int level) {
         if (rules.failWhileDown()) {
-            return time(level);
+            return time[Math.min(level, units)];
         }
         return (rules.policy() == Policy.FIFO ? Math.max(level - rules.crews(), 0) + 1 : 1) / repairRates[0];
     }
@@ -106,7 +151,9 @@ final class Excursions {
         double failing = 0;
         for (int k = units; k >= 1; k--) {
             double above = k < units ? failing * reward[k + 1] : 0;
-            reward[k] = repairRates[0] == 0 ? Double.POSITIVE_INFINITY : (rate.applyAsDouble(k) + above) / repairing[k];
+            reward[k] = repairRates[0] == 0 || !plain
+                    ? Double.POSITIVE_INFINITY
+                    : (rate.applyAsDouble(k) + above) / repairing[k];
             failing += failureRates[k - 1];
         }
         Arrays.parallelPrefix(reward, Double::sum);

@@ -18,6 +18,7 @@ import org.sojourn.markov.Estimate;
 import org.sojourn.markov.Estimates;
 import org.sojourn.markov.Measure;
 import org.sojourn.model.resort.internal.states.StateSpace;
+import org.sojourn.model.resort.internal.states.Transitions;
 
 /** The time to a system's first failure, from its kept working states. It is exact if they are all kept. */
 final class FirstFailure {
@@ -43,7 +44,12 @@ final class FirstFailure {
                 .longRun(List.of(
                         each(space::outageRate, 0),
                         each(this::lostRisk, 0),
-                        each(s -> beyond.end() ? space.lostUp(s) * beyond.time(space.level(s) + 1) : 0, 0)));
+                        each(
+                                s -> beyond.end()
+                                        ? Excursions.lost(
+                                                space, s, (level, work, down) -> down ? 0 : beyond.time(level, work))
+                                        : 0,
+                                0)));
         Estimate failing = means.getFirst();
         if (exact) {
             return new Figure.Computed(method(failing.method()), failing.relativeError(), 1 / failing.value());
@@ -101,7 +107,7 @@ final class FirstFailure {
 
     /** The rate of the lost transitions, each weighted by the risk of a failure before all units work again. */
     private double lostRisk(int state) {
-        return space.lostUp(state) * beyond.risk(space.level(state) + 1);
+        return Excursions.lost(space, state, (level, work, down) -> down ? 0 : beyond.risk(level, work));
     }
 
     /** A weight for each working state, and 0 for that many more. */
@@ -111,7 +117,7 @@ final class FirstFailure {
 
     /** The rows of the working states, renumbered, with the given targets for failures and for lost transitions. */
     private Chain.RowBuilder chain(int failed, int outside) {
-        Chain chain = space.chain();
+        Transitions chain = space.transitions();
         Chain.RowBuilder rows = Chain.byRows();
         for (int s : working) {
             for (int k = chain.begin(s); k < chain.end(s); k++) {

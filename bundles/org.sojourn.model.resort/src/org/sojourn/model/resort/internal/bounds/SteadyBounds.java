@@ -2,8 +2,6 @@ package org.sojourn.model.resort.internal.bounds;
 
 import java.util.Iterator;
 import java.util.List;
-import java.util.function.IntToDoubleFunction;
-import org.sojourn.core.LimitException;
 import org.sojourn.core.Progress;
 import org.sojourn.dependability.Figure;
 import org.sojourn.dependability.Interval;
@@ -31,16 +29,9 @@ final class SteadyBounds {
     private final double outagesOutside;
     private final Interval downOutside;
 
-    /** {@code capacities} has one for each state. */
+    /** {@code capacities} has one for each state. The excursions must end. */
     SteadyBounds(StateSpace space, Excursions beyond, double[] capacities, Progress progress) {
-        if (!beyond.end()) {
-            throw new LimitException(
-                    "There are too many states, and the crews cannot be shown to keep up with the failures.",
-                    "Raise 'max-states', or solve the subsystems on their own.");
-        }
-        IntToDoubleFunction mostDown = s -> space.lostUp(s) * beyond.downtime(space.level(s) + 1, false)
-                + space.lostDown(s) * beyond.downtime(space.level(s) + 1, true);
-        List<Estimate> means = Analysis.of(space.redirected(0).build(), 0)
+        List<Estimate> means = Analysis.of(space.chain(), 0)
                 .with(progress)
                 .longRun(List.of(
                         space.each(s -> space.isDown(s) ? 0 : 1),
@@ -48,10 +39,12 @@ final class SteadyBounds {
                         space.each(s -> s == 0 ? 1 : 0),
                         space.each(space::outageRate),
                         capacities,
-                        space.each(s -> space.lost(s) * beyond.time(space.level(s) + 1)),
-                        space.each(s -> space.lost(s) * beyond.failures(space.level(s) + 1)),
-                        space.each(s -> space.lostDown(s) * beyond.shortestOutage(space.level(s) + 1)),
-                        space.each(mostDown)));
+                        space.each(s -> Excursions.lost(space, s, (level, work, isDown) -> beyond.time(level, work))),
+                        space.each(
+                                s -> Excursions.lost(space, s, (level, work, isDown) -> beyond.failures(level, work))),
+                        space.each(s -> Excursions.lost(
+                                space, s, (level, work, isDown) -> isDown ? beyond.shortestOutage(level) : 0)),
+                        space.each(s -> Excursions.lost(space, s, beyond::downtime))));
         Iterator<Interval> mean = means.stream().map(Interval::of).iterator();
         method = Bounds.method(space, means.getFirst().method());
         up = mean.next();
@@ -93,7 +86,7 @@ final class SteadyBounds {
         return downOutside.upper() == 0 ? 0 : downOutside.upper() / allWorking.lower();
     }
 
-    Interval downShare() {
+    private Interval downShare() {
         return new Interval(
                 (down.lower() + downOutside.lower()) / (1 + timeOutside),
                 (down.upper() + downOutside.upper()) / (1 + downOutside.upper()));

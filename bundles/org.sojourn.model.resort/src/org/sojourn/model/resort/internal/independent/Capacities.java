@@ -35,9 +35,7 @@ final class Capacities {
     private Map<Share, Double> shares(Structure part, boolean inSeries) {
         Map<Share, Double> shares = new HashMap<>();
         switch (part) {
-            case Structure.Tangle tangle ->
-                throw new LimitException(
-                        "It cannot be had for so many states where units are shared or pooled.", "Raise 'max-states'.");
+            case Structure.Tangle tangle -> throw new IllegalArgumentException("the structure is no tree");
             case Structure.Units units -> {
                 UnitType type = system.type(units.type());
                 double[] down = PartChances.of(type, time).downAmong(units.count());

@@ -15,20 +15,23 @@ import org.sojourn.numerics.RunningIntegral;
  * <p>The chance F(t) of a failure is at most the mean number of them, ∫ν. No state is better than that in which all
  * units work, so the MTTF is at least the mean up time A/ν, and R(nτ) ≤ R(τ)ⁿ ≤ A(τ)ⁿ for any τ.
  */
-record FrequencyBounds(StructureFunction function, Findings findings) {
+record FrequencyBounds(StructureFunction function, Findings findings, double tau) {
     private static final String METHOD = "the failure frequency";
     private static final double ABOVE = 1 + 2 * RunningIntegral.ERROR;
 
-    /**
-     * Narrows the bounds that the findings have.
-     *
-     * @param meanFailures ∫ν up to each time of the curves
-     * @param lengths the τ to try
-     */
-    void narrow(double[] meanFailures, DoubleStream lengths) {
-        double tau = lengths.boxed()
-                .min(Comparator.comparingDouble(t -> t / function.at(t).down()))
-                .orElseThrow();
+    /** The best of the lengths τ that are tried. */
+    static FrequencyBounds of(StructureFunction function, Findings findings, double[] lengths) {
+        function.prepare(() -> lengths);
+        return new FrequencyBounds(
+                function,
+                findings,
+                DoubleStream.of(lengths)
+                        .boxed()
+                        .min(Comparator.comparingDouble(t -> t / function.at(t).down()))
+                        .orElseThrow());
+    }
+
+    void narrowMeanTime() {
         PartChances steady = function.at(Double.POSITIVE_INFINITY);
         double meanUpTime = steady.flow() > Double.MIN_NORMAL ? steady.up() / steady.flow() : 0;
         findings.narrow(
@@ -36,6 +39,10 @@ record FrequencyBounds(StructureFunction function, Findings findings) {
                 METHOD,
                 List.of(new Interval(
                         meanUpTime / ABOVE, ABOVE * tau / function.at(tau).down())));
+    }
+
+    /** {@code meanFailures} is ∫ν up to each time of the curves. */
+    void narrowCurves(double[] meanFailures) {
         double[] times = findings.times().values();
         List<Interval> failures = new ArrayList<>();
         List<Interval> survivals = new ArrayList<>();

@@ -1,6 +1,7 @@
 package org.sojourn.model.resort.internal.independent;
 
 import org.sojourn.model.resort.internal.structure.UnitType;
+import org.sojourn.stochastic.Distribution;
 
 /**
  * How a unit or a part stands at one time. Both probabilities are kept, since either may be tiny.
@@ -10,8 +11,15 @@ import org.sojourn.model.resort.internal.structure.UnitType;
 public record PartChances(double up, double down, double flow) {
     static final PartChances PERFECT = new PartChances(1, 0, 0);
 
-    /** A unit that worked at time 0 and has a crew of its own. The time may be infinite. */
+    /**
+     * A unit that worked at time 0 and has a crew of its own. The time may be infinite. In the long run only the
+     * means of its times count; before that they must be exponential, unless it is never repaired.
+     */
     static PartChances of(UnitType type, double t) {
+        if (type.repairRate() == 0 && !type.failure().isExponential()) {
+            Distribution life = type.failure().distribution().orElseThrow();
+            return new PartChances(life.survival(t), life.cumulative(t), life.density(t));
+        }
         double lambda = type.failureRate();
         if (lambda == 0) {
             return PERFECT;

@@ -14,7 +14,6 @@ import org.sojourn.dependability.Measures;
 import org.sojourn.markov.Analysis;
 import org.sojourn.markov.Estimates;
 import org.sojourn.markov.Measure;
-import org.sojourn.model.resort.internal.states.FailureFilter;
 import org.sojourn.model.resort.internal.states.Generator;
 import org.sojourn.model.resort.internal.states.StateSpace;
 import org.sojourn.model.resort.internal.structure.Structure;
@@ -53,7 +52,7 @@ public final class SeriesReliability {
         for (Structure member : root.parts()) {
             Structure one = member instanceof Structure.Units units ? new Structure.Units(units.type(), 1) : member;
             Optional<StateSpace> space =
-                    Generator.complete(function.system().part(one), FailureFilter.UNTIL_FAILURE, MAX_STATES, progress);
+                    Generator.untilFailure(function.system().part(one), MAX_STATES, progress);
             work += Math.pow(space.map(StateSpace::size).orElse(Integer.MAX_VALUE), 3);
             if (work > MAX_WORK) {
                 return Optional.empty();
@@ -67,9 +66,8 @@ public final class SeriesReliability {
         return Optional.of(new SeriesReliability(parts));
     }
 
-    /** Adds the reliability and the MTTF. */
-    public void addTo(Findings findings, Progress progress) {
-        double[] logs = logReliability(findings.times().values(), progress.part(0, 0.2));
+    public void curves(Findings findings, Progress progress) {
+        double[] logs = logReliability(findings.times().values(), progress);
         findings.curve(
                 Measures.RELIABILITY,
                 new Figure.Computed(
@@ -80,7 +78,10 @@ public final class SeriesReliability {
                         METHOD,
                         error,
                         DoubleStream.of(logs).map(x -> 0 - Math.expm1(x)).toArray()));
-        double mttf = meanTime(progress.part(0.2, 1));
+    }
+
+    public void meanTime(Findings findings, Progress progress) {
+        double mttf = meanTime(progress);
         findings.value(Measures.MTTF, new Figure.Computed(METHOD, error, mttf));
     }
 

@@ -9,32 +9,61 @@ import java.util.TreeSet;
 import java.util.function.BiFunction;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.IntToDoubleFunction;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.sojourn.core.LimitException;
 import org.sojourn.core.Progress;
+import org.sojourn.model.resort.internal.structure.Cause;
 import org.sojourn.model.resort.internal.structure.RepairableSystem;
 import org.sojourn.model.resort.internal.structure.Structure;
 import org.sojourn.model.resort.internal.structure.Tangles;
 import org.sojourn.numerics.RunningIntegral;
 
-/** The chances of a system of independent units, from those of the units, in a time that grows with its size alone. */
+/** The chances of a system of independent units and parts, from theirs, in a time that grows with its size alone. */
 public final class StructureFunction {
-    /** Wide series and parallels are split into groups this large, so that a change to one unit is cheap to follow. */
-    private static final int FAN_IN = 32;
-
     private final RepairableSystem system;
     private final Progress progress;
     private final Structure marked;
     private final int types;
-    private final List<Subsystem> modules = new ArrayList<>();
+    private final List<Subsystem> modules;
 
-    /** Throws {@link LimitException} if a decision diagram grows too large. */
-    public StructureFunction(RepairableSystem system, Progress progress) {
+    /**
+     * @param maxStates the most that the chains of its parts may have together
+     * @throws LimitException if they have more, or a decision diagram grows too large
+     */
+    public StructureFunction(RepairableSystem system, int maxStates, Progress progress) {
         this.system = system;
         this.progress = progress;
         types = system.types().size();
-        marked = Tangles.mark(system, type -> system.type(type).shared() || system.isPooled(type));
-        compile(marked);
+        marked = Tangles.markAll(system);
+        modules = Modules.of(system, marked, maxStates, progress);
+    }
+
+    /** Announces the finite times that will be asked for, which the chains of parts serve best in one pass. */
+    void prepare(Supplier<double[]> times) {
+        if (chains().findAny().isPresent()) {
+            double[] all = times.get();
+            chains().forEach(chain -> chain.prepare(all));
+        }
+    }
+
+    private Stream<PartChain.Solved> chains() {
+        return modules.stream()
+                .flatMap(module -> module instanceof PartChain part ? Stream.of(part.solved()) : Stream.empty());
+    }
+
+    /** The steady unavailability that each of the likeliest minimal causes accounts for. */
+    public Map<Cause, Double> causes() {
+        PartChances[] steady = all(Double.POSITIVE_INFINITY);
+        CauseWeights[] causes = new CauseWeights[steady.length];
+        for (int i = 0; i < causes.length; i++) {
+            causes[i] = i < types
+                    ? CauseWeights.of(Cause.of(i, 1), steady[i].down())
+                    : modules.get(i - types)
+                            .causes(input -> causes[input], progress)
+                            .scaledTo(steady[i].down());
+        }
+        return causes[causes.length - 1].likeliest();
     }
 
     /** The system at a time, which may be infinite. */
@@ -82,8 +111,11 @@ public final class StructureFunction {
             progress.check();
             TreeSet<Integer> touched = new TreeSet<>(Set.of(type));
             for (Integer index = type; index != null; index = touched.higher(index)) {
-                changed[index] =
-                        index < types ? unit : modules.get(index - types).chances(changed);
+                changed[index] = index < types
+                        ? unit
+                        : modules.get(index - types) instanceof PartChain part
+                                ? part.without(type)
+                                : modules.get(index - types).chances(changed, Double.POSITIVE_INFINITY);
                 touched.addAll(users.getOrDefault(index, List.of()));
             }
             PartChances whole = changed[changed.length - 1];
@@ -92,20 +124,28 @@ public final class StructureFunction {
         };
     }
 
-    /** Whether no shared or pooled units link its parts. Only then does the mean capacity follow from it. */
+    /** Whether nothing links its units. */
     public boolean isTree() {
         return modules.stream().allMatch(Vote.class::isInstance);
     }
 
+    public boolean givesCapacity() {
+        return isTree() && !system.hasStandby();
+    }
+
     public String method() {
+        if (chains().findAny().isPresent()) {
+            return "the chains of the independent parts";
+        }
         return isTree()
                 ? "the structure function of the independent units"
                 : "a decision diagram of the independent units";
     }
 
-    /** A cautious bound on the rounding error: nothing cancels, so it grows with the number of units. */
+    /** A cautious bound on the error so far: nothing cancels, so it grows with the number of units. */
     public double error() {
-        return Math.max(1e-13, 1e-15 * system.failingTypes().map(system::units).sum());
+        return Math.max(1e-13, 1e-15 * system.failingTypes().map(system::units).sum())
+                + chains().mapToDouble(PartChain.Solved::error).sum();
     }
 
     RepairableSystem system() {
@@ -122,59 +162,8 @@ public final class StructureFunction {
         for (int i = 0; i < all.length; i++) {
             all[i] = i < types
                     ? PartChances.of(system.type(i), t)
-                    : modules.get(i - types).chances(all);
+                    : modules.get(i - types).chances(all, t);
         }
         return all;
-    }
-
-    /** Adds the modules of a part, and gives the index of its chances. */
-    private int compile(Structure part) {
-        return switch (part) {
-            case Structure.Units units -> units.type();
-            case Structure.Tangle tangle ->
-                add(
-                        holdsPool(tangle.gate())
-                                ? PooledUnits.diagram(system, tangle, progress)
-                                : SharedUnits.diagram(system, tangle.gate(), this::compile, progress));
-            case Structure.Gate gate -> {
-                List<Members> inputs = new ArrayList<>();
-                for (Structure inner : gate.parts()) {
-                    inputs.add(new Members(compile(inner), inner.members()));
-                }
-                yield gate.tolerance() == 0 || gate.needed() == 1
-                        ? associative(inputs, gate.tolerance() == 0)
-                        : add(new Vote(inputs, gate.tolerance(), gate.needed()));
-            }
-        };
-    }
-
-    private int associative(List<Members> inputs, boolean needsAll) {
-        if (inputs.size() <= FAN_IN) {
-            int size = inputs.stream().mapToInt(Members::count).sum();
-            return add(new Vote(inputs, needsAll ? 0 : size - 1, needsAll ? size : 1));
-        }
-        List<Members> groups = new ArrayList<>();
-        for (int from = 0; from < inputs.size(); from += FAN_IN) {
-            groups.add(new Members(
-                    associative(inputs.subList(from, Math.min(from + FAN_IN, inputs.size())), needsAll), 1));
-        }
-        return associative(groups, needsAll);
-    }
-
-    private boolean holdsPool(Structure.Gate gate) {
-        for (Structure part : gate.parts()) {
-            if (part instanceof Structure.Gate inner && holdsPool(inner)
-                    || part instanceof Structure.Units units
-                            && system.isPooled(units.type())
-                            && units.count() < system.occurrences(units.type())) {
-                return true;
-            }
-        }
-        return false;
-    }
-
-    private int add(Subsystem module) {
-        modules.add(module);
-        return types + modules.size() - 1;
     }
 }

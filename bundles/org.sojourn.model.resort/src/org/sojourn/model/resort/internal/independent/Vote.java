@@ -1,14 +1,21 @@
 package org.sojourn.model.resort.internal.independent;
 
 import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.function.IntFunction;
+import org.sojourn.core.LimitException;
+import org.sojourn.core.Progress;
 
 /**
  * A gate over independent members. It follows the number of members that are down, up to the one that takes the gate
  * down, or the number that work if that takes fewer steps. Nothing is subtracted.
  */
 record Vote(List<Members> inputs, int tolerance, int needed) implements Subsystem {
+    private static final long MOST_CAUSE_WORK = 5_000_000;
+
     @Override
-    public PartChances chances(PartChances[] known) {
+    public PartChances chances(PartChances[] known, double t) {
         boolean mirrored = needed <= tolerance;
         Tally tally = new Tally(mirrored ? needed : tolerance + 1);
         for (Members input : inputs) {
@@ -20,6 +27,38 @@ record Vote(List<Members> inputs, int tolerance, int needed) implements Subsyste
             }
         }
         return mirrored ? tally.chances().mirrored() : tally.chances();
+    }
+
+    /** Any {@code tolerance + 1} members are a cause. */
+    @Override
+    public CauseWeights causes(IntFunction<CauseWeights> ofInput, Progress progress) {
+        int open = tolerance + needed;
+        long work = 0;
+        Map<Integer, CauseWeights> byCount = Map.of(0, CauseWeights.CERTAIN);
+        for (Members input : inputs) {
+            open -= input.count();
+            Map<Integer, CauseWeights> next = new TreeMap<>();
+            CauseWeights chosen = CauseWeights.CERTAIN;
+            for (int j = 0; j <= Math.min(input.count(), tolerance + 1); j++) {
+                progress.check();
+                for (Map.Entry<Integer, CauseWeights> before : byCount.entrySet()) {
+                    int count = before.getKey() + j;
+                    if (count <= tolerance + 1 && count + open > tolerance) {
+                        next.merge(count, before.getValue().and(chosen), CauseWeights::or);
+                        work += (1L + count)
+                                * before.getValue().likeliest().size()
+                                * chosen.likeliest().size();
+                    }
+                }
+                if (work > MOST_CAUSE_WORK) {
+                    throw new LimitException(
+                            "An outage takes too many different units.", "Rank the units by 'importance'.");
+                }
+                chosen = chosen.and(ofInput.apply(input.index())).times((input.count() - j) / (j + 1.0));
+            }
+            byCount = next;
+        }
+        return byCount.get(tolerance + 1);
     }
 
     /** The distribution of the number of down members, below a limit. */

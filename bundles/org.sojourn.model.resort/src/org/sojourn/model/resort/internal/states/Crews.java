@@ -19,9 +19,9 @@ final class Crews {
         ranks = system.rules().policy().ranks(system.types());
     }
 
-    /** For each run of the state that the slots are in, the rate at which one of its units is repaired. */
-    double[] repairRates(State state) {
-        double[] rates = new double[state.runs()];
+    /** For each run of the state that the slots are in, how many crews work on it. */
+    double[] busy(State state) {
+        double[] crews = new double[state.runs()];
         long[] queue = queue(state);
         int free = system.rules().crews();
         int first = 0;
@@ -34,11 +34,11 @@ final class Crews {
             int busy = Math.min(free, tied);
             for (; first < end; first++) {
                 int run = run(queue[first]);
-                rates[run] = (double) busy * state.count(run) / tied * repairRate(state, run);
+                crews[run] = (double) busy * state.count(run) / tied;
             }
             free -= busy;
         }
-        return rates;
+        return crews;
     }
 
     /** The runs that can be repaired, best first, each in the low bits of its priority. */

@@ -2,20 +2,20 @@ package org.sojourn.model.resort.internal.states;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.sojourn.model.resort.internal.structure.RepairableSystem;
 import org.sojourn.model.resort.internal.structure.Structure.Gate;
 
 /** Counts the members of a gate that are down. */
 final class GateAssembly implements Assembly {
-    final List<Slot.Place> places = new ArrayList<>();
-    final List<Assembly> inner = new ArrayList<>();
-    private final RepairableSystem system;
+    final List<Member> members = new ArrayList<>();
     private final Gate gate;
     private final GateAssembly parent;
+    /** The most members that are in use. */
+    private final int needed;
+
     private int down;
 
-    GateAssembly(RepairableSystem system, Gate gate, GateAssembly parent) {
-        this.system = system;
+    GateAssembly(Gate gate, GateAssembly parent) {
+        needed = gate.standby() ? gate.needed() : Integer.MAX_VALUE;
         this.gate = gate;
         this.parent = parent;
     }
@@ -31,14 +31,25 @@ final class GateAssembly implements Assembly {
             return 0;
         }
         double capacity = gate.emptyCapacity();
-        for (Slot.Place place : places) {
-            capacity = gate.combine(
-                    capacity, place.working(), system.type(place.slot().type).capacity());
-        }
-        for (Assembly assembly : inner) {
-            capacity = gate.combine(capacity, 1, assembly.capacity());
+        int wanted = needed;
+        for (Member member : members) {
+            int giving = Math.min(member.working(), wanted);
+            capacity = gate.combine(capacity, giving, member.capacity());
+            wanted -= giving;
         }
         return capacity;
+    }
+
+    @Override
+    public void use(int one, int[] inUse) {
+        int wanted = needed;
+        for (int i = 0; i < members.size() && wanted > 0; i++) {
+            int taken = Math.min(members.get(i).working(), wanted);
+            if (taken > 0 || !gate.standby()) {
+                members.get(i).use(taken, inUse);
+            }
+            wanted -= taken;
+        }
     }
 
     @Override

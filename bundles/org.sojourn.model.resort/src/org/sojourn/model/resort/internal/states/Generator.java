@@ -9,11 +9,13 @@ import java.util.Map;
 import java.util.Optional;
 import org.sojourn.core.Progress;
 import org.sojourn.core.text.Numbers;
-import org.sojourn.markov.Chain;
+import org.sojourn.model.resort.internal.structure.Input.Field;
+import org.sojourn.model.resort.internal.structure.Outage;
+import org.sojourn.model.resort.internal.structure.Pause;
 import org.sojourn.model.resort.internal.structure.RepairableSystem;
 
 /** Generates a system's states breadth first, from the one in which all units work. */
-public final class Generator {
+public final class Generator implements Failures.Listener {
     /** The steps of work that are allowed for each state that is. States of wide systems cost more, so fewer fit. */
     private static final long WORK_PER_STATE = 200;
 
@@ -30,6 +32,12 @@ public final class Generator {
 
         double lostUp;
         double lostDown;
+        /** The sums of those rates, each times the work that is in hand after its transition. */
+        double lostUpWork;
+
+        double lostDownWork;
+        /** The most failed units after one of them. */
+        int lostLevel;
 
         Entry(State state, int index) {
             this.state = state;
@@ -38,115 +46,180 @@ public final class Generator {
     }
 
     private final RepairableSystem system;
-    private final FailureFilter cut;
+    private final FailureFilter filter;
     private final int maxStates;
     private final UnitSlots slots;
     private final Symmetry symmetry;
     private final Crews crews;
-    private final double[] failureRates;
+    private final Failures failures;
+    private final RateLaw one = new RateLaw();
+    private final RateLaw[] repairLaws;
     private final Map<State, Entry> known = new HashMap<>();
     private final List<Entry> entries = new ArrayList<>();
     private final BitSet downStates = new BitSet();
-    private final Chain.RowBuilder rows = Chain.byRows();
-    private long work;
+    private final Transitions transitions = new Transitions();
+    private Map<State, Entry> earlier = Map.of();
+    private double shareForFailures = 1;
+    private Entry from;
+    private long steps;
     private boolean outOfRoom;
 
-    private Generator(RepairableSystem system, FailureFilter cut, int maxStates) {
+    private Generator(RepairableSystem system, FailureFilter filter, int maxStates) {
         this.system = system;
-        this.cut = cut;
+        this.filter = filter;
         this.maxStates = maxStates;
-        slots = new UnitSlots(system);
-        symmetry = new Symmetry(slots, system.keepsOrder());
+        boolean ordered = system.keepsOrder();
+        // Units that fail together queue in their written order, so their places are not alike.
+        slots = new UnitSlots(system, type -> ordered && (system.hasCommonCause(type) || system.mayFailToStart(type)));
+        symmetry = new Symmetry(slots, ordered);
         crews = new Crews(system, slots);
-        failureRates = new double[slots.count()];
-        Arrays.setAll(failureRates, slot -> system.type(slots.type(slot)).failureRate());
+        failures = new Failures(system, slots, symmetry);
+        repairLaws = new RateLaw[system.types().size()];
+        Arrays.setAll(
+                repairLaws, t -> one.times(t, Field.REPAIR_RATE, system.type(t).repairRate(), 1));
     }
 
     /** All the states, or nothing if there are too many. */
     public static Optional<StateSpace> complete(RepairableSystem system, int maxStates, Progress progress) {
-        return complete(system, FailureFilter.NONE, maxStates, progress);
+        return new Generator(system, FailureFilter.ALL, maxStates)
+                .all(system.rules().failWhileDown(), progress);
     }
 
-    /** All the states that the cut leads to, or nothing if there are too many. */
-    public static Optional<StateSpace> complete(
-            RepairableSystem system, FailureFilter cut, int maxStates, Progress progress) {
-        Generator generator = new Generator(system, cut, maxStates);
-        generator.run(1, true, progress);
-        return generator.outOfRoom ? Optional.empty() : Optional.of(generator.space());
+    /** All the states before the first failure, or nothing if there are too many. */
+    public static Optional<StateSpace> untilFailure(RepairableSystem system, int maxStates, Progress progress) {
+        return new Generator(system, FailureFilter.UNTIL_FAILURE, maxStates).all(false, progress);
     }
 
-    /** The states that the cut leads to, as far as there is room. */
-    public static StateSpace truncated(RepairableSystem system, FailureFilter cut, int maxStates, Progress progress) {
-        Generator generator = new Generator(system, cut, maxStates);
-        generator.run(SHARE_FOR_FAILURES, false, progress);
-        return generator.space();
+    /**
+     * The states that the filter leads to, as far as there is room.
+     *
+     * @param smaller an earlier choice of states, whose weights improve the estimates that the filter gets
+     */
+    public static StateSpace truncated(
+            RepairableSystem system,
+            FailureFilter filter,
+            int maxStates,
+            Optional<StateSpace> smaller,
+            Progress progress) {
+        Generator generator = new Generator(system, filter, maxStates);
+        generator.shareForFailures = SHARE_FOR_FAILURES;
+        smaller.ifPresent(space -> generator.earlier = space.entriesByState());
+        generator.run(false, progress);
+        return generator.space().reweighed();
     }
 
-    private void run(double shareForFailures, boolean allOrNothing, Progress progress) {
+    private Optional<StateSpace> all(boolean whileDown, Progress progress) {
+        if (StateCount.exceeds(system, slots, whileDown, maxStates)) {
+            return Optional.empty();
+        }
+        run(true, progress);
+        return outOfRoom ? Optional.empty() : Optional.of(space());
+    }
+
+    private void run(boolean allOrNothing, Progress progress) {
         enter(State.NONE_FAILED, false);
         for (int i = 0; i < entries.size() && !(allOrNothing && outOfRoom); i++) {
-            if (i % 4096 == 0) {
+            if (i % 4096 == 4095) {
                 progress.report("Generating states (" + Numbers.grouped(entries.size(), 9) + " so far)", -1);
             }
-            Entry entry = entries.get(i);
-            slots.apply(entry.state, 1);
-            expand(entry, shareForFailures, progress);
-            slots.apply(entry.state, -1);
-            rows.endRow();
+            from = entries.get(i);
+            if (from.state.pause().isPresent()) {
+                resume(from.state.pause().get());
+            } else {
+                slots.apply(from.state, 1);
+                expand(progress);
+                slots.apply(from.state, -1);
+            }
+            transitions.endRow();
         }
     }
 
-    private void expand(Entry from, double shareForFailures, Progress progress) {
+    private void resume(Outage.Paused paused) {
+        double mean = meanTime(paused);
+        Field field = paused.pause() == Pause.RECOVERY ? Field.RECOVERY_TIME : Field.FAILOVER_TIME;
+        weigh(1 / mean);
+        link(from.state.in(null), 1 / mean, false, one.times(paused.type(), field, mean, -1), 1);
+    }
+
+    private void expand(Progress progress) {
         State state = from.state;
         boolean up = slots.isUp();
         int[] copies = symmetry.weights(state);
-        double[] repairs = crews.repairRates(state);
+        double[] busy = crews.busy(state);
         double repairing = 0;
-        for (double rate : repairs) {
-            repairing += rate;
+        for (int run = 0; run < busy.length; run++) {
+            repairing += busy[run] * repairLaws[slots.type(state.slot(run))].value();
         }
         // Flow in equals flow out by repair, as in a birth-death chain. Without repairs it is failures that move on.
-        from.weight = from.index == 0 ? 1 : Math.min(from.weight / (repairing > 0 ? repairing : failing()), 1e200);
-        for (int run = 0; run < repairs.length; run++) {
-            double rate = repairs[run] * copies[state.slot(run)];
-            if (rate > 0) {
-                link(from, symmetry.repair(state, run), rate, !up && !slots.isUpAfter(state.slot(run), -1), 1);
+        weigh(repairing > 0 ? repairing : failing());
+        for (int run = 0; run < busy.length; run++) {
+            int slot = state.slot(run);
+            RateLaw law = repairLaws[slots.type(slot)];
+            if (busy[run] * copies[slot] > 0) {
+                link(
+                        symmetry.repair(state, run),
+                        busy[run] * law.value() * copies[slot],
+                        !up && !slots.isUpAfter(slot, -1),
+                        law,
+                        1);
             }
         }
-        int level = state.level() + 1;
-        for (int slot = 0; slot < copies.length && (up || system.rules().failWhileDown()); slot++) {
-            double rate = failureRates[slot] * slots.working(slot) * copies[slot];
-            if (slot % 256 == 0) {
-                progress.check();
-            }
-            if (rate > 0) {
-                boolean down = !up || !slots.isUpAfter(slot, 1);
-                if (cut.follows(from.weight * rate, level, down)) {
-                    link(from, symmetry.fail(state, slot), rate, down, shareForFailures);
-                } else {
-                    lose(from, rate, down);
-                }
-            }
+        if (up || system.rules().failWhileDown()) {
+            failures.list(state, copies, work(state), this, progress);
         }
     }
 
-    /** The rate of the next failure in the slots' state, and never 0. */
+    private void weigh(double exitRate) {
+        Entry before = earlier.get(from.state);
+        from.weight = from.index == 0
+                ? 1
+                : Math.clamp(from.weight / exitRate, before == null ? 0 : before.weight, StateSpace.HEAVIEST);
+    }
+
+    /** The rate of the next failure if all working units are in use, and never 0. */
     private double failing() {
         double rate = Double.MIN_NORMAL;
-        for (int slot = 0; slot < failureRates.length; slot++) {
-            rate += failureRates[slot] * slots.working(slot);
+        for (int slot = 0; slot < slots.count(); slot++) {
+            rate += system.type(slots.type(slot)).failureRate() * slots.working(slot);
         }
         return rate;
     }
 
-    private void link(Entry from, State target, double rate, boolean down, double share) {
-        work += target.runs();
+    /** The mean time that one crew would need for the failed units, with that of any pause. */
+    private double work(State state) {
+        double work = state.pause().isPresent() ? meanTime(state.pause().get()) : 0;
+        for (int run = 0; run < state.runs(); run++) {
+            work += state.count(run) / repairLaws[slots.type(state.slot(run))].value();
+        }
+        return work;
+    }
+
+    private double meanTime(Outage.Paused paused) {
+        return system.type(paused.type()).redundancy().meanTime(paused.pause());
+    }
+
+    @Override
+    public boolean wants(double rate, int level, double work, boolean down) {
+        boolean follows = filter.follows(from.weight * rate, level, work, down);
+        if (!follows) {
+            lose(rate, level, work, down);
+        }
+        return follows;
+    }
+
+    @Override
+    public void add(State target, double rate, boolean down, RateLaw law) {
+        link(target, rate, down, law, shareForFailures);
+    }
+
+    private void link(State target, double rate, boolean down, RateLaw law, double share) {
+        steps += target.runs();
         Entry to = known.get(target);
         if (to == null) {
             long allowed = Math.max(WORK_PER_STATE * maxStates, LEAST_WORK);
-            if (entries.size() >= share * maxStates || work + slots.poolWork() > share * allowed) {
+            if (entries.size() >= share * maxStates || steps + slots.poolWork() > share * allowed) {
                 outOfRoom = true;
-                lose(from, rate, down);
+                lose(rate, target.level(), work(target), down);
                 return;
             }
             to = enter(target, down);
@@ -154,7 +227,7 @@ public final class Generator {
         if (to.index > from.index) {
             to.weight += from.weight * rate;
         }
-        rows.add(to.index, rate);
+        transitions.add(to.index, rate, law);
     }
 
     private Entry enter(State state, boolean down) {
@@ -163,19 +236,22 @@ public final class Generator {
         known.put(state, entry);
         downStates.set(entry.index, down);
         // The work of expanding it is charged now, since it cannot be declined later.
-        work += !down || system.rules().failWhileDown() || !symmetry.isTrivial() ? slots.count() : 0;
+        steps += !down || system.rules().failWhileDown() || !symmetry.isTrivial() ? slots.count() : 0;
         return entry;
     }
 
-    private static void lose(Entry from, double rate, boolean down) {
+    private void lose(double rate, int level, double work, boolean down) {
+        from.lostLevel = Math.max(from.lostLevel, level);
         if (down) {
             from.lostDown += rate;
+            from.lostDownWork += rate * work;
         } else {
             from.lostUp += rate;
+            from.lostUpWork += rate * work;
         }
     }
 
     private StateSpace space() {
-        return new StateSpace(system, slots, rows.build(), downStates, entries, outOfRoom);
+        return new StateSpace(system, slots, transitions, downStates, entries, outOfRoom);
     }
 }

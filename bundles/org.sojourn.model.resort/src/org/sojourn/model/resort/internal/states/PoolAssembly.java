@@ -1,6 +1,8 @@
 package org.sojourn.model.resort.internal.states;
 
+import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import org.sojourn.model.resort.internal.structure.Arrangement;
 import org.sojourn.model.resort.internal.structure.RepairableSystem;
@@ -15,6 +17,7 @@ final class PoolAssembly implements Assembly {
     /** The time spent on searches, in units visited. */
     long work;
 
+    final List<Slot.Place> places = new ArrayList<>();
     private final RepairableSystem system;
     private final Tangle tangle;
     private final GateAssembly parent;
@@ -40,6 +43,11 @@ final class PoolAssembly implements Assembly {
     @Override
     public double capacity() {
         return Math.max(Arrangement.capacity(system, tangle, failed::failedIn), 0);
+    }
+
+    @Override
+    public void use(int one, int[] inUse) {
+        places.forEach(place -> place.use(place.working(), inUse));
     }
 
     @Override

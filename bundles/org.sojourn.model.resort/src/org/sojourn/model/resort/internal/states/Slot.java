@@ -6,18 +6,34 @@ import java.util.List;
 /** Units of one type that need not be told apart: its occurrences in one gate, a pool of spares, or one shared unit. */
 final class Slot {
     /** The slot as {@code count} members of an assembly. Each failed unit takes {@code weight} of them down. */
-    record Place(Assembly assembly, Slot slot, int count, int weight) {
-        int working() {
+    record Place(Assembly assembly, Slot slot, int count, int weight) implements Member {
+        @Override
+        public int working() {
             return count - weight * slot.failed;
+        }
+
+        @Override
+        public double capacity() {
+            return slot.capacity;
+        }
+
+        /** A shared unit is in use if it is in use anywhere. */
+        @Override
+        public void use(int members, int[] inUse) {
+            inUse[slot.index] = Math.max(inUse[slot.index], Math.min(members, slot.working()));
         }
     }
 
+    final int index;
     final int type;
+    private final double capacity;
     private final int size;
     private final List<Place> places = new ArrayList<>();
     private int failed;
 
-    Slot(int type, int size) {
+    Slot(int index, int type, int size, double capacity) {
+        this.index = index;
+        this.capacity = capacity;
         this.type = type;
         this.size = size;
     }

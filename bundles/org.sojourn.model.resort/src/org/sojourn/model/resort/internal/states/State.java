@@ -1,19 +1,48 @@
 package org.sojourn.model.resort.internal.states;
 
 import java.util.Arrays;
+import java.util.Objects;
+import java.util.Optional;
+import org.sojourn.model.resort.internal.structure.Outage;
 
 /**
  * The failed units, as runs of a slot and a count. A slot holds units that need not be told apart (see {@link UnitSlots}).
  * The runs stand in the order of failure where that is kept, and else by slot.
  */
-final class State implements Comparable<State> {
+final class State {
     static final State NONE_FAILED = new State(new int[0]);
 
     /** Slot and count in turn. */
     private final int[] cells;
 
+    /** Null unless the system pauses. */
+    private final Outage.Paused pause;
+
     private State(int[] cells) {
+        this(cells, null);
+    }
+
+    private State(int[] cells, Outage.Paused pause) {
         this.cells = cells;
+        this.pause = pause;
+    }
+
+    /** The same failed units in a pause, or in none if that is null. */
+    State in(Outage.Paused other) {
+        return other == pause ? this : new State(cells, other);
+    }
+
+    Optional<Outage.Paused> pause() {
+        return Optional.ofNullable(pause);
+    }
+
+    /** With the order of the failures forgotten. */
+    State sorted() {
+        State sorted = NONE_FAILED;
+        for (int run = 0; run < runs(); run++) {
+            sorted = sorted.insert(sorted.firstRunFrom(slot(run)), slot(run), count(run));
+        }
+        return sorted;
     }
 
     /** The state of these slots and counts in turn, with empty runs dropped and neighbours of one slot joined. */
@@ -95,19 +124,14 @@ final class State implements Comparable<State> {
     }
 
     @Override
-    public int compareTo(State other) {
-        return Arrays.compare(cells, other.cells);
-    }
-
-    @Override
     public boolean equals(Object other) {
-        return other instanceof State state && Arrays.equals(cells, state.cells);
+        return other instanceof State state && Arrays.equals(cells, state.cells) && Objects.equals(pause, state.pause);
     }
 
     /** {@link Arrays#hashCode} would give sets of small numbers only a few thousand values. */
     @Override
     public int hashCode() {
-        long hash = 0;
+        long hash = pause == null ? 0 : 1 + 2L * pause.type() + pause.pause().ordinal();
         for (int cell : cells) {
             hash = (hash ^ hash >>> 29) * 0x9E3779B97F4A7C15L + cell + 1;
         }

@@ -2,12 +2,15 @@ package org.sojourn.model.resort.internal.states;
 
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.StringJoiner;
 import java.util.function.IntFunction;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.sojourn.core.Progress;
+import org.sojourn.core.text.Words;
 import org.sojourn.markov.Chain;
 import org.sojourn.model.resort.internal.structure.RepairableSystem;
 
@@ -16,30 +19,52 @@ import org.sojourn.model.resort.internal.structure.RepairableSystem;
  * out, the transitions to them are lost, and only their rates are known. It serves one thread.
  */
 public final class StateSpace {
+    static final double HEAVIEST = 1e200;
+    private static final int MOST_SWEEPS = 25;
+
     private final RepairableSystem system;
     private final UnitSlots slots;
-    private final Chain chain;
+    private final Transitions transitions;
     private final BitSet down;
     private final List<Generator.Entry> entries;
     private final boolean outOfRoom;
+    private Chain chain;
 
     StateSpace(
             RepairableSystem system,
             UnitSlots slots,
-            Chain chain,
+            Transitions transitions,
             BitSet down,
             List<Generator.Entry> entries,
             boolean outOfRoom) {
         this.system = system;
         this.slots = slots;
-        this.chain = chain;
+        this.transitions = transitions;
         this.down = down;
         this.entries = entries;
         this.outOfRoom = outOfRoom;
     }
 
+    public RepairableSystem system() {
+        return system;
+    }
+
+    public Transitions transitions() {
+        return transitions;
+    }
+
+    /** The chain, with any lost transitions led back to the start. */
     public Chain chain() {
+        if (chain == null) {
+            chain = redirected(0).build();
+        }
         return chain;
+    }
+
+    /** The same, if the units of a type never failed. Their start must not be sure to fail. */
+    public Chain chainWithoutFailuresOf(int type) {
+        return rows(0, k -> transitions.rate(k) * transitions.law(k).withoutFailuresOf(type))
+                .build();
     }
 
     public int size() {
@@ -60,9 +85,16 @@ public final class StateSpace {
         return outOfRoom;
     }
 
-    /** The number of failed units. */
-    public int level(int state) {
-        return entries.get(state).state.level();
+    /** The most failed units after a lost transition. */
+    public int lostLevel(int state) {
+        return entries.get(state).lostLevel;
+    }
+
+    /** The mean work in hand after a lost transition into a down state, or into a working one; 0 if there is none. */
+    public double lostWork(int state, boolean intoDown) {
+        Generator.Entry entry = entries.get(state);
+        double rate = intoDown ? entry.lostDown : entry.lostUp;
+        return rate == 0 ? 0 : (intoDown ? entry.lostDownWork : entry.lostUpWork) / rate;
     }
 
     /** A rough estimate of the state's steady probability, over that of state 0. */
@@ -90,22 +122,74 @@ public final class StateSpace {
             return 0;
         }
         double rate = lostDown(state);
-        for (int k = chain.begin(state); k < chain.end(state); k++) {
-            rate += isDown(chain.target(k)) ? chain.rate(k) : 0;
+        for (int k = transitions.begin(state); k < transitions.end(state); k++) {
+            rate += isDown(transitions.target(k)) ? transitions.rate(k) : 0;
         }
         return rate;
     }
 
     /** The rows of the chain, with the lost transitions led to {@code target}. */
     public Chain.RowBuilder redirected(int target) {
+        return rows(target, transitions::rate);
+    }
+
+    private Chain.RowBuilder rows(int target, IntToDoubleFunction rate) {
         Chain.RowBuilder rows = Chain.byRows();
         for (int s = 0; s < size(); s++) {
-            for (int k = chain.begin(s); k < chain.end(s); k++) {
-                rows.add(chain.target(k), chain.rate(k));
+            for (int k = transitions.begin(s); k < transitions.end(s); k++) {
+                rows.add(transitions.target(k), rate.applyAsDouble(k));
             }
             rows.add(target, lost(s)).endRow();
         }
         return rows;
+    }
+
+    State state(int state) {
+        return entries.get(state).state;
+    }
+
+    UnitSlots slots() {
+        return slots;
+    }
+
+    Map<State, Generator.Entry> entriesByState() {
+        Map<State, Generator.Entry> map = HashMap.newHashMap(size());
+        entries.forEach(entry -> map.put(entry.state, entry));
+        return map;
+    }
+
+    /**
+     * Improves the weights, which miss the flow from states that were generated later. It follows what leaves the start
+     * through the chain, a sweep at a time. Where that does not soon return, it can only raise the first estimates.
+     */
+    StateSpace reweighed() {
+        double[] exits = each(s -> lost(s)
+                + IntStream.range(transitions.begin(s), transitions.end(s))
+                        .mapToDouble(transitions::rate)
+                        .sum());
+        double[] times = new double[size()];
+        double[] arriving = new double[size()];
+        arriving[0] = exits[0];
+        boolean settled = false;
+        for (int sweep = 0; sweep < MOST_SWEEPS && !settled; sweep++) {
+            double lost = 0;
+            double allLost = 0;
+            for (int s = sweep == 0 ? 0 : 1; s < times.length; s++) {
+                double time = exits[s] > 0 ? arriving[s] / exits[s] : 0;
+                arriving[s] = 0;
+                times[s] += time;
+                lost += time * lost(s);
+                allLost += times[s] * lost(s);
+                for (int k = transitions.begin(s); k < transitions.end(s); k++) {
+                    arriving[transitions.target(k)] += time * transitions.rate(k);
+                }
+            }
+            settled = lost <= 1e-3 * allLost;
+        }
+        for (Generator.Entry entry : entries.subList(1, size())) {
+            entry.weight = Math.clamp(times[entry.index], settled ? 0 : entry.weight, HEAVIEST);
+        }
+        return this;
     }
 
     /** A number for each state. */
@@ -152,7 +236,11 @@ public final class StateSpace {
                         + (places[type] > 1 ? "#" + numbers[state.slot(run)] : "")
                         + (state.count(run) > 1 ? " x" + state.count(run) : ""));
             }
-            return name.toString();
+            return name
+                    + state.pause()
+                            .map(paused -> " (" + Words.name(paused.pause()) + " of "
+                                    + system.type(paused.type()).name() + ")")
+                            .orElse("");
         };
     }
 }

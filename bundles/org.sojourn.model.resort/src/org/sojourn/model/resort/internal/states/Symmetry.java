@@ -12,8 +12,12 @@ import java.util.List;
  * their oldest failure; else the one whose copies are sorted by their content.
  */
 final class Symmetry {
-    /** {@code count} equal parts in a row, each with {@code width} slots, from the slot {@code start} on. */
-    record Copies(int start, int width, int count) {
+    /**
+     * {@code count} equal parts in a row, each with {@code width} slots, from the slot {@code start} on.
+     *
+     * @param inTurn whether they are members of a standby, so that some are in use while others wait
+     */
+    record Copies(int start, int width, int count, boolean inTurn) {
         int end() {
             return start + width * count;
         }
@@ -45,14 +49,18 @@ final class Symmetry {
         return groups.isEmpty();
     }
 
-    /** The state after one more unit of a slot fails. */
-    State fail(State state, int slot) {
-        return canonical(state.insert(ordered ? state.runs() : state.firstRunFrom(slot), slot, 1), slot);
+    /** The state after more units fail: {@code length} cells, slots and counts in turn. */
+    State fail(State state, int[] cells, int length) {
+        State failed = state;
+        for (int i = 0; i < length; i += 2) {
+            failed = failed.insert(ordered ? failed.runs() : failed.firstRunFrom(cells[i]), cells[i], cells[i + 1]);
+        }
+        return canonical(failed, length == 2 ? around.get(cells[0]) : groups);
     }
 
     /** The state after one unit of a run is repaired. */
     State repair(State state, int run) {
-        return canonical(state.remove(run, 1), state.slot(run));
+        return canonical(state.remove(run, 1), around.get(state.slot(run)));
     }
 
     /**
@@ -64,7 +72,7 @@ final class Symmetry {
             Arrays.fill(weights, 1);
         }
         for (Copies group : groups.reversed()) {
-            if (weights[group.start()] > 0) {
+            if (weights[group.start()] > 0 && !group.inTurn()) {
                 weigh(state, group);
             }
         }
@@ -103,10 +111,10 @@ final class Symmetry {
         Arrays.fill(weights, start + group.width(), group.start() + to * group.width(), 0);
     }
 
-    /** Only the groups around the slot that changed can be out of order. */
-    private State canonical(State changed, int slot) {
+    /** Only the groups around the slots that changed can be out of order. */
+    private State canonical(State changed, List<Copies> touched) {
         State state = changed;
-        for (Copies group : around.get(slot)) {
+        for (Copies group : touched) {
             state = ordered ? renumber(state, group) : sort(state, group);
         }
         return state;
@@ -114,7 +122,7 @@ final class Symmetry {
 
     private static State renumber(State state, Copies group) {
         int[] cells = state.cells();
-        int[] numbers = new int[Math.min(group.count(), state.runs() + 1)];
+        int[] numbers = new int[group.inTurn() ? group.count() : Math.min(group.count(), state.runs() + 1)];
         int seen = 0;
         for (int i = 0; i < cells.length; i += 2) {
             if (group.holds(cells[i])) {

@@ -3,10 +3,10 @@ package org.sojourn.model.resort.internal.states;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.IntPredicate;
 import org.sojourn.model.resort.internal.structure.RepairableSystem;
 import org.sojourn.model.resort.internal.structure.Structure;
 import org.sojourn.model.resort.internal.structure.Structure.Gate;
@@ -24,13 +24,16 @@ final class UnitSlots {
     private final RepairableSystem system;
     private final List<Slot> slots = new ArrayList<>();
     private final Map<Integer, Slot> sharedSlots = new HashMap<>();
-    private final Shapes shapes = new Shapes();
+    private final Shapes shapes;
+    private final List<Integer> placed = new ArrayList<>();
     private final List<Symmetry.Copies> copies = new ArrayList<>();
     private final List<PoolAssembly> pools = new ArrayList<>();
     private final Assembly root;
 
-    UnitSlots(RepairableSystem system) {
+    /** Parts that hold a type that is {@code apart} keep their written order, and are not merged with equal ones. */
+    UnitSlots(RepairableSystem system, IntPredicate apart) {
         this.system = system;
+        shapes = new Shapes(apart);
         for (int type = 0; type < system.types().size(); type++) {
             if (system.type(type).shared() && system.units(type) > 0) {
                 sharedSlots.put(type, newSlot(type, 1));
@@ -49,6 +52,23 @@ final class UnitSlots {
 
     int working(int slot) {
         return slots.get(slot).working();
+    }
+
+    /** The slot in each place of the structure. Those of the types that are kept apart stand in the written order. */
+    List<Integer> placed() {
+        return placed;
+    }
+
+    /** For each slot, how many of its working units are in use. */
+    int[] inUse() {
+        int[] inUse = new int[count()];
+        root.use(1, inUse);
+        return inUse;
+    }
+
+    /** Fails that many more units of a slot, or repairs them if the number is negative. */
+    void change(int slot, int change) {
+        slots.get(slot).change(change);
     }
 
     /** The groups of equal parts, each after those inside it. */
@@ -86,7 +106,7 @@ final class UnitSlots {
     }
 
     private Slot newSlot(int type, int size) {
-        slots.add(new Slot(type, size));
+        slots.add(new Slot(count(), type, size, system.type(type).capacity()));
         return slots.getLast();
     }
 
@@ -95,23 +115,18 @@ final class UnitSlots {
             return pool(tangle, parent);
         }
         Gate gate = (Gate) structure;
-        GateAssembly assembly = new GateAssembly(system, gate, parent);
-        Map<Integer, List<Structure>> alike = new LinkedHashMap<>();
-        for (Structure part : gate.parts()) {
-            alike.computeIfAbsent(shapes.of(part), key -> new ArrayList<>()).add(part);
-        }
-        for (List<Structure> equal : alike.values()) {
+        GateAssembly assembly = new GateAssembly(gate, parent);
+        for (List<Structure> equal : shapes.alike(gate)) {
             int start = count();
             for (int i = 0; i < equal.size(); i++) {
                 // Each copy is built from the first, so that all have their slots in one order.
-                if (equal.getFirst() instanceof Units units) {
-                    assembly.places.add(place(assembly, units.type(), units.count()));
-                } else {
-                    assembly.inner.add(assembly(equal.getFirst(), assembly));
-                }
+                assembly.members.add(
+                        equal.getFirst() instanceof Units units
+                                ? place(assembly, units.type(), units.count())
+                                : assembly(equal.getFirst(), assembly));
             }
             if (equal.size() > 1 && count() > start) {
-                copies.add(new Symmetry.Copies(start, (count() - start) / equal.size(), equal.size()));
+                copies.add(new Symmetry.Copies(start, (count() - start) / equal.size(), equal.size(), gate.standby()));
             }
         }
         return assembly;
@@ -122,7 +137,7 @@ final class UnitSlots {
         Set<Integer> types = new HashSet<>();
         tangle.forEachLeaf(units -> {
             if (types.add(units.type())) {
-                place(pool, units.type(), system.units(units.type()));
+                pool.places.add(place(pool, units.type(), system.units(units.type())));
             }
         });
         pools.add(pool);
@@ -131,8 +146,8 @@ final class UnitSlots {
 
     private Slot.Place place(Assembly assembly, int type, int count) {
         Slot shared = sharedSlots.get(type);
-        return shared == null
-                ? newSlot(type, count).placeIn(assembly, count, 1)
-                : shared.placeIn(assembly, count, count);
+        Slot slot = shared == null ? newSlot(type, count) : shared;
+        placed.add(slot.index);
+        return slot.placeIn(assembly, count, shared == null ? 1 : count);
     }
 }

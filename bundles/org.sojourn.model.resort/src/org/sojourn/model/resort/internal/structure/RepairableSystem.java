@@ -1,9 +1,9 @@
 package org.sojourn.model.resort.internal.structure;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
-import java.util.Map;
-import java.util.TreeMap;
+import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 
 /** Units, their structure, and the rules of their repair. */
@@ -60,6 +60,11 @@ public final class RepairableSystem {
     /** How many units of a type there are. */
     public int units(int type) {
         return type(type).shared() ? Math.min(occurrences[type], 1) : occurrences[type];
+    }
+
+    /** How many units there are. */
+    public int size() {
+        return IntStream.range(0, types.size()).map(this::units).sum();
     }
 
     /** The types that are in the structure and can fail. */
@@ -133,24 +138,20 @@ public final class RepairableSystem {
 
     /** A part of the structure as a system of its own, with only the types that it holds. */
     public RepairableSystem part(Structure part) {
-        Map<Integer, Integer> renumbered = new TreeMap<>();
-        part.forEachLeaf(units -> renumbered.put(units.type(), 0));
-        List<UnitType> held = new ArrayList<>();
-        renumbered.replaceAll((type, number) -> {
-            held.add(type(type));
-            return held.size() - 1;
-        });
-        return new RepairableSystem(held, Structure.Gate.series(List.of(renumber(part, renumbered))), rules);
+        List<Integer> held = part.types();
+        return new RepairableSystem(
+                held.stream().map(this::type).toList(), Structure.Gate.series(List.of(renumber(part, held))), rules);
     }
 
-    private static Structure renumber(Structure part, Map<Integer, Integer> numbers) {
+    private static Structure renumber(Structure part, List<Integer> held) {
         return switch (part) {
-            case Structure.Units units -> new Structure.Units(numbers.get(units.type()), units.count());
-            case Structure.Tangle tangle -> renumber(tangle.gate(), numbers);
+            case Structure.Units units ->
+                new Structure.Units(Collections.binarySearch(held, units.type()), units.count());
+            case Structure.Tangle tangle -> renumber(tangle.gate(), held);
             case Structure.Gate gate -> {
                 List<Structure> parts = new ArrayList<>();
                 for (Structure inner : gate.parts()) {
-                    parts.add(renumber(inner, numbers));
+                    parts.add(renumber(inner, held));
                 }
                 yield new Structure.Gate(parts, gate.tolerance(), gate.kind());
             }
@@ -159,8 +160,22 @@ public final class RepairableSystem {
 
     /** The same system, except that no unit of this type fails. */
     public RepairableSystem withoutFailuresOf(int type) {
+        return changing(type, UnitType::neverFailing);
+    }
+
+    /** The same system, with one input multiplied by a factor. */
+    public RepairableSystem scaled(Input input, double factor) {
+        return changing(input.type(), type -> type.scaled(input.field(), factor));
+    }
+
+    /** The same system, with each type changed. */
+    public RepairableSystem with(UnaryOperator<UnitType> change) {
+        return new RepairableSystem(types.stream().map(change).toList(), structure, rules);
+    }
+
+    private RepairableSystem changing(int type, UnaryOperator<UnitType> change) {
         List<UnitType> changed = new ArrayList<>(types);
-        changed.set(type, type(type).neverFailing());
+        changed.set(type, change.apply(type(type)));
         return new RepairableSystem(changed, structure, rules);
     }
 }

@@ -1,6 +1,8 @@
 package org.sojourn.model.resort.internal.structure;
 
 import java.util.List;
+import java.util.Set;
+import java.util.TreeSet;
 import java.util.function.Consumer;
 
 /** How a system's working depends on its units. Unit types are known by their index. */
@@ -21,6 +23,13 @@ public sealed interface Structure {
                 }
             }
         }
+    }
+
+    /** The types that it holds, rising. */
+    default List<Integer> types() {
+        Set<Integer> types = new TreeSet<>();
+        forEachLeaf(units -> types.add(units.type()));
+        return List.copyOf(types);
     }
 
     /** Whether this part is or holds a standby. */

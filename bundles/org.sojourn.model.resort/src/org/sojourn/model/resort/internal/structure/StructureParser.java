@@ -35,34 +35,40 @@ public final class StructureParser {
     private static final String SIGNS = "*+(),[]";
     private static final Map<String, Kind> FUNCTIONS = Map.of("atleast", Kind.VOTE, "standby", Kind.STANDBY);
 
-    private final String text;
-    private final Map<String, Integer> types = new LinkedHashMap<>();
-    /** The lengths of the names that hold spaces or signs, longest first. */
-    private final Set<Integer> oddLengths = new TreeSet<>(Comparator.reverseOrder());
+    /** The unit types and the blocks. A name that holds spaces or signs is read wherever it stands whole. */
+    public static final class Names {
+        private final Map<String, Integer> types = new LinkedHashMap<>();
+        /** The lengths of such names, longest first. */
+        private final Set<Integer> oddLengths = new TreeSet<>(Comparator.reverseOrder());
 
+        public Names(List<String> names) {
+            for (int type = 0; type < names.size(); type++) {
+                types.put(names.get(type), type);
+                if (names.get(type).chars().anyMatch(StructureParser::endsWord)) {
+                    oddLengths.add(names.get(type).length());
+                }
+            }
+        }
+    }
+
+    private final String text;
+    private final Map<String, Integer> types;
+    private final Set<Integer> oddLengths;
     private final Set<String> unknown = new HashSet<>();
     private final Consumer<InvalidValue> faults;
     private int at;
     private int depth;
     private int units;
 
-    private StructureParser(String text, List<String> names, Consumer<InvalidValue> faults) {
+    private StructureParser(String text, Names names, Consumer<InvalidValue> faults) {
         this.text = text;
         this.faults = faults;
-        for (String name : names) {
-            types.put(name, types.size());
-            if (name.chars().anyMatch(StructureParser::endsWord)) {
-                oddLengths.add(name.length());
-            }
-        }
+        types = names.types;
+        oddLengths = names.oddLengths;
     }
 
-    /**
-     * The structure, or nothing after reporting each unknown name and the first fault of syntax.
-     *
-     * @param names the unit types and the blocks. One that holds spaces or signs is read wherever it stands whole.
-     */
-    public static Optional<Gate> parse(String text, List<String> names, Consumer<InvalidValue> faults) {
+    /** The structure, or nothing after reporting each unknown name and the first fault of syntax. */
+    public static Optional<Gate> parse(String text, Names names, Consumer<InvalidValue> faults) {
         StructureParser parser = new StructureParser(text, names, faults);
         try {
             Structure root = parser.parallel();

@@ -24,21 +24,30 @@ public final class Tangles {
 
     private final RepairableSystem system;
     private final IntPredicate links;
+    private final boolean shocksLink;
 
-    private Tangles(RepairableSystem system, IntPredicate links) {
+    private Tangles(RepairableSystem system, IntPredicate links, boolean shocksLink) {
+        this.shocksLink = shocksLink;
         this.system = system;
         this.links = links;
     }
 
     /** The system's structure with its tangles marked, given the types whose occurrences depend on each other. */
     public static Structure mark(RepairableSystem system, IntPredicate links) {
-        return new Tangles(system, links).rewrite(system.structure()).structure();
+        return new Tangles(system, links, false).rewrite(system.structure()).structure();
+    }
+
+    /** The same for all that links units, but for the crews and a standby: sharing, pooling and common causes. */
+    public static Structure markAll(RepairableSystem system) {
+        IntPredicate links = type -> system.type(type).shared() || system.isPooled(type) || system.hasCommonCause(type);
+        return new Tangles(system, links, true).rewrite(system.structure()).structure();
     }
 
     private Part rewrite(Structure structure) {
         if (structure instanceof Units units) {
             int type = units.type();
-            boolean alone = system.occurrences(type) == (system.type(type).shared() ? 1 : units.count());
+            boolean single = system.type(type).shared() || shocksLink && system.hasCommonCause(type);
+            boolean alone = system.occurrences(type) == (single ? 1 : units.count());
             return new Part(units, links.test(type) && !alone ? Map.of(type, units.count()) : Map.of());
         }
         Gate gate = (Gate) structure;

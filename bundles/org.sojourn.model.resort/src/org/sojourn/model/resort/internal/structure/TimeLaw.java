@@ -1,6 +1,7 @@
 package org.sojourn.model.resort.internal.structure;
 
 import java.util.Optional;
+import java.util.OptionalDouble;
 import org.sojourn.stochastic.Distribution;
 
 /**
@@ -17,7 +18,10 @@ public record TimeLaw(double rate, Optional<Distribution> distribution) {
     }
 
     public static TimeLaw of(Distribution distribution) {
-        return new TimeLaw(1 / distribution.mean(), Optional.of(distribution));
+        OptionalDouble rate = distribution.exponentialRate();
+        return rate.isPresent()
+                ? exponential(rate.getAsDouble())
+                : new TimeLaw(1 / distribution.mean(), Optional.of(distribution));
     }
 
     public boolean isExponential() {

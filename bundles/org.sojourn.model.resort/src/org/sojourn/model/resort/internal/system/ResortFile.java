@@ -87,8 +87,8 @@ public final class ResortFile implements Importer {
                     "Give the name, the failure rate and the repair rate.");
         }
         Node unit = new Node.Mapping(Map.of(), at)
-                .with(SystemParameters.FAILURE_RATE.name(), new Node.Scalar(fields[1], at))
-                .with(SystemParameters.REPAIR_RATE.name(), new Node.Scalar(fields[2], at));
+                .with(UnitParameters.FAILURE_RATE.name(), new Node.Scalar(fields[1], at))
+                .with(UnitParameters.REPAIR_RATE.name(), new Node.Scalar(fields[2], at));
         if (units.putIfAbsent(fields[0], unit) != null) {
             throw new InputException(
                     at, "The unit " + Words.quote(fields[0]) + " is listed twice.", "Give each type its own name.");

@@ -2,97 +2,172 @@ package org.sojourn.model.resort.internal.system;
 
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
-import java.util.function.Function;
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
+import java.util.function.Supplier;
 import org.sojourn.core.LimitException;
 import org.sojourn.core.Progress;
 import org.sojourn.core.input.Request;
 import org.sojourn.core.input.Times;
-import org.sojourn.core.input.Values;
 import org.sojourn.core.result.Result;
 import org.sojourn.core.text.Words;
 import org.sojourn.dependability.ChainMeasures;
-import org.sojourn.dependability.Figure;
 import org.sojourn.dependability.Findings;
 import org.sojourn.dependability.LabelledChain;
 import org.sojourn.dependability.Measures;
-import org.sojourn.dependability.RoundTimes;
-import org.sojourn.dependability.UnusedNames;
+import org.sojourn.dependability.ServiceLevel;
+import org.sojourn.markov.Analysis;
+import org.sojourn.markov.Estimates;
 import org.sojourn.model.resort.internal.bounds.Bounds;
 import org.sojourn.model.resort.internal.bounds.Truncation;
 import org.sojourn.model.resort.internal.chain.ChainExport;
+import org.sojourn.model.resort.internal.explain.ChainFalls;
+import org.sojourn.model.resort.internal.explain.OutageCauses;
+import org.sojourn.model.resort.internal.explain.UnitRanking;
 import org.sojourn.model.resort.internal.independent.IndependentMeasures;
 import org.sojourn.model.resort.internal.independent.SeriesReliability;
 import org.sojourn.model.resort.internal.independent.StructureFunction;
 import org.sojourn.model.resort.internal.states.Generator;
+import org.sojourn.model.resort.internal.states.MinimalCauses;
 import org.sojourn.model.resort.internal.states.StateSpace;
+import org.sojourn.model.resort.internal.structure.DefaultTimes;
 import org.sojourn.model.resort.internal.structure.RepairableSystem;
 
-/** Solves one system in the cheapest sound way: by its whole chain, by its structure function, or between bounds. */
+/**
+ * Solves one system in the cheapest sound way: by its whole chain, by its independent parts, or between bounds. What
+ * none of them gives closely enough is simulated.
+ */
 final class SystemAnalysis {
     /** Up to this size the chain of independent units is as quick as their structure function, and tells more. */
     private static final int SMALL_CHAIN = 1_000;
+    /** Up to this size their chain is listed all the same if a service level needs it. */
+    private static final int SERVICE_CHAIN = 20_000;
     /** The working states that are kept for the reliability of independent units. */
     private static final int RELIABILITY_STATES = 30_000;
+    /** The error of the bounds of the states from which the downtime is explained. */
+    private static final double EXPLAINING = 1e-3;
 
     private final Request request;
-    private final Progress progress;
     private final RepairableSystem system;
-    private final int maxStates;
     private final boolean withCapacity;
-    private final Findings findings = Findings.partial();
+    private final Findings findings;
+    private final int maxStates;
     /** What follows the measures in the result. */
     private final List<Consumer<Result.Builder>> extras = new ArrayList<>();
 
-    SystemAnalysis(Request request, Progress progress) {
+    private Optional<StructureFunction> function = Optional.empty();
+    private Optional<StateSpace> whole = Optional.empty();
+    private Optional<Truncation> truncation = Optional.empty();
+    /** The steps that add the curves, once their times are known. */
+    private final Map<String, Consumer<Progress>> curves = new LinkedHashMap<>();
+
+    SystemAnalysis(Request request, RepairableSystem system, boolean withCapacity, Findings findings) {
         this.request = request;
-        this.progress = progress;
-        system = SystemParameters.system(request);
+        this.system = system;
+        this.withCapacity = withCapacity;
+        this.findings = findings;
         maxStates = request.find(SystemParameters.MAX_STATES).orElse(SystemParameters.DEFAULT_STATES);
-        withCapacity = request.get(SystemParameters.UNITS).values().stream()
-                .anyMatch(unit -> unit.isGiven(SystemParameters.CAPACITY));
     }
 
-    Result result() {
-        BlockDiagram.of(system).ifPresent(diagram -> extras.add(result -> result.diagram(diagram)));
-        remarkOnUnits();
+    /** Adds all the measures to the findings. */
+    void solve(Progress progress) {
+        values(true, progress.part(0, 0.45));
+        SimulatedRest rest = new SimulatedRest(request, system, withCapacity, findings);
+        if (findings.times() == null) {
+            if (!request.isGiven(Times.PARAMETER)) {
+                rest.values(progress.part(0.45, 0.6));
+            }
+            findings.at(request.find(Times.PARAMETER).orElseGet(() -> DefaultTimes.of(system, timeScale())));
+        }
+        if (request.need() != Request.Need.VALUES) {
+            curves.forEach((name, step) -> findings.attempt(name, () -> step.accept(progress.part(0.6, 0.7))));
+        }
+        rest.all(whole.isPresent(), progress.part(0.7, 0.9));
+        if (request.get(SystemParameters.IMPORTANCE) && request.need() == Request.Need.ALL) {
+            findings.number(Measures.STEADY_UNAVAILABILITY).stream()
+                    .filter(down -> down > 0)
+                    .forEach(down -> explain(down, rest, progress.part(0.9, 1)));
+        }
+        if (truncation.isPresent() && function.isEmpty() && rest.leftBounds()) {
+            findings.note(
+                    "The system has too many states to list, so the unlikely ones were left out. A measure from the likeliest states lies between its two bounds for certain, and is given as their midpoint where they are close.");
+            extras.add(result ->
+                    result.value(Measures.STATES, truncation.get().best().size()));
+        }
+    }
+
+    /** Adds the tables and diagrams that follow the measures. */
+    void addTo(Result.Builder result) {
+        extras.forEach(extra -> extra.accept(result));
+    }
+
+    /** Chooses the way, and adds the values that it gives: those of the long run, and the MTTF if that is wanted. */
+    void values(boolean withMttf, Progress progress) {
+        choose(progress.part(0, 0.3));
+        Progress rest = progress.part(0.3, 1);
+        if (whole.isPresent()) {
+            whole(whole.get(), rest);
+        } else if (function.isPresent()) {
+            independent(function.get(), withMttf, rest);
+        } else if (truncation.isPresent()) {
+            Bounds bounds = new Bounds(truncation.get(), findings, withCapacity);
+            findings.attempt("the steady state", () -> bounds.steady(rest.part(0, 0.6)));
+            findings.attempt("the mean time to failure", () -> bounds.meanTime(rest.part(0.6, 1)));
+            curves.put("the availability over time", bounds::availability);
+            curves.put("the reliability", bounds::reliability);
+        }
+    }
+
+    /** The states from which a value came, if any. Call it after {@link #choose} or {@link #values}. */
+    Optional<StateSpace> states(boolean forMttf) {
+        return whole.or(
+                () -> truncation.filter(any -> forMttf || function.isEmpty()).map(Truncation::best));
+    }
+
+    private void choose(Progress progress) {
         boolean wantsChain = request.isGiven(SystemParameters.EXPORT)
                 || request.find(ChainMeasures.STATE_TABLE).orElse(false);
-        Optional<StructureFunction> function =
-                system.isIndependent() && !wantsChain ? structureFunction() : Optional.empty();
-        boolean functionServes =
-                function.filter(f -> !withCapacity || f.isTree()).isPresent();
-        Optional<StateSpace> all =
-                Generator.complete(system, functionServes ? Math.min(SMALL_CHAIN, maxStates) : maxStates, progress);
-        if (all.isPresent()) {
-            whole(all.get(), function);
-        } else if (wantsChain) {
+        if (system.isIndependent() && !wantsChain) {
+            function = ifWithinLimits(() -> Optional.of(new StructureFunction(system, maxStates, progress)));
+        }
+        if (system.isExponential()) {
+            boolean served =
+                    function.filter(f -> !withCapacity || f.givesCapacity()).isPresent();
+            int small = request.isGiven(ServiceLevel.PARAMETER) ? SERVICE_CHAIN : SMALL_CHAIN;
+            whole = ifWithinLimits(
+                    () -> Generator.complete(system, served ? Math.min(small, maxStates) : maxStates, progress));
+        }
+        if (wantsChain && whole.isEmpty()) {
             throw new LimitException(
                     "The chain is too large to list within the limit of " + Words.count(maxStates, "state") + ".",
                     "Raise 'max-states', or leave out 'export' and 'state-table'.");
-        } else {
-            findings.at(request.find(Times.PARAMETER).orElseGet(this::defaultTimes));
-            function.ifPresentOrElse(this::independent, this::truncated);
         }
-        Result.Builder result = findings.toResult(request.timeScale());
-        extras.forEach(extra -> extra.accept(result));
-        return result.build();
+        if (system.isExponential() && whole.isEmpty() && function.isEmpty()) {
+            truncation = ifWithinLimits(() -> Optional.of(Truncation.of(system, effort(maxStates), progress)));
+        }
     }
 
-    private Optional<StructureFunction> structureFunction() {
+    /** A way that hits a limit leaves the system to the next one, and the simulation serves any. */
+    private static <T> Optional<T> ifWithinLimits(Supplier<Optional<T>> way) {
         try {
-            return Optional.of(new StructureFunction(system, progress));
-        } catch (LimitException tooTangled) {
-            return Optional.empty(); // the chain, whole or truncated, serves any system
+            return way.get();
+        } catch (LimitException tooLarge) {
+            return Optional.empty();
         }
     }
 
-    private void whole(StateSpace space, Optional<StructureFunction> function) {
+    private Truncation.Effort effort(int states) {
+        return new Truncation.Effort(
+                states,
+                request.isGiven(SystemParameters.MAX_STATES),
+                request.find(Times.PARAMETER).map(Times::max).orElse(0.0),
+                SimulatedRest.precision(request));
+    }
+
+    private void whole(StateSpace space, Progress progress) {
         Map<String, double[]> rewards = new HashMap<>();
         if (withCapacity) {
             findings.attempt("the capacity", () -> rewards.put(Measures.CAPACITY, space.capacities(progress)));
@@ -100,92 +175,96 @@ final class SystemAnalysis {
         LabelledChain chain = new LabelledChain(
                 space.chain(), space.names(), space.each(s -> s == 0 ? 1 : 0), Optional.of(space.down()), rewards);
         ChainMeasures measures = new ChainMeasures(chain, request, findings);
-        measures.compute(progress.part(0, 0.7));
-        rank(u -> function.map(f -> UnitRanking.of(system, f))
-                .orElseGet(() -> UnitRanking.of(system, space, u, progress.part(0.7, 0.95))));
-        measures.stateTable(progress.part(0.95, 1)).ifPresent(table -> extras.add(result -> result.table(table)));
+        measures.compute(progress.part(0, 0.9), mttf -> DefaultTimes.of(system, mttf));
+        extras.add(result -> result.value(Measures.STATES, space.size()));
+        if (request.need() != Request.Need.ALL) {
+            return;
+        }
+        measures.stateTable(progress.part(0.9, 1)).ifPresent(table -> extras.add(result -> result.table(table)));
         chain.diagram().ifPresent(diagram -> extras.add(result -> result.diagram(diagram)));
         request.find(SystemParameters.EXPORT)
                 .ifPresent(format -> extras.add(new ChainExport(chain, format, request)::addTo));
-        extras.add(result -> result.value(Measures.STATES, space.size()));
     }
 
-    private void independent(StructureFunction function) {
-        IndependentMeasures measures = new IndependentMeasures(function, findings);
-        measures.availability(progress.part(0, 0.4));
-        if (withCapacity) {
-            findings.attempt("the capacity", () -> measures.capacity(progress.part(0.4, 0.5)));
+    private void independent(StructureFunction parts, boolean withMttf, Progress progress) {
+        IndependentMeasures measures = new IndependentMeasures(parts, findings);
+        measures.steady();
+        // Of a unit with other distributions, only the long run is known exactly once it is repaired.
+        boolean overTime = system.failingTypes()
+                .mapToObj(system::type)
+                .allMatch(type -> type.isExponential() || type.repairRate() == 0);
+        if (overTime) {
+            curves.put("the availability over time", measures::availability);
         }
-        if (system.hasRepairs()) {
-            findings.attempt("the reliability", () -> independentReliability(measures, progress.part(0.5, 1)));
-        } else {
-            measures.reliabilityWithoutRepair();
+        if (withCapacity && parts.givesCapacity()) {
+            findings.attempt("the capacity", measures::steadyCapacity);
+            if (overTime) {
+                curves.put("the capacity over time", measures::capacity);
+            }
         }
-        rank(u -> UnitRanking.of(system, function));
-    }
-
-    private void independentReliability(IndependentMeasures measures, Progress part) {
-        SeriesReliability.of(measures.function(), part).ifPresentOrElse(series -> series.addTo(findings, part), () -> {
-            int states = request.find(SystemParameters.MAX_STATES).orElse(RELIABILITY_STATES);
-            new Bounds(Truncation.untilFailure(system, states, findings.times().max(), part), findings, false)
-                    .reliability(part.part(0, 0.8));
-            measures.narrowReliability(part.part(0.8, 1));
-        });
-    }
-
-    private void truncated() {
-        Truncation truncation =
-                Truncation.of(system, maxStates, findings.times().max(), progress);
-        StateSpace space = truncation.best();
-        findings.note(
-                "The system has too many states to list, so the unlikely ones were left out. Each measure lies between its two bounds for certain, and is given as their midpoint where they are close.");
-        Bounds bounds = new Bounds(truncation, findings, withCapacity);
-        bounds.availability(progress.part(0, 0.5));
-        bounds.reliability(progress.part(0.5, 0.8));
-        if (!findings.boundsTellAnything()) {
-            throw new LimitException(
-                    "The system has too many likely states: " + Words.count(maxStates, "state")
-                            + " of them give no useful bounds.",
-                    "Raise 'max-states', solve the subsystems on their own, or give 'crews: unlimited' and 'fail-while-down: true', which work at any size.");
-        }
-        rank(u -> UnitRanking.of(system, space, u, progress.part(0.8, 1)));
-        extras.add(result -> result.value(Measures.STATES, space.size()));
-    }
-
-    private void rank(Function<Figure, UnitRanking> ranking) {
-        if (request.get(SystemParameters.IMPORTANCE)
-                && findings.number(Measures.STEADY_UNAVAILABILITY).orElse(0) > 0) {
-            Figure unavailability =
-                    findings.figure(Measures.STEADY_UNAVAILABILITY).orElseThrow();
-            findings.attempt("the ranking of the units", () -> extras.add(ranking.apply(unavailability)::addTo));
+        if (withMttf && (!system.hasRepairs() || system.isExponential())) {
+            findings.attempt("the reliability", () -> reliability(measures, progress));
         }
     }
 
-    private void remarkOnUnits() {
-        Map<String, Values> given = request.get(SystemParameters.UNITS);
-        Map<Boolean, List<String>> used = IntStream.range(0, given.size())
-                .boxed()
-                .collect(Collectors.partitioningBy(
-                        t -> system.units(t) > 0,
-                        Collectors.mapping(t -> system.type(t).name(), Collectors.toList())));
-        if (!used.get(false).isEmpty()) {
-            findings.warning(UnusedNames.among("units", used.get(false)));
+    private void reliability(IndependentMeasures measures, Progress progress) {
+        if (!system.hasRepairs()) {
+            measures.meanTimeWithoutRepair(progress);
+            curves.put("the reliability", any -> measures.reliabilityWithoutRepair());
+            return;
         }
-        used.get(true).stream()
-                .filter(name -> withCapacity && !given.get(name).isGiven(SystemParameters.CAPACITY))
-                .findFirst()
-                .ifPresent(name -> findings.warning("Units without a capacity, such as " + Words.quote(name)
-                        + ", count as 1, and limit the capacity of any series that they are in."));
+        SeriesReliability.of(measures.function(), progress)
+                .ifPresentOrElse(
+                        series -> {
+                            series.meanTime(findings, progress);
+                            curves.put("the reliability", part -> series.curves(findings, part));
+                        },
+                        () -> {
+                            int states =
+                                    request.find(SystemParameters.MAX_STATES).orElse(RELIABILITY_STATES);
+                            truncation = Optional.of(Truncation.untilFailure(system, effort(states), progress));
+                            Bounds bounds = new Bounds(truncation.get(), findings, false);
+                            bounds.meanTime(progress);
+                            measures.narrowMeanTime();
+                            curves.put("the reliability", part -> {
+                                bounds.reliability(part.part(0, 0.8));
+                                measures.narrowReliability(part.part(0.8, 1));
+                            });
+                        });
     }
 
-    /** From before the quickest unit settles to after the slowest has, as far as that is quick. */
-    private Times defaultTimes() {
-        double[] rates = system.failingTypes()
-                .mapToDouble(t -> system.type(t).failureRate() + system.type(t).repairRate())
-                .sorted()
-                .toArray();
-        double fastest = rates[rates.length - 1];
-        return RoundTimes.covering(
-                0.1 / fastest, system.hasRepairs() ? Math.min(100 / rates[0], 1000 / fastest) : 3 / rates[0]);
+    /** The MTTF, or else the mean up time. */
+    private double timeScale() {
+        return findings.number(Measures.MTTF)
+                .orElse(findings.number(Measures.STEADY_AVAILABILITY).orElse(0)
+                        / findings.number(Measures.FAILURE_FREQUENCY).orElse(Double.POSITIVE_INFINITY));
+    }
+
+    /** Ranks the units and the causes of outages, in the way in which the unavailability was had. */
+    private void explain(double down, SimulatedRest rest, Progress progress) {
+        List<Consumer<Result.Builder>> tables = new ArrayList<>();
+        if (function.isPresent()) {
+            findings.attempt(
+                    "the ranking of the units", () -> tables.add(UnitRanking.of(system, function.get())::addTo));
+        }
+        if (rest.gaveSteadyState()) {
+            tables.addAll(rest.explanation(down, progress));
+        } else if (whole.isPresent() || function.isEmpty()) {
+            StateSpace space = whole.orElseGet(() -> truncation.orElseThrow().within(EXPLAINING));
+            findings.attempt("the ranking of the units and of the causes", () -> {
+                Estimates steady = Analysis.of(space.chain(), 0)
+                        .with(progress.part(0, 0.2))
+                        .longRunDistribution();
+                tables.add(OutageCauses.ofAll(system, MinimalCauses.of(space, steady.values(), progress), down)::addTo);
+                if (function.isEmpty()) {
+                    tables.addFirst(ChainFalls.of(space, steady, down, progress.part(0.2, 1))::addTo);
+                }
+            });
+        } else if (system.failingTypes().allMatch(type -> system.type(type).repairRate() > 0)) {
+            findings.attempt(
+                    "the causes of outages",
+                    () -> tables.add(new OutageCauses(system, function.get().causes(), down, down)::addTo));
+        }
+        extras.addAll(0, tables);
     }
 }

@@ -5,6 +5,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.util.List;
 import java.util.Random;
 import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.sojourn.core.Progress;
@@ -51,7 +52,10 @@ class ExcursionsTest {
                     random.nextBoolean(),
                     true);
             RepairableSystem system = new RepairableSystem(
-                    types, StructureParser.parse(structure, NAMES, fault -> {}).orElseThrow(), rules);
+                    types,
+                    StructureParser.parse(structure, new StructureParser.Names(NAMES), fault -> {})
+                            .orElseThrow(),
+                    rules);
             assertHold(
                     new Excursions(system),
                     Generator.complete(system, 10_000, Progress.NONE).orElseThrow(),
@@ -65,15 +69,29 @@ class ExcursionsTest {
         double[] downtime = untilAllWork(space.chain(), s -> space.isDown(s) ? 1 : 0);
         double rounding = 1 + 1e-12;
         for (int s = 1; s < space.size(); s++) {
-            int level = space.level(s);
+            int[] failed = failedOfEachType(space.names().apply(s));
+            int level = IntStream.of(failed).sum();
+            double work = IntStream.range(0, failed.length)
+                    .mapToDouble(t -> failed[t] / space.system().type(t).repairRate())
+                    .sum();
             String where = space.names().apply(s) + " under " + rules;
-            assertTrue(time[s] <= rounding * bounds.time(level), "time from " + where);
-            assertTrue(failures[s] <= rounding * bounds.failures(level), "failures from " + where);
-            assertTrue(downtime[s] <= rounding * bounds.downtime(level, space.isDown(s)), "downtime from " + where);
+            assertTrue(time[s] <= rounding * bounds.time(level, work), "time from " + where);
+            assertTrue(failures[s] <= rounding * bounds.failures(level, work), "failures from " + where);
+            assertTrue(
+                    downtime[s] <= rounding * bounds.downtime(level, work, space.isDown(s)), "downtime from " + where);
             assertTrue(
                     !space.isDown(s) || rounding * downtime[s] >= bounds.shortestOutage(level),
                     "least downtime from " + where);
         }
+    }
+
+    /** From a name such as "a#2 x3, b". */
+    private static int[] failedOfEachType(String name) {
+        int[] failed = new int[NAMES.size()];
+        for (String run : name.split(", ")) {
+            failed[NAMES.indexOf(run.substring(0, 1))] += run.contains(" x") ? Integer.parseInt(run.split(" x")[1]) : 1;
+        }
+        return failed;
     }
 
     /** The mean reward from each state until state 0, by plain iteration, which converges fast at these rates. */
