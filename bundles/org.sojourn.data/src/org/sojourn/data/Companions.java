@@ -4,6 +4,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.sojourn.data.internal.Cell;
 
 /** Finds the columns that complete another: the time of day and the zone of a date, the year of a month. */
 final class Companions {
@@ -47,6 +48,18 @@ final class Companions {
     static Optional<DataColumn> zone(List<DataColumn> all) {
         return all.stream()
                 .filter(c -> c.isHeaded("time ?zone|tz|zeitzone|utc offset") && c.size() > 0 && !c.isIgnored())
+                .findFirst();
+    }
+
+    /** A column of units of time, for amounts whose heading names none. Of several, the next to the right. */
+    static Optional<DataColumn> units(DataColumn amounts, List<DataColumn> all) {
+        List<DataColumn> units = all.stream()
+                .filter(c -> c.isHeaded("(?:.* )?(?:units?|uom)|(?:zeit)?einheit")
+                        && !c.isIgnored()
+                        && c.cells().mostly(Cell::isUnitOfTime))
+                .toList();
+        return units.stream()
+                .filter(c -> amounts.holdsNumbers() && (units.size() == 1 || c.index() == amounts.index() + 1))
                 .findFirst();
     }
 

@@ -162,6 +162,15 @@ public final class DataColumn {
     }
 
     /**
+     * As {@link #withBlanks}, for a column of ends: "Inf", "*", "open" and "ongoing" read as NaN too.
+     *
+     * @since 1.1
+     */
+    public DataColumn withOpenEnds() {
+        return new DataColumn(table, cells.withOpenEnds(), givenClock, content);
+    }
+
+    /**
      * These dates at the times of day of another column, where that is not the one that {@link #instants} would find.
      *
      * @since 1.1
@@ -205,12 +214,12 @@ public final class DataColumn {
 
     /**
      * The entries as times in {@code unit}, which {@link DataTable#scale} gives. They count in the unit of their cell,
-     * or else of the heading, or else already in that one.
+     * or else of the heading or of a column of units, or else already in that one.
      *
      * @since 1.1
      */
     public double[] times(Range range, TimeScale unit) {
-        return new Conversion(cells, 1).read(range, unit);
+        return conversion(1).read(range, unit);
     }
 
     /**
@@ -219,7 +228,7 @@ public final class DataColumn {
      * @since 1.1
      */
     public double[] rates(Range range, TimeScale unit) {
-        return new Conversion(cells, -1).read(range, unit);
+        return conversion(-1).read(range, unit);
     }
 
     /**
@@ -228,7 +237,7 @@ public final class DataColumn {
      * @since 1.1
      */
     public double[] probabilities() {
-        return new Conversion(cells, 0).read(Range.PROBABILITY, TimeScale.UNNAMED);
+        return conversion(0).read(Range.PROBABILITY, TimeScale.UNNAMED);
     }
 
     /**
@@ -237,7 +246,7 @@ public final class DataColumn {
      * @since 1.1
      */
     public Optional<TimeScale> timeUnit() {
-        return Conversion.unitOf(cells);
+        return Conversion.unitOf(cells, units().map(DataColumn::cells));
     }
 
     /** The {@link #instants} as dates in UTC. */
@@ -311,11 +320,21 @@ public final class DataColumn {
                     .flatMap(Optional::stream)
                     .forEach(all::add);
         } else {
+            units().ifPresent(all::add);
             Companions.year(this, table.columns())
                     .filter(years -> periods().isPresent())
                     .ifPresent(all::add);
         }
         return all;
+    }
+
+    private Conversion conversion(int power) {
+        return new Conversion(
+                cells, power, units().filter(column -> power != 0).map(column -> column.cells.withBlanks()));
+    }
+
+    private Optional<DataColumn> units() {
+        return Companions.units(this, table.columns());
     }
 
     private Optional<DataColumn> clock() {

@@ -72,7 +72,7 @@ final class Amounts {
                 : unit(rest, minutes).map(unit -> new Amount(number * unit.number(), unit.timePower(), unit.scale()));
     }
 
-    private Optional<Amount> unit(String text, boolean mIsMinutes) {
+    Optional<Amount> unit(String text, boolean mIsMinutes) {
         return units.computeIfAbsent(mIsMinutes && text.equals("m") ? "min" : text, Heading::unitOf);
     }
 

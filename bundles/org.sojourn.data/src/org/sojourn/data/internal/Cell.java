@@ -6,6 +6,7 @@ import java.util.Locale;
 import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import org.sojourn.core.input.Amount;
 import org.sojourn.core.text.Words;
 
 /**
@@ -18,6 +19,8 @@ public record Cell(String text, boolean typed) {
 
     private static final Set<String> MISSING =
             Set.of("", "-", "--", "\u2013", "\u2014", "n/a", "#n/a", "na", "n.a.", "nan", "nat", "null", "none", "\\n");
+    private static final Pattern OPEN = Pattern.compile(
+            "(?i)\\+?inf(?:inity)?|[*\u221E]|(?:still )?(?:open|ongoing|active|down)|unresolved|pending|0000-00-00.*");
     private static final Pattern ACCENTS = Pattern.compile("\\p{M}");
     private static final Pattern INVISIBLE = Pattern.compile("\\p{Cf}");
     private static final Pattern SUPERSCRIPT = Pattern.compile("(?<=[0-9])(?=[\\p{No}\u207B])");
@@ -68,6 +71,11 @@ public record Cell(String text, boolean typed) {
         return text.length() <= 4 && MISSING.contains(text.toLowerCase(Locale.ROOT));
     }
 
+    /** Whether it stands for an end that has not come. */
+    public boolean isOpenEnd() {
+        return OPEN.matcher(text).matches();
+    }
+
     /** Whether it is a formula that no spreadsheet has computed. */
     public boolean isFormula() {
         return text.startsWith("=");
@@ -76,6 +84,12 @@ public record Cell(String text, boolean typed) {
     /** Whether it is a number, with or without a unit, or a duration. */
     public boolean isAmount() {
         return isNumber() || Amounts.hasUnit(text);
+    }
+
+    /** Whether it is such as "min" or "FIT". */
+    public boolean isUnitOfTime() {
+        return !text.matches("[A-Z]")
+                && Heading.unitOf(text).filter(Amount::hasUnit).isPresent();
     }
 
     public boolean isTimeOfDay() {

@@ -19,13 +19,14 @@ import org.sojourn.core.text.Words;
 /** The cells of one column, with what reading them has brought to light. */
 public final class Cells extends AbstractList<Cell> implements RandomAccess {
     private static final int SAMPLE = 200;
+    private static final String ENDS = "upper|right|to|until|end\\w*|resolved|restored|closed";
 
     private final Body body;
     private final int index;
     private final Settings settings;
     private final Heading heading;
     private final Collection<Note> remarks;
-    private final boolean blanks;
+    private final Predicate<Cell> blank;
     private final int size;
     private final List<Cell> sample;
     private DecimalMark mark;
@@ -37,32 +38,38 @@ public final class Cells extends AbstractList<Cell> implements RandomAccess {
         this.settings = settings;
         heading = new Heading(body.heading(index));
         remarks = new LinkedHashSet<>();
-        blanks = false;
+        blank = cell -> false;
         int filled = body.rows().size();
         while (filled > 0 && body.rows().get(filled - 1).isEmpty(index)) {
             filled--;
         }
         size = filled;
+        boolean ends = heading.mentions(ENDS);
         sample = body.cells(index)
-                .filter(cell -> !cell.isMissing())
+                .filter(cell -> !cell.isMissing() && !(ends && cell.isOpenEnd()))
                 .limit(SAMPLE)
                 .toList();
     }
 
-    private Cells(Cells whole) {
+    private Cells(Cells whole, Predicate<Cell> blank) {
         body = whole.body;
         index = whole.index;
         settings = whole.settings;
         heading = whole.heading;
         remarks = whole.remarks;
         sample = whole.sample;
-        blanks = true;
+        this.blank = blank;
         size = body.rows().size();
     }
 
     /** One cell for each row of the table, of which those that are missing read as NaN. */
     public Cells withBlanks() {
-        return new Cells(this);
+        return new Cells(this, Cell::isMissing);
+    }
+
+    /** As {@link #withBlanks}, where a cell may also say that there is no end yet. */
+    public Cells withOpenEnds() {
+        return new Cells(this, cell -> cell.isMissing() || cell.isOpenEnd());
     }
 
     @Override
@@ -145,7 +152,7 @@ public final class Cells extends AbstractList<Cell> implements RandomAccess {
         for (int row = 0, faults = 0; row < size && faults < Problems.LIMIT; row++) {
             settings.progress().check();
             values[row] = reader.applyAsDouble(row);
-            if (!range.contains(values[row]) && !(blanks && get(row).isMissing())) {
+            if (!range.contains(values[row]) && !blank.test(get(row))) {
                 faults++;
                 problems.add(
                         Double.isNaN(values[row])

@@ -17,14 +17,16 @@ public final class Conversion {
     private final Cells cells;
     private final int power;
     private final Optional<Amount> headed;
+    private final Optional<Cells> units;
     private final DecimalMark mark;
     private final Amounts amounts;
     private final Map<TimeScale, Double> lengths = new HashMap<>();
     private int firstBare = -1;
     private boolean marked;
 
-    /** The values go with time to this {@code power}: 1 for times, -1 for rates and 0 for shares. */
-    public Conversion(Cells cells, int power) {
+    /** The values go with time to this {@code power}: 1 for times, -1 for rates and 0 for shares. {@code units} may hold the unit of each row. */
+    public Conversion(Cells cells, int power, Optional<Cells> units) {
+        this.units = units;
         this.cells = cells;
         this.power = power;
         Heading heading = cells.heading();
@@ -58,7 +60,7 @@ public final class Conversion {
     }
 
     /** The unit of time that the heading or the cells state. */
-    public static Optional<TimeScale> unitOf(Cells cells) {
+    public static Optional<TimeScale> unitOf(Cells cells, Optional<Cells> units) {
         Amounts any = new Amounts(DecimalMark.POINT, true, false);
         List<Cell> marked = cells.sample().stream()
                 .filter(cell -> !cell.isNumber() && cell.isAmount())
@@ -74,6 +76,9 @@ public final class Conversion {
         return cells.heading()
                 .unit(false)
                 .or(() -> cells.heading().unit(true))
+                .or(() -> units.flatMap(column -> column.sample().stream()
+                        .flatMap(cell -> Heading.unitOf(cell.text()).stream())
+                        .findFirst()))
                 .filter(Amount::hasUnit)
                 .map(Amount::scale)
                 .or(() -> written.stream().findFirst().map(first -> uniform ? first : TimeScale.HOURS));
@@ -82,7 +87,7 @@ public final class Conversion {
     /** The values in the unit {@code wanted}, or in the column's own if that has no known length. */
     public double[] read(Range range, TimeScale wanted) {
         refuseHeading();
-        Optional<TimeScale> own = power == 0 ? Optional.empty() : unitOf(cells);
+        Optional<TimeScale> own = power == 0 ? Optional.empty() : unitOf(cells, units);
         TimeScale target = wanted.seconds().isPresent() ? wanted : own.orElse(wanted);
         double[] values = cells.read(row -> read(row, target), this::fault, range);
         if (power == 0) {
@@ -124,6 +129,9 @@ public final class Conversion {
     private double read(int row, TimeScale target) {
         Cell cell = cells.get(row);
         double number = mark.read(cell);
+        if (!Double.isNaN(number) && headed.isEmpty() && units.isPresent()) {
+            return in(number, unitIn(units.get(), row), target);
+        }
         if (!Double.isNaN(number)) {
             if (headed.isEmpty() && number != 0 && firstBare < 0) {
                 firstBare = row;
@@ -144,6 +152,18 @@ public final class Conversion {
                 ? Double.NaN
                 : headed.map(unit -> in(amount.get().number(), share ? new Amount(1, -1, unit.scale()) : unit, target))
                         .orElse(amount.get().number());
+    }
+
+    /** A rate may be given per the unit of its row. */
+    private Amount unitIn(Cells column, int row) {
+        Cell cell = column.get(row);
+        return amounts.unit(cell.text(), false)
+                .filter(unit -> unit.timePower() > 0 || unit.timePower() == power)
+                .map(unit -> unit.timePower() == power ? unit : new Amount(1 / unit.number(), power, unit.scale()))
+                .orElseThrow(() -> new InputException(column.problem(
+                        row,
+                        cell.fault(column.where(), "a unit of " + what()),
+                        cell.remedy("a unit such as min or h"))));
     }
 
     private double in(double number, Amount unit, TimeScale target) {
