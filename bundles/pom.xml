@@ -28,6 +28,7 @@
     <module>org.sojourn.testkit</module>
     <module>org.sojourn.model.availability</module>
     <module>org.sojourn.model.growth</module>
+    <module>org.sojourn.model.lifedata</module>
     <module>org.sojourn.model.performability</module>
     <module>org.sojourn.model.prism</module>
     <module>org.sojourn.model.rejuvenation</module>
