@@ -96,7 +96,7 @@ final class References {
         Study blanked = new StudyWalk(study, slot -> Reference.at(slot).map(reference -> {
                     unknown.add(reference.location());
                     problems.collect(() -> checkSource(reference).forEach(problems::add));
-                    Node blank = new Node.Scalar("", reference.location());
+                    Node blank = new Node.Scalar(" ", reference.location()); // an empty one would mean "left out"
                     blanks.put(blank, Optional.empty());
                     return blank;
                 }))

@@ -43,6 +43,9 @@ class CliTest {
                 Parameter.of("twin", "Twin", Types.FLAG, "Two in series.").withDefault("false");
         static final Parameter<InputFile> DATA =
                 Parameter.of("data", "Data", Types.FILE, "Any file.").asOptional();
+        static final Parameter<List<String>> STATES = Parameter.of(
+                        "states", "States", Types.listOf(Types.TEXT), "Counted.")
+                .asOptional();
 
         @Override
         public Descriptor descriptor() {
@@ -50,7 +53,7 @@ class CliTest {
                     "decay",
                     "Decay",
                     "How long does it last?",
-                    List.of(RATE, TWIN, DATA, Times.PARAMETER),
+                    List.of(RATE, TWIN, DATA, STATES, Times.PARAMETER),
                     List.of(Example.of("A lamp", "lamp.yaml", "model: decay\nrate: 0.5\n")));
         }
 
@@ -61,7 +64,7 @@ class CliTest {
                 throw rate > 1000 ? new IllegalStateException("broken") : new LimitException("Too fast.", "Slow down.");
             }
             Times times = request.find(Times.PARAMETER).orElse(Times.upTo(1));
-            return Result.builder()
+            Result.Builder result = Result.builder()
                     .value(Quantity.of("mttf", "MTTF", Unit.TIME), 1 / rate)
                     .table(Table.of(
                             "curves",
@@ -77,8 +80,9 @@ class CliTest {
                             "Hazard",
                             Plot.Axis.time(times),
                             Plot.Axis.of("H"),
-                            Plot.Series.line("curves", "t", "hazard")))
-                    .build();
+                            Plot.Series.line("curves", "t", "hazard")));
+            request.find(STATES).ifPresent(states -> result.value(Quantity.of("states", "States"), states.size()));
+            return result.build();
         }
     }
 
@@ -106,6 +110,32 @@ class CliTest {
                 "name,value\nmttf,4\n",
                 sojourn("decay --rate=0.25 --twin false --format CSV --table values")
                         .out());
+    }
+
+    @Test
+    void flagsTakeQuantitiesAndListsOfWords() {
+        assertEquals(
+                "t,hazard\n24,2\n36,3\n",
+                sojourn("decay --rate 2/day --times 1d,36h --format csv").out());
+        assertEquals(
+                "name,value\nmttf,1\nstates,3\n",
+                sojourn("decay --rate 1 --states a,(1,0),05 --format csv --table values")
+                        .out());
+    }
+
+    @Test
+    void aRequirementThatIsNotMetGivesTheWholeResultAnd4() {
+        String study = "decay --rate 1/h --set require.mttf.at-least=";
+        assertEquals(0, sojourn(study + "60min").code());
+        Run unmet = sojourn(study + "61min --format json --out ~/out");
+        assertEquals(4, unmet.code());
+        assertTrue(unmet.out().contains("[\"mttf\", false,"), unmet.out());
+        assertTrue(Files.exists(folder.resolve("out/requirements.svg")));
+        assertEquals(
+                0,
+                sojourn(study + "61min --sweep twin=true,false --shard 1/1 --out ~/slices")
+                        .code());
+        assertEquals(4, sojourn("merge ~/slices").code());
     }
 
     @Test

@@ -1,2 +1,6 @@
-/** Numbers, units and phrases for people, the same in every locale. */
+/**
+ * Numbers, units and phrases for people, the same in every locale.
+ *
+ * @since 1.0
+ */
 package org.sojourn.core.text;

@@ -38,7 +38,7 @@ public final class DottedPath {
                     children.isEmpty() ? "Give " + parent + " as a whole." : Spelling.suggest(key, children.keySet());
             // An empty value is at fault itself; it may stand for one that another study has yet to give.
             Location blamed =
-                    slot.node() instanceof Node.Scalar scalar && scalar.text().isEmpty() ? scalar.location() : where;
+                    slot.node() instanceof Node.Scalar scalar && scalar.text().isBlank() ? scalar.location() : where;
             throw new InputException(
                     new Problem(blamed, path, parent + " has no part " + Words.quote(key) + ".", remedy));
         }
