@@ -54,18 +54,21 @@ class PluginAuthorTest {
     /** With ρ = λ/μ = 0.1, two pumps are down 2ρ²/(1 + 2ρ + 2ρ²) of the time with one crew, and ρ²/(1 + ρ)² with two. */
     @Test
     void aJavaProgramUsesTheSolvers() {
-        List<Double> printed = Product.tool(
-                        Path.of(System.getProperty("java.home"), "bin", "java").toString())
-                .in(installation)
-                .run("-cp", "plugins/*", "examples/java/Crews.java")
-                .succeeded()
-                .out()
-                .lines()
-                .map(line -> Double.valueOf(line.substring(line.lastIndexOf(' ') + 1)))
-                .toList();
+        List<Double> printed = numbersPrintedBy("Crews");
 
         assertEquals(0.02 / 1.22, printed.get(0), 1e-12);
         assertEquals(0.01 / 1.21, printed.get(1), 1e-12);
+    }
+
+    /** A pair with repair lasts (3λ + μ)/2λ², and 1/2λ less from one failure; two of three fail with 3p² − 2p³. */
+    @Test
+    void aJavaProgramUsesTheLibraries() {
+        double p = -Math.expm1(-0.01);
+        double[] expected = {650, 600, 3 * p * p - 2 * p * p * p, 1000 * Math.sqrt(-Math.log(0.9)), 500};
+        List<Double> printed = numbersPrintedBy("Libraries");
+        for (int i = 0; i < expected.length; i++) {
+            assertEquals(1, printed.get(i) / expected[i], 1e-9);
+        }
     }
 
     @Test
@@ -75,6 +78,19 @@ class PluginAuthorTest {
         assertTrue(holds("javadoc", "org/sojourn/testkit/SolverChecks.html"));
         assertTrue(Files.exists(installation.resolve("sdk/javadoc/org/sojourn/markov/io/package-summary.html")));
         assertFalse(holds("javadoc", "org/sojourn/report/graphics/Svg.html"));
+    }
+
+    /** The last word of each line. */
+    private static List<Double> numbersPrintedBy(String example) {
+        return Product.tool(
+                        Path.of(System.getProperty("java.home"), "bin", "java").toString())
+                .in(installation)
+                .run("-cp", "plugins/*", "examples/java/" + example + ".java")
+                .succeeded()
+                .out()
+                .lines()
+                .map(line -> Double.valueOf(line.substring(line.lastIndexOf(' ') + 1)))
+                .toList();
     }
 
     private static boolean holds(String jar, String entry) throws IOException {
