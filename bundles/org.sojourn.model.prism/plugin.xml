@@ -6,7 +6,7 @@
         topic="How available and reliable is my system?"/>
   </extension>
   <extension point="org.sojourn.importers">
-    <importer id="prism" name="PRISM model" extensions="sm prism" model="prism"
+    <importer id="prism" name="PRISM model" extensions="sm,prism" model="prism"
         class="org.sojourn.model.prism.internal.PrismImporter"/>
   </extension>
   <extension point="org.sojourn.ui.languages">

@@ -104,7 +104,7 @@ public final class EveryStart {
 
     /** As {@link Analysis#totalReward}. */
     public Estimates totalReward(double[] rewardRates) {
-        BitSet closed = union(closedClasses());
+        BitSet closed = recurrent();
         BitSet gains = leadingTo(where(s -> closed.get(s) && rewardRates[s] > 0), new BitSet());
         BitSet losses = leadingTo(where(s -> closed.get(s) && rewardRates[s] < 0), new BitSet());
         return estimates(net(rewardRates, earner(where(s -> !closed.get(s) && !gains.get(s) && !losses.get(s))))
@@ -157,6 +157,11 @@ public final class EveryStart {
             }
         }
         return new StateValues(result.values(), result.errors(), method.label());
+    }
+
+    /** The states of the closed classes, to which the chain returns for ever. */
+    public BitSet recurrent() {
+        return union(closedClasses());
     }
 
     private List<int[]> closedClasses() {

@@ -36,22 +36,23 @@ final class CurveTables {
             columns.add(Column.of(
                     Quantity.TIME, group.getFirst().curve().orElseThrow().times()));
             for (Answer answer : group) {
-                String name = answer.query().name();
+                String name = answer.property().name();
                 String column = name.equals(Quantity.TIME.name()) ? "\"" + name + "\"" : name;
                 columns.add(Column.of(
-                        Quantity.of(column, name), answer.curve().orElseThrow().values()));
+                        Quantity.of(column, name, AnswerReport.unit(answer.property())),
+                        answer.curve().orElseThrow().values()));
                 result.plot(plot(numbered("curve", ++plots), answer, table, column));
             }
             result.table(new Table(table, "Properties as their time bound grows", columns));
         }
     }
 
-    private static String numbered(String name, int number) {
+    static String numbered(String name, int number) {
         return number == 1 ? name : name + "-" + number;
     }
 
     private static Plot plot(String name, Answer answer, String table, String column) {
-        Query query = answer.query();
+        Query query = answer.property().query().orElseThrow();
         boolean probability = query.kind().isProbability();
         Plot.Axis y = Plot.Axis.of(probability ? "Probability" : "Expected reward");
         double[] positive = Arrays.stream(answer.curve().orElseThrow().values())
@@ -61,7 +62,7 @@ final class CurveTables {
         boolean wide = probability && positive.length > 1 && positive[positive.length - 1] > WIDE * positive[0];
         return Plot.of(
                 name,
-                query.property().text() + ", up to its time bound",
+                answer.property().written().text() + ", up to its time bound",
                 new Plot.Axis(query.isInstant() ? "Time" : "Time bound", Unit.TIME, false),
                 wide ? y.log() : y,
                 Plot.Series.line(table, Quantity.TIME.name(), column));

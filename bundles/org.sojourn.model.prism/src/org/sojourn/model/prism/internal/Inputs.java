@@ -3,9 +3,13 @@ package org.sojourn.model.prism.internal;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.sojourn.core.input.Amount;
 import org.sojourn.core.input.InputException;
 import org.sojourn.core.input.InputFile;
 import org.sojourn.core.input.Location;
@@ -14,6 +18,8 @@ import org.sojourn.core.input.Parameter;
 import org.sojourn.core.input.Problems;
 import org.sojourn.core.input.Request;
 import org.sojourn.core.input.Types;
+import org.sojourn.core.text.Numbers;
+import org.sojourn.core.text.Unit;
 import org.sojourn.model.prism.internal.check.Task;
 import org.sojourn.model.prism.internal.syntax.Model;
 import org.sojourn.model.prism.internal.syntax.ModelParser;
@@ -36,7 +42,7 @@ final class Inputs {
                     "constants",
                     "Constants",
                     Types.mapOf("constant", Types.FORMULA),
-                    "Values for the constants that the model and the properties leave open, such as N=16.")
+                    "Values for the constants that the model and the properties leave open, such as N=16. A time or a rate may carry its unit.")
             .asOptional();
     static final Parameter<List<String>> PROPERTIES = Parameter.of(
                     "properties",
@@ -77,14 +83,34 @@ final class Inputs {
         Map<String, Source> constants = new LinkedHashMap<>();
         try {
             model = ModelParser.parse(modelSource(request));
-            for (String name : request.find(CONSTANTS).orElse(Map.of()).keySet()) {
-                constants.put(name, part(request, CONSTANTS, name));
+            Set<String> given = request.find(CONSTANTS).orElse(Map.of()).keySet();
+            Set<String> names = new HashSet<>(given);
+            Stream.of(model.definitions(), properties.definitions()).forEach(own -> names.addAll(own.names()));
+            for (String name : given) {
+                constants.put(name, converted(part(request, CONSTANTS, name), names, request));
             }
+            // The language has no units, so a quantity elsewhere needs the study to name the model's.
+            request.units().noteBare(model.source().origin());
         } catch (InputException e) {
             e.problems().forEach(problems::add);
             throw new InputException(problems.list());
         }
         return Task.of(model, properties, constants, problems);
+    }
+
+    /** A quantity such as {@code 4 h} becomes a number. {@code 2/year} is an expression if 'year' is a constant. */
+    private static Source converted(Source constant, Set<String> names, Request request) {
+        String text = constant.text();
+        Amount amount = Amount.parse(text)
+                .filter(parsed -> parsed.hasUnit() || text.contains("%"))
+                .orElse(null);
+        if (amount == null
+                || names.contains(text.substring(text.lastIndexOf('/') + 1).strip())) {
+            return constant;
+        }
+        Unit unit = amount.timePower() == 0 ? Unit.NONE : amount.timePower() > 0 ? Unit.TIME : Unit.RATE;
+        double value = request.units().convert(amount, unit, constant.origin());
+        return new Source(Numbers.exact(value), constant.origin(), false, constant.parameter());
     }
 
     private static Source modelSource(Request request) {
@@ -117,9 +143,9 @@ final class Inputs {
         return sources;
     }
 
-    /** Every property and definition has one of these characters, which few paths have. */
+    /** Properties and definitions have a filter or one of these characters, which few paths have. */
     private static boolean isPath(String text, Location location) {
-        if (text.chars().noneMatch(c -> "=[;\"\n".indexOf(c) >= 0)) {
+        if (text.chars().noneMatch(c -> "=[;\"\n<>".indexOf(c) >= 0) && !text.matches(".*\\bfilter\\s*\\(.*")) {
             return true;
         }
         try {

@@ -52,7 +52,7 @@ public final class PrismSolver implements Solver {
         Task task = Inputs.task(request);
         StateSpace space = new StateSpace(task.program(), progress.part(0, EXPLORING));
         int points = Inputs.curvePoints(request, space.size());
-        List<Answer> answers = Evaluator.answers(space, task.queries(), points, progress.part(EXPLORING, 1));
+        List<Answer> answers = Evaluator.answers(space, task.properties(), points, progress.part(EXPLORING, 1));
         return AnswerReport.of(task, space, answers, request.timeScale());
     }
 

@@ -30,14 +30,16 @@ final class StateDiagram {
         if (chain.states() > MAX_STATES || chain.transitions() > MAX_TRANSITIONS) {
             return Optional.empty();
         }
-        BitSet failed = down.map(term -> space.satisfying(term, Progress.NONE)).orElseGet(BitSet::new);
+        BitSet failed = down.filter(term -> !term.isDerived())
+                .map(term -> space.satisfying(term, Progress.NONE))
+                .orElseGet(BitSet::new);
         boolean named = space.describe(StateSpace.INITIAL).length() <= MAX_LABEL;
         List<Diagram.Vertex> vertices = new ArrayList<>();
         List<Diagram.Edge> edges = new ArrayList<>();
         for (int s = 0; s < chain.states(); s++) {
             int state = s;
             String label = named ? space.describe(s) : tuple(space, v -> v.text(space.value(state, v)));
-            vertices.add(new Diagram.Vertex(label, failed.get(s), s == StateSpace.INITIAL));
+            vertices.add(new Diagram.Vertex(label, failed.get(s), s < space.initialStates()));
             for (int k = chain.begin(s); k < chain.end(s); k++) {
                 edges.add(new Diagram.Edge(s, chain.target(k), Numbers.format(chain.rate(k), 3)));
             }

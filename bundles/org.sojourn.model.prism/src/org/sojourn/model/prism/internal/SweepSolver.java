@@ -15,7 +15,7 @@ import org.sojourn.core.input.InputException;
 import org.sojourn.core.input.Problems;
 import org.sojourn.core.input.Request;
 import org.sojourn.core.result.Result;
-import org.sojourn.model.prism.internal.check.Query;
+import org.sojourn.model.prism.internal.check.CheckedProperty;
 import org.sojourn.model.prism.internal.check.Task;
 import org.sojourn.model.prism.internal.evaluate.Answer;
 import org.sojourn.model.prism.internal.evaluate.Evaluator;
@@ -97,37 +97,27 @@ final class SweepSolver implements Solver {
             return outcomes.get(request);
         }
 
-        /** If the points cannot be solved together, halving finds those that are at fault. */
         private void solve(List<Request> some, StateSpace space, Progress progress) {
-            try {
-                solveTogether(some, space, progress);
-            } catch (InputException | LimitException e) {
-                if (some.size() == 1) {
-                    fail(some.getFirst(), e);
-                } else {
-                    solve(some.subList(0, some.size() / 2), space, progress);
-                    solve(some.subList(some.size() / 2, some.size()), space, progress);
-                }
-            }
-        }
-
-        private void solveTogether(List<Request> some, StateSpace space, Progress progress) {
-            List<Query> queries = new ArrayList<>();
+            List<CheckedProperty> properties = new ArrayList<>();
             List<Task> tasks = new ArrayList<>();
             for (Request point : some) {
                 progress.check();
                 tasks.add(Inputs.task(point));
-                queries.addAll(tasks.getLast().queries());
+                properties.addAll(tasks.getLast().properties());
             }
-            List<Answer> answers = Evaluator.answers(space, queries, curvePoints(some.getFirst()), progress);
+            List<Answer> answers = Evaluator.answers(space, properties, curvePoints(some.getFirst()), progress);
             for (int i = 0, from = 0; i < some.size(); i++) {
-                int to = from + tasks.get(i).queries().size();
-                Result result = AnswerReport.of(
-                        tasks.get(i),
-                        space,
-                        answers.subList(from, to),
-                        some.get(i).timeScale());
-                outcomes.put(some.get(i), () -> result);
+                int to = from + tasks.get(i).properties().size();
+                try {
+                    Result result = AnswerReport.of(
+                            tasks.get(i),
+                            space,
+                            answers.subList(from, to),
+                            some.get(i).timeScale());
+                    outcomes.put(some.get(i), () -> result);
+                } catch (InputException | LimitException e) {
+                    fail(some.get(i), e);
+                }
                 from = to;
             }
         }

@@ -14,6 +14,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
@@ -23,14 +24,22 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.sojourn.core.LimitException;
 import org.sojourn.core.input.Location;
 import org.sojourn.core.input.Problem;
+import org.sojourn.core.result.Datum;
+import org.sojourn.core.result.Result;
 
 /** What users are told about faulty input, and about the parts of the language that are left out. */
 class ErrorTest {
     @ParameterizedTest
     @CsvSource(delimiter = '#', quoteCharacter = '`', textBlock = """
             dtmc                                                    # model type 'dtmc'
-            init x=0 endinit                                        # 'init ... endinit'
-            system m ||| m endsystem                                # 'system ... endsystem'
+            init x=2 endinit                                        # No state meets
+            init x=0 endinit init x=1 endinit                       # already given
+            init x=0 endinit global y : bool init true;             # already given
+            system m ||| m endsystem                                # used twice
+            system m ||| n endsystem                                # no module 'n'
+            system m endsystem module n endmodule                   # leaves out the module 'n'
+            system m / {go} endsystem                               # No command has the action
+            system m || m ||| m endsystem                           # ambiguous
             module n c : clock; endmodule                           # clocks
             module n [] true -> [1,2] : true; endmodule             # intervals
             const int N; formula f = N;                             # 'N' has no value
@@ -84,25 +93,21 @@ class ErrorTest {
 
     @ParameterizedTest
     @CsvSource(delimiter = '#', quoteCharacter = '`', textBlock = """
-            filter(max, P=? [ F up ], up)  # filters
-            P=? [ F up {up}{min} ]         # filters
-            P=? [ F S>0.5 [ up ] ]         # nested operators
-            S=? [ P>=1 [ F up ] ]          # nested operators
-            1 - P=? [ F up ]               # arithmetic
-            R=? [ C<=2 ] / 2               # arithmetic
-            P>=0.5 [ F up ]                # threshold
             P=? [ F G up ]                 # LTL
             P=? [ (up U !up) U up ]        # LTL
-            P=? [ up W !up ]               # weak until
-            P=? [ up R !up ]               # release
-            Pmax=? [ F up ]                # 'Pmax'
-            R{"uptime"}min=? [ S ]         # 'min'
-            E [ F up ]                     # CTL
+            R=? [ up U !up ]               # LTL
             multi(P=? [ F up ])            # multi-objective
-            R=? [ C ]                      # total reward
-            "up"                           # plain expressions
+            P>1.5 [ F up ]                 # no probability
+            filter(mx, 1)                  # Did you mean 'max'
+            filter(forall, 1)              # must be true or false
+            filter(state, up)              # 2 states meet
+            filter(min, 1, false)          # No reachable state
+            1 + filter(range, 1)           # two numbers
+            "a": 1 + "b"; "b": "a"         # in terms of itself
+            P=? [ F S=? [ up ] ]           # must be true or false
+            0 * R=? [ C ]                  # has no value
+            S=? [ up ] up                  # the end of the property
             P=? [ X<=1 up ]                # no time bound
-            P=? [ up ]                     # Expected 'U'
             P=? [ F<=-1 up ]               # 0 or more
             P=? [ F[2,1] up ]              # No time lies
             P=? [ F<=T up ]                # 'T' is not declared
@@ -110,7 +115,6 @@ class ErrorTest {
             R{"uptme"}=? [ S ]             # Did you mean 'uptime'
             R{uptime}=? [ S ]              # double quotes
             R{3}=? [ S ]                   # from 1 to 2
-            "states": S=? [ up ]           # size of the chain
             "a": S=? [ up ]; "a": R=? [ S ] # already a property
             missing.csl                    # does not exist
             """)
@@ -124,7 +128,8 @@ class ErrorTest {
     @CsvSource(delimiter = '#', quoteCharacter = '`', textBlock = """
             {size: 2.5}          # Give a whole number
             {size: true}         # Give a whole number
-            {size: 2 hours}      # no unit
+            {size: 2 hours}      # time-unit
+            {size: 2 apples}     # does not belong
             {size: 2, fixed: 3}  # already has a value
             {size: 2, sise: 3}   # Did you mean 'size'
             """)
@@ -170,11 +175,12 @@ class ErrorTest {
                 rewards true : 1; endrewards
                 """;
         // The mean time is about 2^2001, which no double holds.
-        assertSays(
-                "no answer to 'full'.",
-                assertThrows(
-                        LimitException.class,
-                        () -> Studies.solve(queue, "\"idle\": S=? [ x=0 ]", "\"full\": R=? [ F x=2000 ]")));
+        String full = "\"full\": R=? [ F x=2000 ]";
+        assertSays("no answer to 'full'.", assertThrows(LimitException.class, () -> Studies.solve(queue, full)));
+        Result rest = Studies.solve(queue, "\"twice\": 2 * \"full\"", full, "\"idle\": S=? [ x=0 ]");
+        assertClose(0.5, rest.number("idle"));
+        assertEquals(Optional.of(Datum.MISSING), rest.value("twice"));
+        assertSays("no answer to 'full'.", rest.notes());
     }
 
     @Test

@@ -109,6 +109,6 @@ class MutationTest {
         AtomicInteger polls = new AtomicInteger();
         Progress budget = Progress.silent(() -> polls.incrementAndGet() > 100);
         StateSpace space = new StateSpace(task.program(), budget);
-        AnswerReport.of(task, space, Evaluator.answers(space, task.queries(), 0, budget), TimeScale.UNNAMED);
+        AnswerReport.of(task, space, Evaluator.answers(space, task.properties(), 0, budget), TimeScale.UNNAMED);
     }
 }

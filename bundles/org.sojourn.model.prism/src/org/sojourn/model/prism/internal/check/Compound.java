@@ -25,6 +25,7 @@ final class Compound extends Term {
     private final int depth;
     private final boolean mayFail;
     private final boolean variablesOnly;
+    private final boolean derived;
 
     Compound(Operator operator, ValueType type, List<Term> operands, Place place) {
         super(type);
@@ -48,6 +49,7 @@ final class Compound extends Term {
         this.depth = deepest + 1;
         this.mayFail = partial;
         this.variablesOnly = plain;
+        this.derived = !plain && operands.stream().anyMatch(Term::isDerived);
     }
 
     @Override
@@ -58,23 +60,39 @@ final class Compound extends Term {
             case IMPLIES -> a == 0 ? 1 : last.value(state);
             case OR -> firstToDecide(a, 1, state);
             case AND -> firstToDecide(a, 0, state);
+            case NOT, NEGATIVE, FLOOR, CEIL, ROUND -> apply(a, 0);
+            default -> fold(a, state);
+        };
+    }
+
+    /** The operator on one or two values. A longer run is a fold of this. */
+    double apply(double a, double b) {
+        return switch (operator) {
             case NOT -> 1 - a;
-            case EQUAL, IFF -> a == last.value(state) ? 1 : 0;
-            case UNEQUAL -> a != last.value(state) ? 1 : 0;
-            case LESS -> a < last.value(state) ? 1 : 0;
-            case AT_MOST -> a <= last.value(state) ? 1 : 0;
-            case GREATER -> a > last.value(state) ? 1 : 0;
-            case AT_LEAST -> a >= last.value(state) ? 1 : 0;
-            case SUM, PRODUCT, MIN, MAX -> fold(a, state);
-            case QUOTIENT -> a / (last.value(state) + 0.0); // whole numbers have no -0
+            case EQUAL, IFF -> a == b ? 1 : 0;
+            case UNEQUAL -> a != b ? 1 : 0;
+            case LESS -> a < b ? 1 : 0;
+            case AT_MOST, IMPLIES -> a <= b ? 1 : 0;
+            case GREATER -> a > b ? 1 : 0;
+            case AT_LEAST -> a >= b ? 1 : 0;
+            case SUM -> a + b;
+            case PRODUCT -> a * b;
+            case MIN, AND -> Math.min(a, b);
+            case MAX, OR -> Math.max(a, b);
+            case QUOTIENT -> a / (b + 0.0); // whole numbers have no -0
             case NEGATIVE -> -a;
             case FLOOR -> whole(a, Math.floor(a));
             case CEIL -> whole(a, Math.ceil(a));
             case ROUND -> whole(a, Math.round(a));
-            case POW -> power(a, last.value(state));
-            case MOD -> modulo(a, last.value(state));
-            case LOG -> logarithm(a, last.value(state));
+            case POW -> power(a, b);
+            case MOD -> modulo(a, b);
+            case LOG -> logarithm(a, b);
+            case CONDITIONAL -> throw new IllegalStateException("a condition has three operands");
         };
+    }
+
+    Operator operator() {
+        return operator;
     }
 
     private double firstToDecide(double start, double decisive, Valuation state) {
@@ -88,13 +106,7 @@ final class Compound extends Term {
     private double fold(double start, Valuation state) {
         double result = start;
         for (int i = 1; i < operands.length; i++) {
-            double next = operands[i].value(state);
-            result = switch (operator) {
-                case SUM -> result + next;
-                case PRODUCT -> result * next;
-                case MIN -> Math.min(result, next);
-                default -> Math.max(result, next);
-            };
+            result = apply(result, operands[i].value(state));
         }
         return result;
     }
@@ -157,6 +169,11 @@ final class Compound extends Term {
     @Override
     public boolean dependsOnVariablesOnly() {
         return variablesOnly;
+    }
+
+    @Override
+    public boolean isDerived() {
+        return derived;
     }
 
     @Override

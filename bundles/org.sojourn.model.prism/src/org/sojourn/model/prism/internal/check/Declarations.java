@@ -2,7 +2,9 @@ package org.sojourn.model.prism.internal.check;
 
 import java.util.HashMap;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.Map;
+import java.util.Set;
 import org.sojourn.core.text.Words;
 import org.sojourn.model.prism.internal.syntax.Definitions;
 import org.sojourn.model.prism.internal.syntax.Expression;
@@ -19,6 +21,10 @@ final class Declarations {
     final Map<String, Definitions.Constant> constants = new LinkedHashMap<>();
     final Map<String, Expression> formulas = new HashMap<>();
     final Map<String, Term> variables = new HashMap<>();
+
+    /** The actions that some command has. */
+    final Set<String> actions = new LinkedHashSet<>();
+
     private final FaultLog faults;
 
     Declarations(FaultLog faults) {

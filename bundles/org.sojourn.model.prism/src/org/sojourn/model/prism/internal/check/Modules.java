@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.OptionalInt;
+import java.util.stream.Stream;
 import org.sojourn.core.text.Numbers;
 import org.sojourn.core.text.Spelling;
 import org.sojourn.core.text.Words;
@@ -29,7 +30,6 @@ final class Modules {
     private final List<String> warnings;
     private final Map<String, Model.Module> written = new LinkedHashMap<>();
     private final Map<String, Variable> variables = new LinkedHashMap<>();
-    private final Map<String, Program.Action> actions = new LinkedHashMap<>();
 
     private Modules(Model model, Scope scope, List<String> warnings) {
         this.model = model;
@@ -55,9 +55,22 @@ final class Modules {
             all.add(variable(slot, all.size()));
             variables.putIfAbsent(slot.name().text(), all.getLast());
         }
-        actions.put("", new Program.Action("", List.of(new ArrayList<>())));
-        instances.forEach(this::addCommands);
-        return new Program(all, List.copyOf(actions.values()));
+        Map<String, ActionTable> tables = new LinkedHashMap<>();
+        instances.forEach(module -> tables.put(module.name().text(), commands(module)));
+        return new Program(all, new Compositions(tables, scope).actions(model.systems()), initial(slots));
+    }
+
+    private Optional<Program.Initial> initial(List<Slot> slots) {
+        Stream.concat(model.initial().stream().skip(1), slots.stream().flatMap(s -> s.declaration().initial().stream()))
+                .filter(extra -> !model.initial().isEmpty())
+                .forEach(extra -> scope.report(
+                        extra.place(),
+                        "The initial states are already given by 'init ... endinit'.",
+                        "Put all conditions on them into that one block."));
+        return model.initial().stream()
+                .findFirst()
+                .map(block -> new Program.Initial(
+                        scope.term(block, scope.plain(), ValueType.BOOL, "The condition of 'init'"), block.place()));
     }
 
     private List<Instance> instances() {
@@ -187,25 +200,21 @@ final class Modules {
         return value.isPresent() ? OptionalInt.of((int) value.getAsDouble()) : OptionalInt.empty();
     }
 
-    private void addCommands(Instance module) {
+    private ActionTable commands(Instance module) {
         Renaming renaming = module.renaming();
-        Map<String, List<Program.Move>> parties = new HashMap<>();
-        parties.put("", actions.get("").parties().getFirst());
+        Map<String, List<Program.Move>> parties = new LinkedHashMap<>();
         for (Model.Command command : module.body().commands()) {
             String action = renaming.apply(command.action().text());
-            if (!parties.containsKey(action)) {
-                parties.put(action, new ArrayList<>());
-                actions.putIfAbsent(action, new Program.Action(action, new ArrayList<>()));
-                actions.get(action).parties().add(parties.get(action));
-            }
             Term guard = scope.term(command.guard(), renaming, ValueType.BOOL, "A guard");
             for (Model.Update update : command.updates()) {
                 Term rate = scope.term(update.rate(), renaming, ValueType.DOUBLE, "A rate");
-                parties.get(action)
+                parties.computeIfAbsent(action, key -> new ArrayList<>())
                         .add(new Program.Move(
                                 guard, new Program.Rate(rate, update.rate().place()), changes(update, module, action)));
             }
         }
+        scope.names().actions.addAll(parties.keySet());
+        return ActionTable.of(parties);
     }
 
     private List<Program.Change> changes(Model.Update update, Instance module, String action) {

@@ -1,92 +1,158 @@
 package org.sojourn.model.prism.internal.check;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.Set;
+import java.util.stream.Stream;
 import org.sojourn.core.text.Numbers;
-import org.sojourn.core.text.Spelling;
-import org.sojourn.core.text.Words;
 import org.sojourn.model.prism.internal.syntax.Expression;
-import org.sojourn.model.prism.internal.syntax.Model;
 import org.sojourn.model.prism.internal.syntax.Name;
+import org.sojourn.model.prism.internal.syntax.Operator;
 import org.sojourn.model.prism.internal.syntax.Place;
 import org.sojourn.model.prism.internal.syntax.Property;
+import org.sojourn.model.prism.internal.syntax.Question;
+import org.sojourn.model.prism.internal.syntax.Refusal;
 import org.sojourn.model.prism.internal.syntax.ValueType;
 
-/** Checks properties, and the reward structures that they may ask about. */
+/** Checks properties, and the operators that only they have. */
 final class Queries {
+    private static final String CONDITION = "A condition on states";
+    private static final Term TRUE = new Term.Constant(1, ValueType.BOOL);
+
     private final Scope scope;
-    private final List<RewardStructure> structures = new ArrayList<>();
+    private final RewardStructures rewards;
+    private final Map<String, Property> properties = new LinkedHashMap<>();
+    private final Map<String, Term> terms = new HashMap<>();
 
-    Queries(Model model, Program program, Scope scope) {
+    /** Each property has a name of its own. One that is asked twice stands once. */
+    Queries(RewardStructures rewards, List<Property> written, Scope scope) {
+        this.rewards = rewards;
         this.scope = scope;
-        Map<String, Integer> actions = new LinkedHashMap<>();
-        for (Program.Action action : program.actions()) {
-            actions.put(action.name(), actions.size());
-        }
-        for (Model.Rewards rewards : model.rewards()) {
-            Name name = rewards.name();
-            if (!name.text().isEmpty() && named(name.text()).isPresent()) {
-                scope.report(name.place(), "There are already rewards " + name.quoted() + ".", "Choose another name.");
-            }
-            structures.add(structure(rewards, actions));
-        }
-    }
-
-    private RewardStructure structure(Model.Rewards rewards, Map<String, Integer> actions) {
-        RewardStructure structure = new RewardStructure(rewards.name().text(), new ArrayList<>(), new ArrayList<>());
-        for (Model.RewardItem item : rewards.items()) {
-            Term guard = scope.term(item.guard(), scope.plain(), ValueType.BOOL, "A guard");
-            Term value = scope.term(item.value(), scope.plain(), ValueType.DOUBLE, "A reward");
-            Place place = item.value().place();
-            Name action = item.action().orElse(null);
-            if (action == null) {
-                structure.inStates().add(new RewardStructure.Item(0, guard, value, place));
-            } else if (actions.containsKey(action.text())) {
-                structure
-                        .onTransitions()
-                        .add(new RewardStructure.Item(actions.get(action.text()), guard, value, place));
-            } else {
-                scope.report(
-                        action.place(),
-                        "No command has the action " + action.quoted() + ".",
-                        Spelling.suggest(
-                                action.text(), actions.keySet().stream().skip(1).toList()));
-            }
-        }
-        return structure;
-    }
-
-    /** The queries, each under a name of its own. A property that is asked twice stands once. */
-    List<Query> check(List<Property> properties) {
-        Map<String, Query> queries = new LinkedHashMap<>();
-        for (Property property : properties) {
+        for (Property property : written) {
             Name name = property.name();
-            Query earlier = queries.putIfAbsent(name.text(), query(property));
-            if (earlier != null && !earlier.property().text().equals(property.text())) {
+            Property earlier = properties.putIfAbsent(name.text(), property);
+            if (earlier != null && !earlier.text().equals(property.text())) {
                 scope.report(
                         name.place(), "There is already a property " + name.quoted() + ".", "Choose another name.");
-            } else if (Task.STATES.equals(name.text()) || Task.TRANSITIONS.equals(name.text())) {
-                scope.report(
-                        name.place(),
-                        "The result gives the size of the chain under the name " + name.quoted() + ".",
-                        "Choose another name for the property.");
             }
         }
-        return List.copyOf(queries.values());
     }
 
-    private Query query(Property property) {
-        List<Term> conditions = new ArrayList<>();
-        for (Expression condition : property.conditions()) {
-            conditions.add(scope.term(condition, scope.plain(), ValueType.BOOL, "A condition on states"));
+    List<CheckedProperty> check() {
+        List<CheckedProperty> checked = new ArrayList<>();
+        for (Property property : properties.values()) {
+            try {
+                Optional<Term> term =
+                        named(property.name().text(), property.name().place());
+                checked.add(new CheckedProperty(property, term, Optional.empty()));
+            } catch (Refusal refusal) {
+                checked.add(new CheckedProperty(property, Optional.empty(), Optional.of(refusal.problem())));
+            }
         }
-        Property.Interval interval = property.interval();
+        return checked;
+    }
+
+    Set<String> names() {
+        return properties.keySet();
+    }
+
+    /** The term of the property with that name. */
+    Optional<Term> named(String name, Place place) {
+        if (properties.containsKey(name) && Declarations.isFirstUse(name, place, terms)) {
+            try {
+                terms.put(name, scope.resolve(properties.get(name).expression(), scope.plain()));
+            } catch (Refusal refusal) {
+                terms.remove(name);
+                throw refusal;
+            }
+        }
+        return Optional.ofNullable(terms.get(name));
+    }
+
+    Term number(Question question) {
+        return new Term.Derived(query(question), ValueType.DOUBLE);
+    }
+
+    /** A probability is compared with 0 or 1 on the graph, where no rounding can mislead. */
+    Term threshold(Expression.Threshold threshold) {
+        Query query = query(threshold.question());
+        Operator relation = threshold.relation();
+        double bound = scope.value(threshold.bound(), scope.plain(), ValueType.DOUBLE, "A threshold")
+                .orElse(0);
+        if (query.kind().isProbability()) {
+            if (bound < 0 || bound > 1) {
+                throw threshold
+                        .bound()
+                        .place()
+                        .fault(
+                                "The threshold " + Numbers.exact(bound) + " is no probability.",
+                                "Give one from 0 to 1.");
+            }
+            boolean splitsAbove = relation == Operator.GREATER || relation == Operator.AT_MOST;
+            if (bound == (splitsAbove ? 0 : 1)) {
+                Term possible = possible(splitsAbove ? query : query.complement(), true);
+                return relation == Operator.GREATER || relation == Operator.LESS
+                        ? possible
+                        : not(possible, query.written());
+            }
+        }
+        List<Term> sides =
+                List.of(new Term.Derived(query, ValueType.DOUBLE), new Term.Constant(bound, ValueType.DOUBLE));
+        return new Compound(relation, ValueType.BOOL, sides, threshold.place());
+    }
+
+    Term quantified(Expression.Quantified quantified) {
+        Query path = query(quantified.path());
+        return quantified.every() ? not(possible(path.complement(), false), quantified) : possible(path, false);
+    }
+
+    private static Term possible(Query query, boolean likely) {
+        return new Term.Derived(new Derivation.Possible(query, likely), ValueType.BOOL);
+    }
+
+    Term filter(Expression.Filter filter) {
+        Term value = filter.kind()
+                .operandType()
+                .map(type -> scope.term(filter.value(), scope.plain(), type, "What this filter takes"))
+                .orElseGet(() -> scope.resolve(filter.value(), scope.plain()));
+        Term states = scope.term(filter.states(), scope.plain(), ValueType.BOOL, CONDITION);
+        if (value == FaultLog.FAULTY) {
+            return value;
+        }
+        Derivation derivation = new Derivation.Filter(filter.kind(), value, states, filter.place());
+        return new Term.Derived(derivation, filter.kind().resultType(value.type()));
+    }
+
+    /** Turns 1 − P into the probability of the opposite, which keeps its digits however small it is. */
+    static Term withoutCancellation(Term term) {
+        List<Term> parts = term.operands();
+        if (term.is(Operator.SUM)
+                && parts.size() == 2
+                && parts.getFirst() instanceof Term.Constant one
+                && one.value() == 1
+                && parts.getLast().is(Operator.NEGATIVE)
+                && parts.getLast().operands().getFirst() instanceof Term.Derived derived
+                && derived.derivation() instanceof Query query
+                && query.kind().isProbability()) {
+            return new Term.Derived(query.complement(), ValueType.DOUBLE);
+        }
+        return term;
+    }
+
+    private Query query(Question question) {
+        List<Term> conditions = new ArrayList<>();
+        for (Expression condition : question.conditions()) {
+            conditions.add(scope.term(condition, scope.plain(), ValueType.BOOL, CONDITION));
+        }
+        Question.Interval interval = question.interval();
+        Question.Kind kind = question.kind();
         double from = time(interval.from(), 0);
-        double to = time(interval.to(), Double.POSITIVE_INFINITY);
+        double to = time(interval.to(), kind == Question.Kind.NOW ? 0 : Double.POSITIVE_INFINITY);
         if (from > to || interval.strict() && to == 0) {
             scope.report(
                     interval.to().orElseThrow().place(),
@@ -94,8 +160,38 @@ final class Queries {
                     "Let it end at or after its start, " + Numbers.exact(from) + ".");
         }
         boolean waits = from > 0 || interval.strict() && interval.from().isPresent();
-        Optional<RewardStructure> rewards = property.kind().isProbability() ? Optional.empty() : rewards(property);
-        return new Query(property, conditions, rewards, from, to, waits);
+        List<Term> until = asUntil(question, conditions);
+        return new Query(
+                question,
+                until == conditions ? kind : Question.Kind.UNTIL,
+                question.negated() ^ (until != conditions && kind != Question.Kind.NOW),
+                until,
+                kind.isProbability() ? Optional.empty() : rewards.of(question),
+                from,
+                to,
+                waits);
+    }
+
+    /** G b is !(true U !b), a W b is !(a &amp; !b U !a &amp; !b), and a R b is !(!a U !b). */
+    private static List<Term> asUntil(Question question, List<Term> sides) {
+        return switch (question.kind()) {
+            case NOW -> List.of(TRUE, sides.getLast());
+            case ALWAYS -> List.of(TRUE, not(sides.getLast(), question));
+            case RELEASE -> List.of(not(sides.getFirst(), question), not(sides.getLast(), question));
+            case WEAK_UNTIL ->
+                Stream.of(sides.getFirst(), not(sides.getFirst(), question))
+                        .<Term>map(left -> new Compound(
+                                Operator.AND,
+                                ValueType.BOOL,
+                                List.of(left, not(sides.getLast(), question)),
+                                question.place()))
+                        .toList();
+            default -> sides;
+        };
+    }
+
+    private static Term not(Term condition, Expression where) {
+        return new Compound(Operator.NOT, ValueType.BOOL, List.of(condition), where.place());
     }
 
     private double time(Optional<Expression> bound, double otherwise) {
@@ -111,60 +207,5 @@ final class Queries {
             return otherwise;
         }
         return time.orElse(otherwise);
-    }
-
-    private Optional<RewardStructure> rewards(Property property) {
-        Expression choice = property.rewards()
-                .orElse(new Expression.Literal(1, ValueType.INT, property.name().place()));
-        if (structures.isEmpty()) {
-            scope.report(
-                    choice.place(),
-                    "The model has no rewards.",
-                    "Add some. For time, that is: rewards \"time\" true : 1; endrewards");
-            return Optional.empty();
-        }
-        if (choice instanceof Expression.Label label) {
-            if (named(label.name()).isEmpty()) {
-                List<String> names = structures.stream()
-                        .map(RewardStructure::name)
-                        .filter(name -> !name.isEmpty())
-                        .toList();
-                scope.report(
-                        choice.place(),
-                        "The model has no rewards " + Words.quote(label.name()) + ".",
-                        names.isEmpty()
-                                ? "Its rewards have no name: write R=?."
-                                : Spelling.suggest(label.name(), names));
-            }
-            return named(label.name());
-        }
-        if (choice instanceof Expression.Identifier bare
-                && named(bare.name()).isPresent()
-                && !scope.names().constants.containsKey(bare.name())) {
-            scope.report(
-                    choice.place(),
-                    "The name of rewards needs double quotes.",
-                    "Write R{\"" + bare.name() + "\"}. In a shell, put the property in single quotes.");
-            return Optional.empty();
-        }
-        double number = scope.value(choice, scope.plain(), ValueType.INT, "The number of a reward structure")
-                .orElse(1);
-        if (number < 1 || number > structures.size()) {
-            scope.report(
-                    choice.place(),
-                    "The model has no reward structure number " + Numbers.exact(number) + ".",
-                    "Give a number from 1 to " + structures.size() + ".");
-            return Optional.empty();
-        }
-        return Optional.of(structures.get((int) number - 1));
-    }
-
-    private Optional<RewardStructure> named(String name) {
-        for (RewardStructure structure : structures) {
-            if (structure.name().equals(name)) {
-                return Optional.of(structure);
-            }
-        }
-        return Optional.empty();
     }
 }

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.stream.Stream;
 import org.sojourn.core.input.InputException;
 import org.sojourn.core.input.Problems;
 import org.sojourn.core.text.Spelling;
@@ -14,6 +15,7 @@ import org.sojourn.model.prism.internal.syntax.Definitions;
 import org.sojourn.model.prism.internal.syntax.Expression;
 import org.sojourn.model.prism.internal.syntax.Operator;
 import org.sojourn.model.prism.internal.syntax.Place;
+import org.sojourn.model.prism.internal.syntax.Question;
 import org.sojourn.model.prism.internal.syntax.Source;
 import org.sojourn.model.prism.internal.syntax.ValueType;
 
@@ -27,6 +29,9 @@ final class Scope {
     private final Map<String, Term> labels = new LinkedHashMap<>();
     private int depth;
 
+    /** Null until the model has been checked. */
+    private Queries queries;
+
     /** {@code given} holds the study's constants. */
     Scope(Source model, Map<String, Source> given, Problems problems) {
         this.model = model;
@@ -34,6 +39,10 @@ final class Scope {
         names = new Declarations(faults);
         constants = new ConstantValues(names, given, faults, expression -> resolve(expression, plain));
         labels.put("deadlock", Term.Deadlock.LABEL);
+    }
+
+    void admit(Queries ofProperties) {
+        queries = ofProperties;
     }
 
     Declarations names() {
@@ -76,10 +85,14 @@ final class Scope {
     }
 
     /** Defines the built-in label "init". */
-    void defineInitial(List<Variable> all) {
+    void defineInitial(Program program) {
+        if (program.initial().isPresent()) {
+            labels.put("init", program.initial().get().condition());
+            return;
+        }
         List<Term> tests = new ArrayList<>(List.of(new Term.Constant(1, ValueType.BOOL)));
         Place place = new Place(model, 0);
-        for (Variable v : all) {
+        for (Variable v : program.variables()) {
             List<Term> sides = List.of(new Term.Read(v.index(), v.type()), new Term.Constant(v.initial(), v.type()));
             tests.add(new Compound(Operator.EQUAL, ValueType.BOOL, sides, place));
         }
@@ -109,7 +122,8 @@ final class Scope {
         return term == FaultLog.FAULTY ? OptionalDouble.empty() : OptionalDouble.of(term.value(null));
     }
 
-    private Term resolve(Expression expression, Renaming renaming) {
+    /** The expression as a term of any type. */
+    Term resolve(Expression expression, Renaming renaming) {
         if (faults.isFull()) {
             return FaultLog.FAULTY;
         }
@@ -126,6 +140,11 @@ final class Scope {
                     apply(operation.operator(), operation.operands(), place, renaming);
                 case Expression.Call call ->
                     apply(function(renaming.apply(call.function()), place), call.arguments(), place, renaming);
+                case Question question -> queries.number(question);
+                case Expression.Threshold threshold -> queries.threshold(threshold);
+                case Expression.Quantified quantified -> queries.quantified(quantified);
+                case Expression.Filter filter -> queries.filter(filter);
+                case Expression.Refused refused -> throw refused.refusal();
             };
         } catch (InputException e) {
             return faults.add(e);
@@ -148,7 +167,7 @@ final class Scope {
             terms.add(resolve(operand, renaming));
             sound &= terms.getLast() != FaultLog.FAULTY;
         }
-        return sound ? Typing.apply(operator, terms, operands, place) : FaultLog.FAULTY;
+        return sound ? Queries.withoutCancellation(Typing.apply(operator, terms, operands, place)) : FaultLog.FAULTY;
     }
 
     private Term label(String name, Place place) {
@@ -156,11 +175,17 @@ final class Scope {
             throw place.fault("A label can be used in properties only.", "Within the model, use a formula.");
         }
         return label(name)
+                .or(() -> queries == null ? Optional.empty() : queries.named(name, place))
                 .orElseThrow(() -> place.fault(
-                        "There is no label " + Words.quote(name) + ".",
+                        "There is no label or property " + Words.quote(name) + ".",
                         names.declared.containsKey(name)
                                 ? "Write " + name + " without quotes: it is not a label."
-                                : Spelling.suggest(name, labels.keySet())));
+                                : Spelling.suggest(
+                                        name,
+                                        Stream.concat(
+                                                        labels.keySet().stream(),
+                                                        queries == null ? Stream.empty() : queries.names().stream())
+                                                .toList())));
     }
 
     private Term identifier(String written, Place place, Renaming renaming) {

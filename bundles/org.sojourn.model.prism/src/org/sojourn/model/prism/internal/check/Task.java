@@ -5,12 +5,15 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import org.sojourn.core.input.InputException;
+import org.sojourn.core.input.Problem;
 import org.sojourn.core.input.Problems;
 import org.sojourn.core.text.Spelling;
 import org.sojourn.core.text.Words;
 import org.sojourn.model.prism.internal.syntax.Model;
 import org.sojourn.model.prism.internal.syntax.Place;
 import org.sojourn.model.prism.internal.syntax.PropertyList;
+import org.sojourn.model.prism.internal.syntax.Refusal;
 import org.sojourn.model.prism.internal.syntax.Source;
 
 /**
@@ -20,12 +23,11 @@ import org.sojourn.model.prism.internal.syntax.Source;
  * @param down the label "down" if the model has one, for a diagram
  */
 public record Task(
-        Program program, List<Query> queries, List<Object> chainKey, Optional<Term> down, List<String> warnings) {
-    /** The names of the values that every result has. */
-    public static final String STATES = "states";
-
-    public static final String TRANSITIONS = "transitions";
-
+        Program program,
+        List<CheckedProperty> properties,
+        List<Object> chainKey,
+        Optional<Term> down,
+        List<String> warnings) {
     /**
      * Resolves names, checks types and evaluates constants.
      *
@@ -39,18 +41,29 @@ public record Task(
         scope.names().declare(model.definitions());
         Program program = Modules.compose(model, scope, warnings);
         List<Object> chainKey = List.of(model.source().text(), scope.constants().givenUsed());
-        scope.defineInitial(program.variables());
+        scope.defineInitial(program);
         scope.define(model.definitions());
-        Queries checker = new Queries(model, program, scope);
+        Queries checker = new Queries(new RewardStructures(model, program, scope), properties.properties(), scope);
+        scope.admit(checker);
         scope.names().declare(properties.definitions());
-        scope.define(properties.definitions());
-        List<Query> queries = checker.check(properties.properties());
-        refuseUnknown(constants, scope, problems.isEmpty());
+        try {
+            scope.define(properties.definitions());
+        } catch (Refusal refusal) {
+            throw new InputException(refusal.problem());
+        }
+        List<CheckedProperty> checked = checker.check();
+        List<Problem> refusals = checked.stream()
+                .flatMap(property -> property.refusal().stream())
+                .toList();
+        refuseUnknown(constants, scope, problems.isEmpty() && refusals.isEmpty());
+        if (refusals.size() == checked.size() || !problems.isEmpty()) {
+            refusals.forEach(problems::add);
+        }
         problems.throwIfAny();
-        return new Task(program, queries, chainKey, scope.label("down"), warnings);
+        return new Task(program, checked, chainKey, scope.label("down"), warnings);
     }
 
-    /** A faulty expression may hide the use of a constant, so then only a likely misspelling is reported. */
+    /** A faulty or refused expression may hide the use of a constant, so then only a likely misspelling is reported. */
     private static void refuseUnknown(Map<String, Source> constants, Scope scope, boolean sure) {
         Set<String> used = scope.constants().givenUsed().keySet();
         Set<String> known = scope.names().constants.keySet();

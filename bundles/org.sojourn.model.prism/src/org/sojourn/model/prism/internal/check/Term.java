@@ -11,7 +11,10 @@ import org.sojourn.model.prism.internal.syntax.ValueType;
  *
  * <p>Terms are equal if they compute the same in the same way, wherever they were written.
  */
-public abstract sealed class Term permits Term.Constant, Term.Read, Term.Deadlock, Compound {
+public abstract sealed class Term permits Term.Constant, Term.Read, Term.Deadlock, Term.Derived, Compound {
+    /** A derived term takes as much stack as this many levels of plain ones. */
+    private static final int NESTING = 4;
+
     private final ValueType type;
 
     Term(ValueType type) {
@@ -51,6 +54,11 @@ public abstract sealed class Term permits Term.Constant, Term.Read, Term.Deadloc
     /** Whether the values of the variables alone decide it. */
     public boolean dependsOnVariablesOnly() {
         return true;
+    }
+
+    /** Whether it has a {@link Derived} part, so that only {@link Bounds} can evaluate it. */
+    public boolean isDerived() {
+        return false;
     }
 
     /** The indices of the variables that it reads. */
@@ -135,6 +143,42 @@ public abstract sealed class Term permits Term.Constant, Term.Read, Term.Deadloc
         @Override
         public int hashCode() {
             return variable;
+        }
+    }
+
+    /** A value that takes the chain to work out. It is equal only to itself. */
+    public static final class Derived extends Term {
+        private final Derivation derivation;
+        private final int depth;
+
+        Derived(Derivation derivation, ValueType type) {
+            super(type);
+            this.derivation = derivation;
+            depth = derivation.parts().stream().mapToInt(Term::depth).max().orElse(0) + NESTING;
+        }
+
+        public Derivation derivation() {
+            return derivation;
+        }
+
+        @Override
+        public double value(Valuation state) {
+            throw new IllegalStateException("a derived term has no value in a state alone");
+        }
+
+        @Override
+        public boolean dependsOnVariablesOnly() {
+            return false;
+        }
+
+        @Override
+        public boolean isDerived() {
+            return true;
+        }
+
+        @Override
+        int depth() {
+            return depth;
         }
     }
 

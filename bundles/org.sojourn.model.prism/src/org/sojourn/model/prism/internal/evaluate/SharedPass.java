@@ -17,7 +17,7 @@ import org.sojourn.markov.Estimates;
 import org.sojourn.markov.Measure;
 import org.sojourn.model.prism.internal.check.Query;
 import org.sojourn.model.prism.internal.explore.StateSpace;
-import org.sojourn.model.prism.internal.syntax.Property;
+import org.sojourn.model.prism.internal.syntax.Question;
 
 /** Queries that are weighted sums over the same chain from the same start, so that one solution serves them all. */
 final class SharedPass {
@@ -29,7 +29,7 @@ final class SharedPass {
 
     private record Entry(Query query, double[] times) {
         boolean accumulates() {
-            return query.kind() == Property.Kind.CUMULATIVE_REWARD;
+            return query.kind() == Question.Kind.CUMULATIVE_REWARD;
         }
     }
 

@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
-import java.util.function.IntPredicate;
+import java.util.function.Predicate;
 import org.sojourn.core.LimitException;
 import org.sojourn.markov.explore.SuccessorFunction;
 import org.sojourn.markov.explore.Successors;
@@ -44,19 +44,19 @@ final class Generator implements SuccessorFunction {
         this(program, action -> true, packing);
     }
 
-    /** A generator of the transitions whose action, given by its index, is wanted. */
-    Generator(Program program, IntPredicate wanted, StatePacking packing) {
+    /** A generator of the transitions whose action is wanted. */
+    Generator(Program program, Predicate<String> wanted, StatePacking packing) {
         index = new GuardIndex(packing);
         TabledTerms tables = new TabledTerms(packing);
         List<Rule> compiled = new ArrayList<>();
         List<int[]> others = new ArrayList<>();
         BitSet first = new BitSet();
         int mostParties = 1;
-        for (int a = 0; a < program.actions().size(); a++) {
-            if (!wanted.test(a)) {
+        for (Program.Action action : program.actions()) {
+            if (!wanted.test(action.name())) {
                 continue;
             }
-            List<List<List<Program.Move>>> parties = combine(program.actions().get(a));
+            List<List<List<Program.Move>>> parties = combine(action);
             int[] ends = new int[parties.size()];
             first.set(compiled.size(), compiled.size() + parties.getFirst().size());
             for (int p = 0; p < ends.length; p++) {

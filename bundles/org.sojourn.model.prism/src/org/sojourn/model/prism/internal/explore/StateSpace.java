@@ -3,9 +3,9 @@ package org.sojourn.model.prism.internal.explore;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.TreeMap;
 import org.sojourn.core.Progress;
 import org.sojourn.markov.Chain;
 import org.sojourn.markov.explore.Exploration;
@@ -20,14 +20,11 @@ import org.sojourn.model.prism.internal.syntax.Place;
 
 /** A generated chain, with the values of the variables in each of its states. It serves one thread at a time. */
 public final class StateSpace {
-    /** The number of the initial state. */
+    /** The number of the first initial state. */
     public static final int INITIAL = 0;
 
     /** Cancellation is checked at every multiple of this many states. */
     private static final int STRIDE = 1024;
-
-    /** A transition out of the initial state, which may lead back to it. */
-    public record Step(int target, double rate) {}
 
     private final Program program;
     private final StatePacking packing;
@@ -36,6 +33,8 @@ public final class StateSpace {
     private final BitSet deadlocks = new BitSet();
     private final BitSet selfLoops;
     private final State state;
+    private final int initialStates;
+    private double[] loopRates;
 
     /**
      * Explores the states that the program can reach.
@@ -47,9 +46,11 @@ public final class StateSpace {
         this.program = program;
         packing = new StatePacking(program.variables());
         state = new State(packing);
+        List<long[]> initial = InitialStates.of(program, packing, progress);
+        initialStates = initial.size();
         exploration = Explorer.of(packing.bits(), () -> new Generator(program, packing))
                 .withRemedy("Choose smaller constants, or bound each variable tightly.")
-                .explore(List.of(state.words), progress);
+                .explore(initial, progress);
         chain = exploration.chain();
         selfLoops = exploration.selfLoops();
         for (int s = 0; s < chain.states(); s++) {
@@ -61,6 +62,11 @@ public final class StateSpace {
 
     public Chain chain() {
         return chain;
+    }
+
+    /** How many initial states there are. They have the lowest numbers. */
+    public int initialStates() {
+        return initialStates;
     }
 
     public int size() {
@@ -83,6 +89,24 @@ public final class StateSpace {
 
     public int value(int number, Variable variable) {
         return load(number).value(variable.index());
+    }
+
+    /**
+     * The value of a term that is not derived.
+     *
+     * @throws Undefined if it has none
+     */
+    public double value(int number, Term term) {
+        return term.value(load(number));
+    }
+
+    /** Orders states by the values of their variables, as PRISM numbers them. */
+    public int compare(int a, int b) {
+        return variables().stream()
+                .mapToInt(variable -> Integer.compare(value(a, variable), value(b, variable)))
+                .filter(order -> order != 0)
+                .findFirst()
+                .orElse(0);
     }
 
     /** Such as {@code x=1, up=true}. */
@@ -142,7 +166,7 @@ public final class StateSpace {
     /** The rate at which each state earns: its own reward, plus each transition's reward times the transition's rate. */
     public double[] rewardRates(RewardStructure rewards, Progress progress) {
         double[] sums = stateRewards(rewards, progress);
-        Map<Integer, List<Earning>> byAction = new TreeMap<>();
+        Map<String, List<Earning>> byAction = new LinkedHashMap<>();
         for (RewardStructure.Item item : rewards.onTransitions()) {
             byAction.computeIfAbsent(item.action(), key -> new ArrayList<>()).add(new Earning(item, packing));
         }
@@ -154,8 +178,8 @@ public final class StateSpace {
         return sums;
     }
 
-    private void addEarnings(int action, Earning[] earnings, double[] sums, Progress progress) {
-        Generator generator = new Generator(program, wanted -> wanted == action, packing);
+    private void addEarnings(String action, Earning[] earnings, double[] sums, Progress progress) {
+        Generator generator = new Generator(program, action::equals, packing);
         Successors successors = new Successors(packing.words());
         for (int s = 0; s < sums.length; s++) {
             successors.clear();
@@ -168,21 +192,27 @@ public final class StateSpace {
         }
     }
 
-    /** The transitions out of the initial state, with the self-loop that the chain leaves out. */
-    public List<Step> firstSteps() {
-        List<Step> steps = new ArrayList<>();
-        for (int k = chain.begin(INITIAL); k < chain.end(INITIAL); k++) {
-            steps.add(new Step(chain.target(k), chain.rate(k)));
+    /** The rate of a state's self-loop, which the chain leaves out. */
+    public double loopRate(int number) {
+        if (!selfLoops.get(number)) {
+            return 0;
         }
-        int words = packing.words();
-        Successors successors = new Successors(words);
-        new Generator(program, packing).expand(load(INITIAL).words, successors);
-        for (int k = 0; k < successors.size(); k++) {
-            if (Arrays.equals(state.words, 0, words, successors.targets(), k * words, (k + 1) * words)) {
-                steps.add(new Step(INITIAL, successors.rate(k)));
-            }
+        if (loopRates == null) {
+            loopRates = new double[size()];
+            int words = packing.words();
+            Generator generator = new Generator(program, packing);
+            Successors successors = new Successors(words);
+            selfLoops.stream().forEach(s -> {
+                successors.clear();
+                generator.expand(load(s).words, successors);
+                for (int k = 0; k < successors.size(); k++) {
+                    boolean loops =
+                            Arrays.equals(state.words, 0, words, successors.targets(), k * words, (k + 1) * words);
+                    loopRates[s] += loops ? successors.rate(k) : 0;
+                }
+            });
         }
-        return steps;
+        return loopRates[number];
     }
 
     /** A compiled item of a reward structure. */

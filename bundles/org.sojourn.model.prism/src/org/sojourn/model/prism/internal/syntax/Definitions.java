@@ -3,6 +3,7 @@ package org.sojourn.model.prism.internal.syntax;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 
 /** The constants, formulas and labels of a model or of properties, in the order written. */
 public record Definitions(List<Constant> constants, List<Definition> formulas, List<Definition> labels) {
@@ -11,6 +12,15 @@ public record Definitions(List<Constant> constants, List<Definition> formulas, L
 
     /** A name for an expression. */
     public record Definition(Name name, Expression value) {}
+
+    /** The names of the constants and formulas. */
+    public List<String> names() {
+        return Stream.concat(
+                        constants.stream().map(Constant::name),
+                        formulas.stream().map(Definition::name))
+                .map(Name::text)
+                .toList();
+    }
 
     static Definitions collecting() {
         return new Definitions(new ArrayList<>(), new ArrayList<>(), new ArrayList<>());

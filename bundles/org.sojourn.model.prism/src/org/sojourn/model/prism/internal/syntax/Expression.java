@@ -4,7 +4,17 @@ import java.util.List;
 import org.sojourn.core.input.InputException;
 
 /** An expression as it was written: names are not yet resolved, nor types checked. */
-public sealed interface Expression {
+public sealed interface Expression
+        permits Expression.Literal,
+                Expression.Identifier,
+                Expression.Label,
+                Expression.Operation,
+                Expression.Call,
+                Expression.Threshold,
+                Expression.Quantified,
+                Expression.Filter,
+                Expression.Refused,
+                Question {
     /** How deeply expressions may nest, formulas and constants included. It keeps recursion well within a stack. */
     int MAX_DEPTH = 400;
 
@@ -17,7 +27,7 @@ public sealed interface Expression {
     /** A variable, a constant or a formula. */
     record Identifier(String name, Place place) implements Expression {}
 
-    /** A label in double quotes. */
+    /** A label or the name of a property, in double quotes. */
     record Label(String name, Place place) implements Expression {}
 
     /** An operator with its operands. A run of {@code & | + *} is one operation, evaluated from the left. */
@@ -25,6 +35,18 @@ public sealed interface Expression {
 
     /** A function with its arguments. It goes by name, since renaming a module may change it. */
     record Call(String function, List<Expression> arguments, Place place) implements Expression {}
+
+    /** A question with a threshold, as in {@code P>0.5 [ … ]}. */
+    record Threshold(Question question, Operator relation, Expression bound, Place place) implements Expression {}
+
+    /** {@code E [ path ]} or {@code A [ path ]}: whether some path, or every path, is such. */
+    record Quantified(boolean every, Question path, Place place) implements Expression {}
+
+    /** {@code filter(kind, value, states)}, or its older form in braces. */
+    record Filter(FilterKind kind, Expression value, Expression states, Place place) implements Expression {}
+
+    /** In place of a property that Sojourn leaves out. */
+    record Refused(Refusal refusal, Place place) implements Expression {}
 
     static InputException tooDeep(Place place) {
         return place.fault(

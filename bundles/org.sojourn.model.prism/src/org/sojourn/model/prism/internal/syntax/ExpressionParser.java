@@ -3,6 +3,7 @@ package org.sojourn.model.prism.internal.syntax;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import org.sojourn.core.input.InputException;
 
@@ -50,13 +51,15 @@ public final class ExpressionParser {
     private static final Set<Operator> RUNS = Set.of(Operator.OR, Operator.AND, Operator.SUM, Operator.PRODUCT);
 
     private final Tokens tokens;
-    private final boolean inProperty;
+    /** Null outside properties. */
+    private final QuestionParser questions;
+
     private int depth;
     private boolean inTimeBound;
 
     ExpressionParser(Tokens tokens, boolean inProperty) {
         this.tokens = tokens;
-        this.inProperty = inProperty;
+        questions = inProperty ? new QuestionParser(tokens, this) : null;
     }
 
     /** Reads a source that is one expression, such as the value of a constant in a study. */
@@ -69,7 +72,7 @@ public final class ExpressionParser {
                             tokens.peek().describe() + " does not belong to the value.",
                             tokens.at(":")
                                     ? "For a range of values, sweep the constant."
-                                    : "Give one number or expression, with a decimal point and no unit.");
+                                    : "Give one number or expression, with a decimal point, or a quantity such as 4 h.");
         }
         return expression;
     }
@@ -170,8 +173,8 @@ public final class ExpressionParser {
         }
         if (tokens.accept("(")) {
             Expression inner = expression();
-            if (inProperty) {
-                Unsupported.refuseTemporal(tokens);
+            if (questions != null) {
+                questions.refuseTemporal();
             }
             tokens.expect(")", "Close the bracket, or add the operator that is missing.");
             return inner;
@@ -207,8 +210,9 @@ public final class ExpressionParser {
         if (tokens.accept("true") || tokens.accept("false")) {
             return new Expression.Literal(word.is("true") ? 1 : 0, ValueType.BOOL, place);
         }
-        if (inProperty) {
-            Unsupported.refuseNested(tokens);
+        Optional<Expression> question = questions == null || inTimeBound ? Optional.empty() : questions.read();
+        if (question.isPresent()) {
+            return question.get();
         }
         if (tokens.accept("func")) {
             String remedy = "Write it as func(floor, x), or as floor(x).";

@@ -3,13 +3,19 @@ package org.sojourn.model.prism.internal.syntax;
 import java.util.List;
 import java.util.Optional;
 
-/** A model as it was written. */
+/**
+ * A model as it was written.
+ *
+ * @param initial the condition of {@code init … endinit}, or none
+ */
 public record Model(
         Source source,
         Definitions definitions,
         List<Declaration> globals,
         List<Module> modules,
-        List<Rewards> rewards) {
+        List<Rewards> rewards,
+        List<Expression> initial,
+        List<Composition.Named> systems) {
 
     /** A variable. A whole number without bounds may take any 32-bit value. */
     public record Declaration(Name name, ValueType type, Optional<Bounds> bounds, Optional<Expression> initial) {}

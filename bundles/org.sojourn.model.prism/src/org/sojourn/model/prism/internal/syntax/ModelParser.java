@@ -28,7 +28,14 @@ public final class ModelParser {
     private boolean typed;
 
     private ModelParser(Source source) {
-        model = new Model(source, Definitions.collecting(), new ArrayList<>(), new ArrayList<>(), new ArrayList<>());
+        model = new Model(
+                source,
+                Definitions.collecting(),
+                new ArrayList<>(),
+                new ArrayList<>(),
+                new ArrayList<>(),
+                new ArrayList<>(),
+                new ArrayList<>());
         tokens = new Tokens(source);
         expressions = new ExpressionParser(tokens, false);
         definitions = new DefinitionParser(tokens, expressions, model.definitions());
@@ -79,12 +86,11 @@ public final class ModelParser {
             module();
         } else if (tokens.at("rewards")) {
             rewards();
-        } else if (tokens.at("init")) {
-            refuseBlock("sets of initial states ('init ... endinit')", "Give each variable its own 'init' value.");
+        } else if (tokens.accept("init")) {
+            model.initial().add(expressions.expression());
+            tokens.expect("endinit", "End the condition on the initial states with it.");
         } else if (tokens.at("system")) {
-            refuseBlock(
-                    "process algebra operators ('system ... endsystem')",
-                    "Remove them. Modules synchronise on the actions that they share, so rename actions to suit.");
+            model.systems().add(new CompositionParser(tokens).block());
         } else if (tokens.at("observables") || tokens.at("observable")) {
             throw tokens.unsupported("observables", "Remove them: they belong to partially observable models.");
         } else if (!definitions.read()) {
@@ -96,7 +102,7 @@ public final class ModelParser {
         }
     }
 
-    /** Reports a block such as {@code init ... endinit}, and moves past it. */
+    /** Reports a block such as {@code invariant ... endinvariant}, and moves past it. */
     private void refuseBlock(String what, String remedy) {
         report(tokens.unsupported(what, remedy));
         String end = "end" + tokens.next().text();

@@ -43,6 +43,10 @@ final class Tokens {
         return position;
     }
 
+    void moveTo(int earlier) {
+        position = earlier;
+    }
+
     boolean atEnd() {
         return peek().kind() == Token.Kind.END;
     }
