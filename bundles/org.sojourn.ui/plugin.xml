@@ -2,6 +2,8 @@
 <?eclipse version="3.4"?>
 <plugin>
   <extension-point id="org.sojourn.ui.editorPages" name="Editor pages" schema="schema/editorPages.exsd"/>
+  <extension-point id="org.sojourn.ui.diagrams" name="Diagrams" schema="schema/diagrams.exsd"/>
+  <extension-point id="org.sojourn.ui.languages" name="Languages" schema="schema/languages.exsd"/>
 
   <extension id="application" point="org.eclipse.core.runtime.applications">
     <application><run class="org.sojourn.ui.internal.app.Application"/></application>
@@ -31,8 +33,9 @@
     <editor id="org.sojourn.ui.study" name="Study" icon="icons/study.svg" class="org.sojourn.ui.internal.editor.StudyEditor"/>
   </extension>
   <extension point="org.sojourn.ui.editorPages">
+    <page id="org.sojourn.ui.diagram" name="Diagram" order="10" class="org.sojourn.ui.internal.diagram.DiagramPage"/>
     <page id="org.sojourn.ui.form" name="Form" order="20" class="org.sojourn.ui.internal.form.FormPage"/>
-    <page id="org.sojourn.ui.text" name="YAML" order="30" class="org.sojourn.ui.internal.editor.YamlPage"/>
+    <page id="org.sojourn.ui.text" name="YAML" order="30" class="org.sojourn.ui.internal.editor.TextPage"/>
   </extension>
   <extension point="org.eclipse.ui.elementFactories">
     <factory id="org.sojourn.ui.studyInput" class="org.sojourn.ui.internal.editor.StudyInput$Factory"/>
@@ -48,6 +51,10 @@
     <command id="org.sojourn.ui.report" name="Export a Report"/>
     <command id="org.sojourn.ui.showView" name="Show a View"><commandParameter id="view" name="View"/></command>
     <command id="org.sojourn.ui.resetLayout" name="Reset the Layout"/>
+    <command id="org.sojourn.ui.unpin" name="Unpin All"/>
+    <command id="org.sojourn.ui.find" name="Find"/>
+    <command id="org.sojourn.ui.manual" name="Manual"/>
+    <command id="org.sojourn.ui.help" name="Help on the Model"/>
     <command id="org.sojourn.ui.about" name="About Sojourn"/>
   </extension>
   <extension point="org.eclipse.ui.menus">
@@ -83,6 +90,7 @@
         <command commandId="org.eclipse.ui.edit.copy" label="Copy" mnemonic="C"/>
         <command commandId="org.eclipse.ui.edit.paste" label="Paste" mnemonic="P"/>
         <command commandId="org.eclipse.ui.edit.selectAll" label="Select All" mnemonic="A"/>
+        <command commandId="org.sojourn.ui.find" label="Find and Replace" mnemonic="F"/>
         <separator name="additions" visible="true"/>
       </menu>
       <menu id="study" label="Study" mnemonic="S">
@@ -90,6 +98,7 @@
         <command commandId="org.sojourn.ui.cancel" label="Cancel" mnemonic="C" icon="icons/cancel.svg"/>
         <separator name="pins" visible="true"/>
         <command commandId="org.sojourn.ui.pin" label="Pin" mnemonic="P" icon="icons/pin.svg"/>
+        <command commandId="org.sojourn.ui.unpin" label="Unpin All" mnemonic="U"/>
         <separator name="additions" visible="true"/>
       </menu>
       <menu id="view" label="View" mnemonic="V">
@@ -114,6 +123,8 @@
       </menu>
       <separator name="additions"/>
       <menu id="help" label="Help" mnemonic="H">
+        <command commandId="org.sojourn.ui.manual" label="Manual" mnemonic="M"/>
+        <command commandId="org.sojourn.ui.help" label="This Model" mnemonic="T"/>
         <separator name="additions" visible="true"/>
         <command commandId="org.sojourn.ui.about" label="About Sojourn" mnemonic="A" id="about"/>
       </menu>
@@ -143,6 +154,8 @@
     <key schemeId="org.sojourn.ui.keys" sequence="M1+." commandId="org.sojourn.ui.cancel"/>
     <key schemeId="org.sojourn.ui.keys" sequence="M1+P" commandId="org.sojourn.ui.pin"/>
     <key schemeId="org.sojourn.ui.keys" sequence="M1+E" commandId="org.sojourn.ui.report"/>
+    <key schemeId="org.sojourn.ui.keys" sequence="M1+F" commandId="org.sojourn.ui.find"/>
+    <key schemeId="org.sojourn.ui.keys" sequence="F1" commandId="org.sojourn.ui.help"/>
     <key schemeId="org.sojourn.ui.keys" sequence="M1+S" commandId="org.eclipse.ui.file.save"/>
     <key schemeId="org.sojourn.ui.keys" sequence="M1+M2+S" commandId="org.eclipse.ui.file.saveAs"/>
     <key schemeId="org.sojourn.ui.keys" sequence="M1+W" commandId="org.sojourn.ui.close"/>

@@ -2,6 +2,7 @@ package org.sojourn.ui.internal.app;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
@@ -12,10 +13,14 @@ import org.eclipse.ui.IWorkbenchCommandConstants;
 import org.eclipse.ui.IWorkbenchWindow;
 import org.eclipse.ui.handlers.IHandlerService;
 import org.eclipse.ui.services.IEvaluationService;
+import org.sojourn.runtime.Study;
 import org.sojourn.ui.internal.editor.Studies;
+import org.sojourn.ui.internal.help.ManualWindow;
+import org.sojourn.ui.internal.study.Pins;
 import org.sojourn.ui.internal.study.StudySession;
 import org.sojourn.ui.internal.study.WorkbenchState;
 import org.sojourn.ui.internal.views.Exports;
+import org.sojourn.ui.internal.widgets.Dialogs;
 import org.sojourn.ui.internal.widgets.Perspectives;
 
 /** What the commands do, and when they can be used. Their menus, buttons and shortcuts are in plugin.xml. */
@@ -38,6 +43,11 @@ final class CommandHandlers {
         always("new", NewStudyDialog::choose);
         always("open", Studies::choose);
         always("about", AboutDialog::show);
+        always("manual", () -> ManualWindow.show(Optional.empty()));
+        always(
+                "help",
+                () -> ManualWindow.show(
+                        state.active().flatMap(StudySession::study).map(Study::descriptor)));
         // The standard command works only while the editor, and not one of its views, has the focus.
         onStudy(OWN + "close", any -> true, any -> Perspectives.page()
                 .closeEditor(Perspectives.page().getActiveEditor(), true));
@@ -46,7 +56,15 @@ final class CommandHandlers {
         onStudy(OWN + "run", any -> true, StudySession::run);
         onStudy(OWN + "cancel", study -> study.runs().isBusy(), study -> study.runs()
                 .cancel());
-        onStudy(OWN + "pin", any -> state.isPinned() || state.outcome().isPresent(), any -> state.togglePin());
+        onStudy(
+                OWN + "pin",
+                study -> study.outcome().isPresent(),
+                study -> Dialogs.attempt("Nothing was pinned", () -> state.pin(study)));
+        onStudy(
+                OWN + "unpin",
+                study -> state.isPinned() || Pins.any(study),
+                study -> Dialogs.attempt("The pins stay", () -> state.unpin(study)));
+        onStudy(OWN + "find", any -> true, any -> Studies.find());
         onStudy(OWN + "report", study -> study.outcome().isPresent(), any -> Exports.report());
         onStudy(OWN + "resetLayout", any -> true, any -> Perspectives.page().resetPerspective());
         add(

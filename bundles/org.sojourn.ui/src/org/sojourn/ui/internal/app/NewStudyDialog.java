@@ -1,33 +1,46 @@
 package org.sojourn.ui.internal.app;
 
-import java.util.Map;
-import java.util.TreeMap;
-import java.util.stream.Stream;
+import org.eclipse.jface.dialogs.Dialog;
 import org.eclipse.jface.dialogs.IDialogConstants;
-import org.eclipse.jface.viewers.ArrayContentProvider;
-import org.eclipse.jface.viewers.LabelProvider;
-import org.eclipse.ui.dialogs.ListDialog;
-import org.sojourn.ui.internal.editor.Studies;
-import org.sojourn.ui.internal.study.WorkbenchState;
+import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.swt.graphics.Point;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Control;
+import org.sojourn.ui.internal.views.ModelList;
 import org.sojourn.ui.internal.widgets.Dialogs;
+import org.sojourn.ui.internal.widgets.ScrollingPage;
 
-/** Asks which study to start from. */
-final class NewStudyDialog {
-    private NewStudyDialog() {}
+/** Asks which study to start: a blank one, or an example. */
+final class NewStudyDialog extends Dialog {
+    private NewStudyDialog() {
+        super(Dialogs.shell());
+    }
 
     static void choose() {
-        Map<String, Runnable> starts = new TreeMap<>();
-        WorkbenchState.get().models().forEach(model -> model.examples()
-                .forEach(example ->
-                        starts.put(model.title() + ": " + example.title(), () -> Studies.open(model, example))));
-        ListDialog dialog = new ListDialog(Dialogs.shell());
-        dialog.setContentProvider(ArrayContentProvider.getInstance());
-        dialog.setLabelProvider(new LabelProvider());
-        dialog.setTitle("New study");
-        dialog.setInput(starts.keySet());
-        if (dialog.open() == IDialogConstants.OK_ID) {
-            Stream.of(dialog.getResult())
-                    .forEach(choice -> starts.get(choice.toString()).run());
-        }
+        new NewStudyDialog().open();
+    }
+
+    @Override
+    protected boolean isResizable() {
+        return true;
+    }
+
+    @Override
+    protected Point getInitialSize() {
+        return new Point(940, 660);
+    }
+
+    @Override
+    protected Control createDialogArea(Composite parent) {
+        getShell().setText("New study");
+        ScrollingPage page = new ScrollingPage(parent, 16, 6);
+        GridDataFactory.fillDefaults().grab(true, true).hint(1, 1).applyTo(page.control());
+        new ModelList(page, this::close).focus();
+        return page.control();
+    }
+
+    @Override
+    protected void createButtonsForButtonBar(Composite parent) {
+        createButton(parent, IDialogConstants.CANCEL_ID, IDialogConstants.CANCEL_LABEL, false);
     }
 }

@@ -3,6 +3,7 @@ package org.sojourn.ui.internal.app;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import org.eclipse.swt.dnd.FileTransfer;
 import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.graphics.Rectangle;
 import org.eclipse.swt.widgets.Display;
@@ -16,8 +17,10 @@ import org.eclipse.ui.application.IWorkbenchConfigurer;
 import org.eclipse.ui.application.IWorkbenchWindowConfigurer;
 import org.eclipse.ui.application.WorkbenchAdvisor;
 import org.eclipse.ui.application.WorkbenchWindowAdvisor;
+import org.sojourn.ui.internal.editor.FileDrop;
 import org.sojourn.ui.internal.editor.Studies;
 import org.sojourn.ui.internal.editor.StudyEditor;
+import org.sojourn.ui.internal.study.Recovery;
 import org.sojourn.ui.internal.study.WorkbenchState;
 import org.sojourn.ui.internal.views.ProblemsView;
 import org.sojourn.ui.internal.widgets.Perspectives;
@@ -28,6 +31,7 @@ final class WindowSetup extends WorkbenchAdvisor {
     private static final int HEIGHT = 800;
 
     private final List<String> studies;
+    private List<Recovery.Unsaved> unsaved = List.of();
 
     WindowSetup(List<String> studies) {
         this.studies = studies;
@@ -36,6 +40,7 @@ final class WindowSetup extends WorkbenchAdvisor {
     @Override
     public void initialize(IWorkbenchConfigurer configurer) {
         configurer.setSaveAndRestore(true);
+        unsaved = WorkbenchState.get().recovery().left();
     }
 
     @Override
@@ -52,11 +57,14 @@ final class WindowSetup extends WorkbenchAdvisor {
                 window.setInitialSize(new Point(Math.min(WIDTH, screen.width), Math.min(HEIGHT, screen.height)));
                 window.setShowStatusLine(false);
                 window.setTitle("Sojourn");
+                window.addEditorAreaTransfer(FileTransfer.getInstance());
+                window.configureEditorAreaDropListener(new FileDrop());
             }
 
             @Override
             public void postWindowCreate() {
                 CommandHandlers.install(window.getWindow());
+                FileDrop.accept(window.getWindow().getShell());
             }
         };
     }
@@ -99,6 +107,7 @@ final class WindowSetup extends WorkbenchAdvisor {
             }
         });
         shell.getDisplay().asyncExec(() -> {
+            RecoveryPrompt.offer(unsaved);
             studies.forEach(study -> Studies.open(Path.of(study)));
             followEditors();
         });

@@ -104,6 +104,10 @@ final class PageContribution {
         }
     }
 
+    Optional<EditorPage> page() {
+        return page;
+    }
+
     boolean reveal(Problem problem) {
         return ask(shown -> shown.reveal(problem));
     }

@@ -1,6 +1,5 @@
 package org.sojourn.ui.internal.editor;
 
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -17,10 +16,13 @@ import org.eclipse.ui.IWorkbenchPage;
 import org.eclipse.ui.PartInitException;
 import org.eclipse.ui.part.MultiPageEditorPart;
 import org.sojourn.core.Descriptor;
+import org.sojourn.core.input.Node;
 import org.sojourn.core.input.Problem;
+import org.sojourn.core.input.Shape;
 import org.sojourn.runtime.Study;
 import org.sojourn.ui.internal.study.Drafts;
 import org.sojourn.ui.internal.study.FileNames;
+import org.sojourn.ui.internal.study.Recovery;
 import org.sojourn.ui.internal.study.StudySession;
 import org.sojourn.ui.internal.study.WorkbenchState;
 import org.sojourn.ui.internal.widgets.Banner;
@@ -28,6 +30,7 @@ import org.sojourn.ui.internal.widgets.Dialogs;
 import org.sojourn.ui.internal.widgets.Look;
 import org.sojourn.ui.internal.widgets.Offer;
 import org.sojourn.ui.internal.widgets.UiThread;
+import org.sojourn.ui.internal.yaml.Nodes;
 
 /** Edits a study on the pages that are contributed for it. All of them show the one text of its {@link StudySession}. */
 public final class StudyEditor extends MultiPageEditorPart {
@@ -40,6 +43,8 @@ public final class StudyEditor extends MultiPageEditorPart {
     private final WorkbenchState state = WorkbenchState.get();
     private StudySession session;
     private Banner notice;
+    private Runnable giveUpUnsaved;
+
     private List<PageContribution> declared;
     private final List<PageContribution> pages = new ArrayList<>();
     private Optional<Descriptor> model = Optional.empty();
@@ -51,6 +56,7 @@ public final class StudyEditor extends MultiPageEditorPart {
                 state.runner(),
                 ((StudyInput) input).file(),
                 UiThread.of(site.getShell().getDisplay()));
+        giveUpUnsaved = state.recovery().follow(session);
         setPartName(input.getName());
     }
 
@@ -88,11 +94,24 @@ public final class StudyEditor extends MultiPageEditorPart {
         super.pageChange(page);
     }
 
+    /** Takes up what an earlier start left unsaved, whose old copy then goes. */
+    public void restore(Recovery.Unsaved unsaved) {
+        session.restore(unsaved);
+        unsaved.discard();
+    }
+
     /** Turns to the page with the study's text. */
     public void showText() {
         IntStream.range(0, pages.size())
                 .filter(i -> pages.get(i).id().equals(TEXT_PAGE))
                 .forEach(this::setActivePage);
+    }
+
+    void find() {
+        showText();
+        if (pages.get(getActivePage()).page().orElse(null) instanceof TextPage text) {
+            text.find();
+        }
     }
 
     /** Goes to the place of a problem, on the page in front or else on the next that has one. */
@@ -149,22 +168,10 @@ public final class StudyEditor extends MultiPageEditorPart {
             Dialogs.complain(NOT_SAVED, target + " is open in another editor. Close that one first.");
             return false;
         }
-        boolean draft = state.drafts().holds(session.file());
-        Map<Path, Path> copies = draft ? state.drafts().companions(session.file(), target) : Map.of();
-        List<String> taken = copies.values().stream()
-                .filter(Files::exists)
-                .map(Path::toString)
-                .toList();
-        if (!taken.isEmpty()
-                && !Dialogs.confirm(
-                        "Other files are in the way",
-                        "The example's files would replace " + String.join(", ", taken) + ".",
-                        "Replace")) {
-            return false;
-        }
         return Dialogs.attempt(NOT_SAVED, () -> {
+            Map<Path, Path> copies = state.drafts().companions(session.file(), target);
             copies.forEach(Drafts::copy);
-            session.save(target, FileNames.movedTo(target, session, state.drafts()));
+            session.save(target, FileNames.movedTo(target, session, state.drafts(), copies));
             setInputWithNotify(input);
             setPartName(input.getName());
             state.remember(target);
@@ -175,6 +182,7 @@ public final class StudyEditor extends MultiPageEditorPart {
     public void dispose() {
         if (session != null) {
             session.close();
+            giveUpUnsaved.run();
         }
         super.dispose();
     }
@@ -182,7 +190,10 @@ public final class StudyEditor extends MultiPageEditorPart {
     private boolean askAndSave() {
         Path proposal = state.folderOf(session.file())
                 .resolve(session.file().getFileName().toString());
-        return Dialogs.save("Save the study as", proposal).map(this::saveAs).orElse(false);
+        return Dialogs.save(
+                        "Save the study as", state.drafts().holds(session.file()) ? Drafts.free(proposal) : proposal)
+                .map(this::saveAs)
+                .orElse(false);
     }
 
     private void watchDisk() {
@@ -202,7 +213,13 @@ public final class StudyEditor extends MultiPageEditorPart {
         pages.get(Math.max(0, getActivePage())).show();
         Offer dismiss = new Offer("OK", session::dismissNotice);
         switch (session.disk()) {
-            case SAME -> notice.hide();
+            case SAME ->
+                notice.show(
+                        isModelFile()
+                                ? "This is a model's own file. A study of it can give it settings, sweeps and a title."
+                                : "",
+                        Look.quietGround(),
+                        new Offer("Make a study", this::makeStudy));
             case RELOADED ->
                 notice.show("The file changed on disk, and has been read again.", Look.warningGround(), dismiss);
             case GONE ->
@@ -222,6 +239,26 @@ public final class StudyEditor extends MultiPageEditorPart {
         }
     }
 
+    private boolean isModelFile() {
+        return model.isPresent()
+                && Language.declaredFor(session.file().toString()).isPresent();
+    }
+
+    /** The study names the file where the model can read one, so that there is no second copy to go out of step. */
+    private void makeStudy() {
+        Descriptor reader = model.orElseThrow();
+        Optional<Node.Mapping> study = reader.parameters().stream()
+                .filter(parameter -> parameter.type().shape() instanceof Shape.File)
+                .findFirst()
+                .map(file -> Nodes.map(Map.of("model", Nodes.text(reader.id())))
+                        .with(file.name(), Nodes.text(session.file().toString())))
+                .or(() -> session.study().map(Study::root));
+        if (!isDirty() || getSite().getPage().saveEditor(this, true)) {
+            study.ifPresent(root -> Dialogs.attempt(
+                    "No study was made", () -> Studies.edit(state.drafts().converted(session.file(), root))));
+        }
+    }
+
     private void finishEditing() {
         pages.forEach(PageContribution::finishEditing);
     }
@@ -234,7 +271,11 @@ public final class StudyEditor extends MultiPageEditorPart {
             if (suits && !pages.contains(page)) {
                 pages.add(index, page);
                 addPage(index, page.attach(getContainer()));
-                setPageText(index, page.name());
+                setPageText(
+                        index,
+                        page.id().equals(TEXT_PAGE)
+                                ? Language.of(session.file()).name()
+                                : page.name());
             } else if (!suits && pages.remove(page)) {
                 removePage(index);
             }

@@ -18,7 +18,12 @@ final class CellCursor {
 
         /** @param finished false while the user is still typing */
         void enter(int row, int column, String text, Object gesture, boolean finished);
+
+        /** Whether every key stroke can be entered at once; else the first is, and the others when typing pauses. */
+        boolean followsKeys();
     }
+
+    private static final int PAUSE_MILLIS = 400;
 
     private final Table table;
     private final Owner owner;
@@ -52,9 +57,17 @@ final class CellCursor {
         text.setText(original);
         text.selectAll();
         AtomicBoolean touched = new AtomicBoolean();
+        Runnable enter = () -> {
+            if (!text.isDisposed()) {
+                owner.enter(row, column, text.getText(), gesture, false);
+            }
+        };
         text.addListener(SWT.Modify, event -> {
-            touched.set(true);
-            owner.enter(row, column, text.getText(), gesture, false);
+            if (touched.getAndSet(true) && !owner.followsKeys()) {
+                event.display.timerExec(PAUSE_MILLIS, enter);
+            } else {
+                enter.run();
+            }
         });
         text.addListener(SWT.FocusOut, event -> table.getDisplay().asyncExec(() -> {
             if (!text.isDisposed() && !text.isFocusControl()) {
@@ -74,6 +87,10 @@ final class CellCursor {
                 owner.enter(row, column, typed, gesture, true);
             }
         });
+        overlay.horizontalAlignment = SWT.RIGHT;
+        overlay.minimumWidth = Math.min(
+                text.computeSize(SWT.DEFAULT, SWT.DEFAULT).x,
+                table.getItem(row).getBounds(column).x + table.getColumn(column).getWidth());
         overlay.setEditor(text, table.getItem(row), column);
         text.setFocus();
     }

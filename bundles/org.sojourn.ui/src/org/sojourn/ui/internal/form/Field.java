@@ -20,6 +20,8 @@ import org.sojourn.core.input.Node;
 import org.sojourn.core.input.Parameter;
 import org.sojourn.core.input.Problem;
 import org.sojourn.core.input.Shape;
+import org.sojourn.core.text.Words;
+import org.sojourn.runtime.Declarations;
 import org.sojourn.ui.internal.widgets.Look;
 import org.sojourn.ui.internal.widgets.Offer;
 import org.sojourn.ui.internal.widgets.ScrollingPage;
@@ -46,6 +48,9 @@ final class Field {
     private final Composite below;
     private final Label message;
 
+    private final Composite spread;
+    private Optional<Variation> varied = Optional.empty();
+    private Optional<Field> distribution = Optional.empty();
     private Variant variant = Variant.ABSENT;
     private Input input = Input.NONE;
 
@@ -76,6 +81,8 @@ final class Field {
         menuButton();
 
         below = spanning(Look.grid(box, 1, 0, 4));
+        spread = spanning(Look.grid(box, 1, 0, 4));
+        Look.reveal(spread, false);
         message = Look.named(spanning(Look.remark(box, "")), place.name() + " problem");
         message.setForeground(Look.error());
         Look.reveal(message, false);
@@ -101,14 +108,24 @@ final class Field {
     }
 
     void show() {
-        if (!Nodes.same(place.node(), known)) {
+        Optional<Variation> variation = place.variation();
+        Optional<Variation> replacing = variation.filter(other -> other.kind() != Variation.Kind.UNCERTAIN);
+        if (!replacing.equals(varied)) {
+            varied = replacing;
+            known = place.node();
+            build(written());
+        } else if (!Nodes.same(place.node(), known)) {
             known = place.node();
             if (!written().equals(variant)) {
                 build(written());
             }
         }
-        String words =
-                Look.literal(place.isSwept() ? "swept, see Explore" : isMeasured() ? place.unit(place.declared()) : "");
+        showUncertainty(variation.filter(other ->
+                other.kind() == Variation.Kind.UNCERTAIN && other.entry().last().equals(place.name())));
+        String words = Look.literal((isMeasured() ? place.unitLabel() : "")
+                + variation
+                        .map(other -> " " + other.kind().sign() + " " + Words.name(other.kind()))
+                        .orElse(""));
         if (!words.equals(unit.getText())) {
             unit.setText(words);
             resized.run();
@@ -149,6 +166,23 @@ final class Field {
         resized.run();
     }
 
+    /** An uncertain value has the field of its distribution beneath it. */
+    private void showUncertainty(Optional<Variation> uncertain) {
+        if (uncertain.isPresent() != distribution.isPresent()) {
+            Look.clear(spread);
+            distribution = uncertain.map(found -> part(
+                    spread,
+                    ValuePlace.of(place.session(), Declarations.UNCERTAIN)
+                            .item(
+                                    found.entry().last(),
+                                    ((Shape.MapOf) Declarations.UNCERTAIN.type().shape()).value()),
+                    "± Distribution"));
+            Look.reveal(spread, distribution.isPresent());
+            resized.run();
+        }
+        distribution.ifPresent(Field::show);
+    }
+
     /** The fields of a kind state their own units. */
     private boolean isMeasured() {
         return variant instanceof Variant.Plain(Shape shape)
@@ -186,16 +220,19 @@ final class Field {
         Look.clear(inline);
         Look.clear(below);
         chooser.ifPresent(combo -> {
+            Look.reveal(combo, varied.isEmpty());
             combo.deselectAll();
             combo.select(variants.indexOf(next));
         });
-        input = switch (next) {
-            case Variant.Absent absent -> Input.NONE;
-            case Variant.Word word -> Input.NONE;
-            case Variant.Reference reference -> group(Variant.Reference.FIELDS);
-            case Variant.Kind kind -> group(kind.group().fields());
-            case Variant.Plain plain -> input(plain.shape());
-        };
+        input = varied.isPresent()
+                ? new VariedInput(inline, place, varied.get())
+                : switch (next) {
+                    case Variant.Absent absent -> Input.NONE;
+                    case Variant.Word word -> Input.NONE;
+                    case Variant.Reference reference -> group(Variant.Reference.FIELDS);
+                    case Variant.Kind kind -> group(kind.group().fields());
+                    case Variant.Plain plain -> input(plain.shape());
+                };
         if (chooser.isEmpty() && next.equals(Variant.REFERENCE)) {
             Look.remark(inline, "from another study");
         }

@@ -22,6 +22,7 @@ import org.sojourn.core.input.Problem;
 import org.sojourn.core.input.Request;
 import org.sojourn.runtime.Declarations;
 import org.sojourn.runtime.Study;
+import org.sojourn.ui.internal.editor.Language;
 import org.sojourn.ui.internal.editor.Studies;
 import org.sojourn.ui.internal.study.BackgroundRuns;
 import org.sojourn.ui.internal.study.StudySession;
@@ -47,6 +48,11 @@ public final class FormPage implements EditorPage {
     private Optional<Descriptor> model = Optional.empty();
     private Optional<Study> shown = Optional.empty();
     private boolean resizing;
+
+    @Override
+    public boolean suits(OpenStudy study) {
+        return Language.declaredFor(study.file().toString()).isEmpty();
+    }
 
     @Override
     public Control create(Composite parent, OpenStudy study) {
@@ -143,7 +149,11 @@ public final class FormPage implements EditorPage {
                 "Settings",
                 Stream.concat(settings.get(true).stream(), Stream.of(Request.TITLE, Request.TIME_UNIT))
                         .toList());
-        section("Explore", List.of(Declarations.SWEEP, Declarations.SENSITIVITY));
+        section(
+                "Explore and decide",
+                Declarations.common(descriptor).stream()
+                        .filter(parameter -> parameter != Request.TITLE && parameter != Request.TIME_UNIT)
+                        .toList());
     }
 
     private void section(String title, List<Parameter<?>> parameters) {

@@ -12,7 +12,7 @@ import org.sojourn.ui.internal.yaml.KeyPath;
 import org.sojourn.ui.internal.yaml.Nodes;
 
 /** Problems as a form shows them: beside the value that they concern. */
-final class FormProblems {
+public final class FormProblems {
     private static final int MOST_SHOWN = 3;
 
     private FormProblems() {}
@@ -33,7 +33,7 @@ final class FormProblems {
     }
 
     /** A line for each of the first few. It starts with the rest of the problem's path beyond {@code field}. */
-    static String describe(List<Problem> problems, String field) {
+    public static String describe(List<Problem> problems, String field) {
         String lines = problems.stream()
                 .limit(MOST_SHOWN)
                 .map(p -> {

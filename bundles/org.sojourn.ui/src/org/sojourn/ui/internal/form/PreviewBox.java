@@ -15,7 +15,7 @@ import org.sojourn.ui.internal.widgets.Look;
 import org.sojourn.ui.internal.widgets.ResultTable;
 
 /** What the model reads from the study's files, shown beneath the field that names them. */
-final class PreviewBox {
+public final class PreviewBox {
     private static final int ROWS_IN_VIEW = 4;
 
     private final StudySession session;
@@ -58,7 +58,8 @@ final class PreviewBox {
         return List.of(sentences(result), result.tables());
     }
 
-    private static List<String> sentences(Result result) {
+    /** What a preview says in words. */
+    public static List<String> sentences(Result result) {
         return Stream.of(
                         result.conclusions().stream(),
                         result.values().stream()

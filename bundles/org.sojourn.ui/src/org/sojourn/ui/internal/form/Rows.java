@@ -26,6 +26,9 @@ final class Rows {
     /** Stands for the keys, or for items that have no fields. */
     private static final int NO_FIELD = -1;
 
+    /** A group with more fields than this has columns only for those that are in use. */
+    private static final int MOST_IDLE_COLUMNS = 6;
+
     private final Shape shape;
     private final Shape item;
     private final List<Parameter<?>> fields;
@@ -34,16 +37,32 @@ final class Rows {
 
     /** The shape is a list or a map. */
     Rows(Shape shape, Optional<Node> value) {
+        this(shape, value, List.of());
+    }
+
+    /** @param kept fields that have a column even if no row gives them */
+    Rows(Shape shape, Optional<Node> value, List<Parameter<?>> kept) {
         this.shape = shape;
         item = shape instanceof Shape.MapOf map ? map.value() : ((Shape.ListOf) shape).item();
-        fields = item instanceof Shape.Group group
-                ? group.fields()
-                : item instanceof Shape.Row row ? row.cells() : List.of();
+
         Node node = value.orElse(Nodes.BLANK);
         boolean lone = !isMap() && node instanceof Node.Scalar && !Nodes.isEmpty(node);
         Map<String, Node> children = lone ? Map.of("0", node) : Nodes.children(node);
         keys = List.copyOf(children.keySet());
         items = List.copyOf(children.values());
+        fields = item instanceof Shape.Group group
+                ? group.fields().stream()
+                        .filter(field -> group.fields().size() <= MOST_IDLE_COLUMNS
+                                || field.isRequired()
+                                || kept.contains(field)
+                                || items.stream()
+                                        .anyMatch(row -> row.child(field.name()).isPresent()))
+                        .toList()
+                : item instanceof Shape.Row row ? row.cells() : List.of();
+    }
+
+    List<Parameter<?>> fields() {
+        return fields;
     }
 
     int size() {
@@ -72,7 +91,8 @@ final class Rows {
 
     /** Whether every part of a row can be typed into a cell. */
     boolean isFlat() {
-        return IntStream.range(0, columns()).mapToObj(this::shape).allMatch(ValueText::isScalar);
+        return !(item instanceof Shape.Group group && group.fields().size() > fields.size())
+                && IntStream.range(0, columns()).mapToObj(this::shape).allMatch(ValueText::isScalar);
     }
 
     Optional<Parameter<?>> field(int column) {
@@ -222,7 +242,7 @@ final class Rows {
                 : fields.get(index(column)).name();
     }
 
-    private int index(int column) {
+    int index(int column) {
         return isKey(column) || fields.isEmpty() ? NO_FIELD : column - (isMap() ? 1 : 0);
     }
 

@@ -27,11 +27,13 @@ import org.sojourn.core.input.Node;
 import org.sojourn.core.input.Parameter;
 import org.sojourn.core.input.Problem;
 import org.sojourn.core.input.Shape;
+import org.sojourn.runtime.Study;
 import org.sojourn.ui.internal.widgets.Dialogs;
 import org.sojourn.ui.internal.widgets.LazyTable;
 import org.sojourn.ui.internal.widgets.Look;
 import org.sojourn.ui.internal.widgets.Offer;
 import org.sojourn.ui.internal.widgets.TextLink;
+import org.sojourn.ui.internal.yaml.DottedPaths;
 import org.sojourn.ui.internal.yaml.Nodes;
 import org.sojourn.ui.internal.yaml.YamlText;
 
@@ -63,11 +65,16 @@ final class TableInput implements Input, CellCursor.Owner {
     private List<Offer> choices = List.of();
     private boolean entering;
 
+    /** How the cell under the cursor varied, and what its row was called, when the editing began. */
+    private Optional<Variation> editing = Optional.empty();
+
+    private String firstKey = "";
+
     TableInput(Composite inline, Composite below, Field field, Shape shape) {
         this.field = field;
         this.shape = shape;
         place = field.place();
-        rows = new Rows(shape, Optional.empty());
+        rows = new Rows(shape, place.node(), place.figures());
 
         Look.named(new TextLink(inline, "Add", this::add), place.name() + " add");
         Look.named(new TextLink(inline, "Paste", this::paste), place.name() + " paste")
@@ -104,17 +111,11 @@ final class TableInput implements Input, CellCursor.Owner {
             cursor.abandon();
         }
         shown = place.node();
-        Rows current = new Rows(shape, shown);
+        // Emptying the last cell of a column must not take the column away.
+        Rows current = new Rows(shape, shown, rows.fields());
         rows = current;
         if (!cursor.isOpen()) {
-            view.show(
-                    headings(),
-                    current.size(),
-                    (row, column) -> current.cell(row, column).isPresent()
-                            ? current.text(row, column)
-                            : current.field(column)
-                                    .flatMap(Parameter::defaultText)
-                                    .orElse(""));
+            view.show(headings(), current.size(), (row, column) -> shown(current, row, column));
         }
         GridData data = (GridData) table.getLayoutData();
         int height = view.heightFor(Math.min(rows.size(), MOST_ROWS_IN_VIEW));
@@ -123,7 +124,7 @@ final class TableInput implements Input, CellCursor.Owner {
             data.heightHint = height;
             field.resized();
         }
-        if (!rows.isFlat() && table.getSelectionCount() == 0) {
+        if (!rows.isFlat() && rows.fields().isEmpty() && table.getSelectionCount() == 0) {
             table.select(0);
         }
         showDetail();
@@ -172,17 +173,21 @@ final class TableInput implements Input, CellCursor.Owner {
 
     @Override
     public String text(int row, int column) {
-        return rows.text(row, column);
+        String own = rows.text(row, column);
+        editing = variation(rows, row, column);
+        firstKey = rows.key(row);
+        return editing.map(variation -> variation.text(root(), own)).orElse(own);
     }
 
     @Override
     public void enter(int row, int column, String text, Object gesture, boolean finished) {
         entering = true;
         if (rows.isKey(column)) {
-            if (finished && !text.isBlank()) {
-                place.edit(gesture, (yaml, at) -> yaml.rename(at.child(rows.key(row)), text.strip()));
-            }
-        } else if (finished || rows.size() <= MOST_ROWS_FOLLOWING_KEYS) {
+            rename(row, text.strip(), gesture, finished);
+        } else if (editing.isPresent()) {
+            place.edit(gesture, (yaml, at) -> editing.get()
+                    .enter(yaml, text, (same, own) -> same.set(at, rows.withCell(row, column, own))));
+        } else {
             field.enter(rows.withCell(row, column, text), gesture);
         }
         entering = false;
@@ -191,17 +196,60 @@ final class TableInput implements Input, CellCursor.Owner {
         }
     }
 
+    @Override
+    public boolean followsKeys() {
+        return rows.size() <= MOST_ROWS_FOLLOWING_KEYS;
+    }
+
+    /** A name that is taken may be on its way to one that is not, so it is refused only at the end. */
+    private void rename(int row, String name, Object gesture, boolean finished) {
+        boolean taken = IntStream.range(0, rows.size())
+                .anyMatch(other -> other != row && rows.key(other).equals(name));
+        if (taken || name.isEmpty()) {
+            place.edit(gesture, (yaml, at) -> yaml);
+        }
+        if (!name.isEmpty() && (finished || !taken)) {
+            place.edit(
+                    gesture,
+                    (yaml, at) -> DottedPaths.rename(yaml.rename(at.child(firstKey), name), at.child(firstKey), name));
+        }
+    }
+
+    private Node root() {
+        return place.session().study().<Node>map(Study::root).orElse(Nodes.BLANK);
+    }
+
+    private Optional<Variation> variation(Rows of, int row, int column) {
+        String item = place.name() + "." + of.key(row);
+        return of.isKey(column)
+                ? Optional.empty()
+                : Variation.of(
+                        root(),
+                        item + of.field(column).map(cell -> "." + cell.name()).orElse(""),
+                        item + "." + of.index(column));
+    }
+
+    private String shown(Rows of, int row, int column) {
+        String own = of.cell(row, column).isPresent()
+                ? of.text(row, column)
+                : of.field(column).flatMap(Parameter::defaultText).orElse("");
+        return variation(of, row, column)
+                .map(variation -> variation.brief(root(), own))
+                .orElse(own);
+    }
+
     /** A cell that takes one of a few words offers them; any other is typed into. */
     private void edit(int row, int column) {
         Shape cell = rows.shape(column);
         List<String> words = cell instanceof Shape.Choice choice
                 ? choice.options()
                 : cell instanceof Shape.Flag ? List.of("true", "false") : List.of();
-        if (words.isEmpty()) {
+        if (words.isEmpty() || variation(rows, row, column).isPresent()) {
             cursor.open(row, column);
             return;
         }
         cursor.close();
+        editing = Optional.empty();
         choices = words.stream()
                 .map(word -> new Offer(word, () -> enter(row, column, word, new Object(), true)))
                 .toList();
@@ -279,17 +327,28 @@ final class TableInput implements Input, CellCursor.Owner {
         IntStream.range(0, rows.columns())
                 .mapToObj(rows::field)
                 .flatMap(Optional::stream)
-                .filter(cell -> !place.unit(cell).isEmpty())
+                .filter(cell -> !place.label(cell.unit()).isEmpty())
                 .forEach(cell -> labels.computeIfAbsent(
-                                place.unit(cell), unit -> new StringJoiner(", ", "", ": " + unit + "."))
+                                place.label(cell.unit()),
+                                unit -> new StringJoiner(", ", "", ": " + unit + ", or with a unit."))
                         .add(cell.label()));
-        return labels.values().stream().map(StringJoiner::toString).collect(Collectors.joining(" "));
+        Stream<String> signs = IntStream.range(0, Math.min(rows.size(), MOST_ROWS_FOLLOWING_KEYS))
+                .boxed()
+                .flatMap(row -> IntStream.range(0, rows.columns()).mapToObj(column -> variation(rows, row, column)))
+                .flatMap(Optional::stream)
+                .map(Variation::kind)
+                .distinct()
+                .map(kind -> kind.sign() + " " + kind.help());
+        return Stream.concat(labels.values().stream().map(StringJoiner::toString), signs)
+                .collect(Collectors.joining(" "));
     }
 
     private void decorate(TableItem item, int row) {
         item.setBackground(blamed.contains(row) ? Look.errorGround() : null);
         for (int column = 0; row < rows.size() && column < rows.columns(); column++) {
-            item.setForeground(column, rows.cell(row, column).isPresent() ? null : Look.muted());
+            boolean varies = variation(rows, row, column).isPresent();
+            item.setForeground(column, varies || rows.cell(row, column).isPresent() ? null : Look.muted());
+            item.setBackground(column, varies ? Look.warningGround() : null);
         }
     }
 

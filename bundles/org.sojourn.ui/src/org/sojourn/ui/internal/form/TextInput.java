@@ -1,5 +1,7 @@
 package org.sojourn.ui.internal.form;
 
+import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
@@ -8,11 +10,15 @@ import org.eclipse.jface.resource.JFaceResources;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.layout.GridData;
 import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Menu;
 import org.eclipse.swt.widgets.Text;
 import org.sojourn.core.input.Node;
 import org.sojourn.core.input.Problem;
 import org.sojourn.core.input.Shape;
+import org.sojourn.ui.internal.editor.Language;
+import org.sojourn.ui.internal.editor.Studies;
+import org.sojourn.ui.internal.imports.FileReadings;
 import org.sojourn.ui.internal.study.FileNames;
 import org.sojourn.ui.internal.study.WorkbenchState;
 import org.sojourn.ui.internal.widgets.Dialogs;
@@ -32,6 +38,7 @@ final class TextInput implements Input {
     private final Text text;
     private Object gesture = new Object();
     private boolean showing;
+    private Optional<Control> edit = Optional.empty();
 
     TextInput(Composite parent, Field field, Shape shape) {
         this.field = field;
@@ -51,8 +58,9 @@ final class TextInput implements Input {
                     event -> event.doit |=
                             event.detail == SWT.TRAVERSE_TAB_NEXT || event.detail == SWT.TRAVERSE_TAB_PREVIOUS);
         } else {
-            text.setMessage(
-                    place.declared().defaultText().orElse(shape instanceof Shape.ListOf ? "such as 1, 2, 5" : ""));
+            text.setMessage(place.declared()
+                    .defaultText()
+                    .orElse(shape instanceof Shape.ListOf ? "such as 1, 2, 5" : ValueText.example(place.unit())));
         }
         text.addListener(SWT.FocusIn, event -> gesture = new Object());
         text.addListener(SWT.Modify, event -> {
@@ -62,6 +70,8 @@ final class TextInput implements Input {
         });
         if (shape instanceof Shape.File) {
             new TextLink(parent, "Browse…", this::browse);
+            edit = Optional.of(Look.named(
+                    new TextLink(parent, "Edit", () -> namedFile().ifPresent(Studies::edit)), place.name() + " edit"));
         }
         Suggestions.words(place).ifPresent(words -> offer(parent, words));
     }
@@ -81,6 +91,9 @@ final class TextInput implements Input {
             if (text.isFocusControl()) {
                 text.setSelection(text.getCharCount());
             }
+        }
+        if (edit.filter(link -> Look.reveal(link, namedFile().isPresent())).isPresent()) {
+            field.resized();
         }
         if (isMultiline()) {
             long lines = text.getText()
@@ -107,6 +120,19 @@ final class TextInput implements Input {
 
     private boolean isMultiline() {
         return shape instanceof Shape.Text words && words.multiline();
+    }
+
+    /** The file, if the workbench has an editor for its kind. */
+    private Optional<Path> namedFile() {
+        String name = text.getText().strip();
+        try {
+            return Optional.of(place.session().file().resolveSibling(name).normalize())
+                    .filter(file -> (FileReadings.isNamedAsStudy(name)
+                                    || Language.declaredFor(name).isPresent())
+                            && Files.isRegularFile(file));
+        } catch (InvalidPathException shownAsAProblem) {
+            return Optional.empty();
+        }
     }
 
     private void browse() {

@@ -1,15 +1,18 @@
 package org.sojourn.ui.internal.form;
 
+import java.util.List;
 import java.util.Optional;
 import java.util.function.BiFunction;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.sojourn.core.input.Node;
 import org.sojourn.core.input.Parameter;
 import org.sojourn.core.input.Problem;
 import org.sojourn.core.input.Request;
 import org.sojourn.core.input.Shape;
 import org.sojourn.core.text.TimeScale;
-import org.sojourn.runtime.Declarations;
+import org.sojourn.core.text.Unit;
+import org.sojourn.ui.internal.diagram.Notation;
 import org.sojourn.ui.internal.study.StudySession;
 import org.sojourn.ui.internal.widgets.Dialogs;
 import org.sojourn.ui.internal.yaml.KeyPath;
@@ -24,7 +27,13 @@ import org.sojourn.ui.internal.yaml.YamlText;
  * @param declared the parameter that it is, or that it is an item of
  */
 record ValuePlace(
-        StudySession session, Supplier<KeyPath> path, String name, Shape shape, Parameter<?> declared, boolean isItem) {
+        StudySession session,
+        Supplier<KeyPath> path,
+        String name,
+        Shape shape,
+        Parameter<?> declared,
+        Unit unit,
+        boolean isItem) {
     private static final String NOT_CHANGED = "The study was not changed";
 
     static ValuePlace of(StudySession session, Parameter<?> parameter) {
@@ -34,6 +43,7 @@ record ValuePlace(
                 parameter.name(),
                 parameter.type().shape(),
                 parameter,
+                parameter.unit(),
                 false);
     }
 
@@ -57,6 +67,7 @@ record ValuePlace(
                 name + "." + key,
                 itemShape,
                 declared,
+                unit,
                 true);
     }
 
@@ -67,6 +78,7 @@ record ValuePlace(
                 name + "." + field.name(),
                 field.type().shape(),
                 field,
+                field.unit().within(unit),
                 false);
     }
 
@@ -96,12 +108,9 @@ record ValuePlace(
         Dialogs.attempt(NOT_CHANGED, () -> session.edit(path.get(), gesture, change));
     }
 
-    /** Whether a sweep gives other values in place of this one. */
-    boolean isSwept() {
-        return ValuePlace.of(session, Declarations.SWEEP)
-                .node()
-                .flatMap(sweep -> sweep.child(name))
-                .isPresent();
+    Optional<Variation> variation() {
+        return session.study()
+                .flatMap(study -> Variation.of(study.root(), name, path.get().toString()));
     }
 
     boolean isBlamedBy(Problem problem) {
@@ -113,8 +122,28 @@ record ValuePlace(
                 Nodes.textOf(ValuePlace.of(session, Request.TIME_UNIT).node()));
     }
 
-    /** The unit of a parameter; in general terms while the study names no unit of time. */
-    String unit(Parameter<?> parameter) {
-        return parameter.unit().label(timeScale().name().isEmpty() ? new TimeScale("time units") : timeScale());
+    /** What a bare number means; in general terms while the study names no unit of time. */
+    String label(Unit measured) {
+        return measured.label(timeScale().name().isEmpty() ? new TimeScale("time units") : timeScale());
+    }
+
+    /** The unit to show beside the value, which has none if it carries its own. */
+    String unitLabel() {
+        Node value = node().orElse(Nodes.BLANK);
+        return Stream.concat(Stream.of(value), Nodes.children(value).values().stream())
+                        .anyMatch(ValueText::hasUnit)
+                ? ""
+                : label(unit);
+    }
+
+    /** The fields of its items that the model's diagram asks for first. */
+    List<Parameter<?>> figures() {
+        return session.study()
+                .flatMap(study -> Notation.of(study.descriptor())
+                        .filter(notation -> notation.key("leaves").equals(name)))
+                .map(notation ->
+                        notation.firstFigures(field -> Nodes.children(node().orElse(Nodes.BLANK)).values().stream()
+                                .anyMatch(item -> item.child(field).isPresent())))
+                .orElse(List.of());
     }
 }

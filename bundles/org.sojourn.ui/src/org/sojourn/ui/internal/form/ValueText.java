@@ -5,15 +5,17 @@ import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.sojourn.core.input.Amount;
 import org.sojourn.core.input.InputException;
 import org.sojourn.core.input.Node;
 import org.sojourn.core.input.Shape;
+import org.sojourn.core.text.Unit;
 import org.sojourn.runtime.Yaml;
 import org.sojourn.runtime.yaml.YamlWriter;
 import org.sojourn.ui.internal.yaml.Nodes;
 
 /** A value as the text of a field or a cell, and back. */
-final class ValueText {
+public final class ValueText {
     /** A comma between digits separates nothing: it may be a decimal comma, which the study's check points out. */
     private static final Pattern BETWEEN_ITEMS = Pattern.compile("\\s*(?:[;\\t\\n]|(?<!\\d),|,(?!\\d))\\s*");
 
@@ -43,7 +45,7 @@ final class ValueText {
         };
     }
 
-    static String show(Shape shape, Node node) {
+    public static String show(Shape shape, Node node) {
         if (node instanceof Node.Scalar scalar) {
             return scalar.text();
         }
@@ -57,7 +59,7 @@ final class ValueText {
     }
 
     /** Text that cannot be read stays a scalar, so that the study's check says what is wrong with it. */
-    static Node read(Shape shape, String typed) {
+    public static Node read(Shape shape, String typed) {
         if (shape instanceof Shape.Text text && text.multiline()) {
             return Nodes.text(typed.isBlank() ? "" : typed.replace("\r\n", "\n"));
         }
@@ -90,5 +92,20 @@ final class ValueText {
         } catch (InputException unfinished) {
             return Optional.empty();
         }
+    }
+
+    /** Whether it is a quantity such as {@code 4 h} or {@code 99.9 %}. */
+    static boolean hasUnit(Node node) {
+        String text = Nodes.textOf(Optional.of(node));
+        return Amount.parse(text)
+                .filter(amount -> amount.hasUnit() || text.contains("%"))
+                .isPresent();
+    }
+
+    /** What an empty field shows, to say that it takes a unit. */
+    public static String example(Unit unit) {
+        return unit.isLogarithm() || unit.exponent().isPresent()
+                ? ""
+                : unit.timePower() == 1 ? "such as 4 h" : unit.timePower() == -1 ? "such as 2 /year" : "";
     }
 }

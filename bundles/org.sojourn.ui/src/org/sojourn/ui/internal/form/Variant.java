@@ -4,11 +4,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
+import org.sojourn.core.input.Amount;
 import org.sojourn.core.input.Node;
 import org.sojourn.core.input.Parameter;
 import org.sojourn.core.input.Shape;
 import org.sojourn.core.input.Types;
-import org.sojourn.core.text.Numbers;
 import org.sojourn.ui.internal.yaml.Nodes;
 
 /** One of the ways in which a value may be given. A field offers them in a drop-down list. */
@@ -116,7 +116,7 @@ sealed interface Variant {
     }
 
     private static boolean isNumber(Node node) {
-        return Numbers.parse(Nodes.textOf(Optional.of(node))).isPresent();
+        return Amount.parse(Nodes.textOf(Optional.of(node))).isPresent();
     }
 
     private static Node carryOver(Shape.Group group, Node old, Node.Mapping start) {

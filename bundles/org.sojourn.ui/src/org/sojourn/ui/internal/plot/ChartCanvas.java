@@ -22,13 +22,14 @@ import org.sojourn.report.graphics.Stage;
 import org.sojourn.ui.internal.widgets.Look;
 
 /**
- * A chart to explore: dragging or the wheel zooms, a double click resets, and the point under the pointer is read out.
+ * A chart to explore: dragging or the wheel zooms, Shift and dragging or the arrow keys pan, a double click resets, and the point under the pointer is read out.
  *
  * <p>SWTChart draws the series. The axes, legend and markers around them are those of the report, since SWTChart's own
  * axes ignore a range as narrow as that of an availability near 1, and cannot label it.
  */
 final class ChartCanvas {
     private static final int LEAST_DRAG = 6;
+    private static final int KEY_STEP = 30;
     private static final double LETTERS = 12;
 
     private final org.eclipse.swtchart.Chart widget;
@@ -41,6 +42,7 @@ final class ChartCanvas {
     private List<Scene.Figure> markers = List.of();
     private Optional<Point> pointer = Optional.empty();
     private Optional<Point> dragStart = Optional.empty();
+    private Optional<Point> grip = Optional.empty();
 
     ChartCanvas(Composite parent, Runnable zoomed) {
         this.zoomed = zoomed;
@@ -53,8 +55,8 @@ final class ChartCanvas {
         widget.getLegend().setVisible(false);
         widget.enableCompress(false);
         widget.setLayout(new Unmanaged());
-        widget.setBackground(Look.colour(Palette.PAPER));
-        area.setBackground(Look.colour(Palette.PAPER));
+        widget.setBackground(Look.onPaper(Palette.PAPER));
+        area.setBackground(Look.onPaper(Palette.PAPER));
         area.setCursor(area.getDisplay().getSystemCursor(SWT.CURSOR_CROSS));
         widget.addListener(SWT.Resize, event -> stage.ifPresent(shown -> show(shown.chart())));
         widget.addPaintListener(event -> stage.ifPresent(
@@ -123,16 +125,31 @@ final class ChartCanvas {
     }
 
     private void listenToMouse() {
-        area.addListener(SWT.MouseMove, event -> point(Optional.of(at(event))));
-        area.addListener(SWT.MouseExit, event -> point(Optional.empty()));
+        area.addListener(SWT.MouseMove, event -> {
+            Point now = area.toDisplay(event.x, event.y);
+            grip.ifPresent(last -> pan(now.x - last.x, now.y - last.y));
+            grip = grip.map(last -> now);
+            point(Optional.of(at(event)));
+        });
         area.addListener(
-                SWT.MouseDown, event -> dragStart = Optional.of(at(event)).filter(start -> event.button == 1));
+                SWT.KeyDown,
+                event -> pan(
+                        event.keyCode == SWT.ARROW_LEFT ? KEY_STEP : event.keyCode == SWT.ARROW_RIGHT ? -KEY_STEP : 0,
+                        event.keyCode == SWT.ARROW_UP ? KEY_STEP : event.keyCode == SWT.ARROW_DOWN ? -KEY_STEP : 0));
+        area.addListener(SWT.MouseExit, event -> point(Optional.empty()));
+        area.addListener(SWT.MouseDown, event -> {
+            boolean pans = event.button != 1 || (event.stateMask & SWT.SHIFT) != 0;
+            dragStart = Optional.of(at(event)).filter(start -> !pans);
+            grip = Optional.of(area.toDisplay(event.x, event.y)).filter(start -> pans);
+            area.forceFocus();
+        });
         area.addListener(SWT.MouseDoubleClick, event -> resetZoom());
         area.addListener(SWT.MouseUp, event -> {
             Point end = at(event);
             dragStart
                     .filter(start -> Math.abs(start.x - end.x) > LEAST_DRAG && Math.abs(start.y - end.y) > LEAST_DRAG)
                     .ifPresent(start -> zoom(stage.map(shown -> Zooms.into(shown, start.x, start.y, end.x, end.y))));
+            grip = Optional.empty();
             dragStart = Optional.empty();
             area.redraw();
         });
@@ -140,6 +157,12 @@ final class ChartCanvas {
                 SWT.MouseVerticalWheel,
                 event -> zoom(stage.map(shown ->
                         Zooms.about(shown, at(event).x, at(event).y, Math.pow(0.8, Integer.signum(event.count))))));
+    }
+
+    private void pan(int across, int down) {
+        if (across != 0 || down != 0) {
+            zoom(stage.map(shown -> Zooms.moved(shown, across, down)));
+        }
     }
 
     private void point(Optional<Point> place) {

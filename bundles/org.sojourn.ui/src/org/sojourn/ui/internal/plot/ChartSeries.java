@@ -64,7 +64,7 @@ final class ChartSeries {
         boolean dotted = scattered || points == 1 || points <= FEW && piece.style() == Plot.Style.LINE && !crowded;
         series.setDescription(piece.label());
         series.setAntialias(SWT.ON);
-        series.setLineColor(Look.colour(piece.pen().rgb()));
+        series.setLineColor(Look.onPaper(piece.pen().rgb()));
         series.setLineWidth(FINENESS * (crowded ? 1 : 2));
         series.enableStep(piece.style() == Plot.Style.STEPS);
         series.setLineStyle(
@@ -77,7 +77,7 @@ final class ChartSeries {
                             case DASH_DOT -> LineStyle.DASHDOT;
                         });
         series.setSymbolType(dotted ? PlotSymbolType.CIRCLE : PlotSymbolType.NONE);
-        series.setSymbolColor(Look.colour(piece.pen().rgb()));
+        series.setSymbolColor(Look.onPaper(piece.pen().rgb()));
         series.setSymbolSize(FINENESS * (points > 200 ? 2 : 3));
     }
 

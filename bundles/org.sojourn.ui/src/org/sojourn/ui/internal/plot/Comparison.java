@@ -19,13 +19,16 @@ import org.sojourn.report.graphics.Pen;
 /** Sets a run beside the pinned one. */
 public final class Comparison {
     private static final int MOST_DIFFERENCES = 4;
+    private static final String ALTERNATIVES = "alternatives";
 
     private Comparison() {}
 
     /** A plot of an outcome, over the pinned run's curves in paler colours if that has the same plot on the same axes. */
     public static Chart chart(Plot plot, Outcome outcome, Optional<Outcome> pinned) {
         Chart chart = Chart.of(plot, outcome.result(), outcome.timeScale());
+        // A study with alternatives has the curves of its pins already.
         return pinned.stream()
+                .filter(old -> outcome.result().table(ALTERNATIVES).isEmpty())
                 .flatMap(old -> old.result().plots().stream()
                         .filter(other -> other.name().equals(plot.name()))
                         .map(other -> Chart.of(other, old.result(), old.timeScale())))
@@ -69,6 +72,7 @@ public final class Comparison {
         if (old instanceof Datum.Group a && now instanceof Datum.Group b) {
             Stream.concat(b.entries().keySet().stream(), a.entries().keySet().stream())
                     .distinct()
+                    .filter(key -> !(prefix + key).equals(ALTERNATIVES))
                     .forEach(key -> compare(
                             prefix + key,
                             a.entries().getOrDefault(key, Datum.MISSING),

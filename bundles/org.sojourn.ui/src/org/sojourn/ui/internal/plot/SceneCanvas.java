@@ -13,7 +13,7 @@ import org.sojourn.report.graphics.Palette;
 import org.sojourn.report.graphics.Scene;
 import org.sojourn.ui.internal.widgets.Look;
 
-/** Shows a diagram or a ranking, fitted to the window. Ctrl and the wheel zoom, and a double click fits it again. */
+/** Shows a diagram or a ranking, fitted to the window. Ctrl and the wheel zoom, dragging pans, and a double click fits it again. */
 final class SceneCanvas {
     /** Below this scale lettering cannot be read, and the picture scrolls instead. */
     private static final double SMALLEST_FIT = 0.6;
@@ -24,6 +24,7 @@ final class SceneCanvas {
     private final Canvas canvas;
     private IntFunction<Scene> layout = width -> new Scene(1, 1, List.of());
     private Scene scene = layout.apply(0);
+    private Point grip = new Point(0, 0);
     private boolean fitsHeight;
     private double zoom = 1;
     private double scale = 1;
@@ -34,9 +35,16 @@ final class SceneCanvas {
         scrolled.setExpandVertical(true);
         scrolled.getVerticalBar().setIncrement(24);
         canvas = Look.named(new Canvas(scrolled, SWT.DOUBLE_BUFFERED), "picture");
-        canvas.setBackground(Look.colour(Palette.PAPER));
+        canvas.setBackground(Look.onPaper(Palette.PAPER));
         scrolled.setContent(canvas);
         scrolled.addListener(SWT.Resize, event -> fit());
+        canvas.addListener(SWT.MouseDown, event -> grip = new Point(event.x, event.y));
+        canvas.addListener(SWT.MouseMove, event -> {
+            if ((event.stateMask & SWT.BUTTON_MASK) != 0) {
+                scrolled.setOrigin(
+                        scrolled.getOrigin().x + grip.x - event.x, scrolled.getOrigin().y + grip.y - event.y);
+            }
+        });
         canvas.addListener(SWT.MouseDoubleClick, event -> resetZoom());
         canvas.addListener(SWT.MouseVerticalWheel, event -> {
             if ((event.stateMask & SWT.MOD1) != 0) {

@@ -3,8 +3,10 @@ package org.sojourn.ui.internal.plot;
 import java.io.ByteArrayOutputStream;
 import java.util.List;
 import java.util.function.Consumer;
+import java.util.function.IntFunction;
 import org.eclipse.jface.resource.FontDescriptor;
 import org.eclipse.swt.SWT;
+import org.eclipse.swt.graphics.Color;
 import org.eclipse.swt.graphics.Font;
 import org.eclipse.swt.graphics.GC;
 import org.eclipse.swt.graphics.Image;
@@ -20,14 +22,22 @@ import org.sojourn.report.graphics.Scene;
 import org.sojourn.ui.internal.widgets.Look;
 
 /** Paints the figures of a scene with SWT. */
-final class ScenePainter {
+public final class ScenePainter {
     private static final int PNG_SCALE = 2;
     private static final int MOST_PNG_PIXELS = 8000;
 
     private final GC gc;
 
-    ScenePainter(GC gc) {
+    private final IntFunction<Color> colours;
+
+    /** For the screen, in the colours of its theme. */
+    public ScenePainter(GC gc) {
+        this(gc, Look::onPaper);
+    }
+
+    private ScenePainter(GC gc, IntFunction<Color> colours) {
         this.gc = gc;
+        this.colours = colours;
         gc.setAntialias(SWT.ON);
         gc.setTextAntialias(SWT.ON);
     }
@@ -40,7 +50,7 @@ final class ScenePainter {
                 (gc, width, height) -> {
                     gc.setBackground(Look.colour(Palette.PAPER));
                     gc.fillRectangle(0, 0, width, height);
-                    new ScenePainter(gc).paint(scene.figures(), 0, 0, scale);
+                    new ScenePainter(gc, Look::colour).paint(scene.figures(), 0, 0, scale);
                 },
                 (int) Math.ceil(scene.width() * scale),
                 (int) Math.ceil(scene.height() * scale));
@@ -53,7 +63,7 @@ final class ScenePainter {
     }
 
     /** Paints figures, scaled and then moved by x, y. */
-    void paint(List<Scene.Figure> figures, double x, double y, double scale) {
+    public void paint(List<Scene.Figure> figures, double x, double y, double scale) {
         transformed(
                 transform -> {
                     transform.translate((float) x, (float) y);
@@ -116,7 +126,7 @@ final class ScenePainter {
         Path path = new Path(gc.getDevice());
         outline.accept(path);
         if (paint.fill() != Scene.Paint.NONE) {
-            gc.setBackground(Look.colour(paint.fill()));
+            gc.setBackground(colours.apply(paint.fill()));
             gc.setAlpha((int) (255 * paint.opacity()));
             gc.fillPath(path);
             gc.setAlpha(255);
@@ -131,7 +141,7 @@ final class ScenePainter {
             };
             pen.style = pen.dash == null ? SWT.LINE_SOLID : SWT.LINE_CUSTOM;
             gc.setLineAttributes(pen);
-            gc.setForeground(Look.colour(paint.stroke()));
+            gc.setForeground(colours.apply(paint.stroke()));
             gc.drawPath(path);
         }
         path.dispose();
@@ -139,7 +149,7 @@ final class ScenePainter {
 
     private void text(Scene.Text text) {
         gc.setFont(font(text.size(), text.bold()));
-        gc.setForeground(Look.colour(text.rgb()));
+        gc.setForeground(colours.apply(text.rgb()));
         Point extent = gc.stringExtent(text.text());
         int shift =
                 switch (text.anchor()) {

@@ -33,6 +33,12 @@ final class Zooms {
                 y + (frame.bottom() - y) * factor);
     }
 
+    /** The present ranges, with the curves dragged by so many pixels. */
+    static Stage.Zoom moved(Stage stage, double across, double down) {
+        Frame frame = stage.frame();
+        return into(stage, frame.left() - across, frame.top() - down, frame.right() - across, frame.bottom() - down);
+    }
+
     private static Scale part(Scale scale, double from, double to) {
         double min = scale.valueAt(Math.min(from, to));
         double max = scale.valueAt(Math.max(from, to));

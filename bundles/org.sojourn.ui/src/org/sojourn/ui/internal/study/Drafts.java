@@ -6,18 +6,20 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
-import java.util.TreeMap;
+import java.util.function.Function;
 import java.util.function.Supplier;
-import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.sojourn.core.Descriptor;
 import org.sojourn.core.Example;
 import org.sojourn.core.input.InputException;
 import org.sojourn.core.input.InputFile;
 import org.sojourn.core.input.Location;
 import org.sojourn.core.input.Node;
+import org.sojourn.core.text.Words;
 import org.sojourn.report.OutputFiles;
-import org.sojourn.runtime.Runner;
 import org.sojourn.runtime.yaml.YamlWriter;
 import org.sojourn.ui.internal.yaml.Nodes;
 
@@ -56,47 +58,68 @@ public final class Drafts {
         return home.resolve(example.fileName()).normalize();
     }
 
-    /** The file to edit for one that the user chose: itself, or a draft in YAML if it is in a model's own format. */
-    public Path editable(Path file, Runner runner) {
-        String text = StudyFile.read(file).text();
-        if (Pattern.compile("(?i)\\bmodel[\"']?\\s*:").matcher(text).find()) {
-            return file;
-        }
-        Node.Mapping root;
-        try {
-            root = runner.parse(text, file.toString()).root();
-        } catch (InputException shownByTheEditor) {
-            return file;
-        }
+    /** A draft in YAML of a study that was read from a file in another format. */
+    public Path converted(Path file, Node.Mapping study) {
         Map<String, Node> entries =
-                new LinkedHashMap<>(Map.of("model", root.entries().get("model")));
-        entries.putAll(root.entries());
-        Path draft = folder.resolve("imported-" + Integer.toHexString(file.hashCode()))
-                .resolve(stem(file) + ".yaml");
-        String heading = "# Converted from " + file.getFileName().toString().replaceAll("\\p{Cntrl}", " ") + "\n";
-        OutputFiles.write(draft, out -> out.write(heading + YamlWriter.PLAIN.document(Nodes.map(entries))));
-        return draft;
+                new LinkedHashMap<>(Map.of("model", study.entries().get("model")));
+        entries.putAll(study.entries());
+        return create(
+                stem(file),
+                "# Made from " + Words.printable(file.getFileName().toString()) + "\n"
+                        + YamlWriter.PLAIN.document(Nodes.map(entries)));
     }
 
-    /** The files beside a draft that a copy of it at {@code target} lacks, each with the place that it needs. */
+    /**
+     * The files beside a draft that a copy of it at {@code target} needs, each with its place. No file of the user's is
+     * replaced: if one is in the way, they all go into a new folder.
+     */
     public Map<Path, Path> companions(Path draft, Path target) {
-        Map<Path, Path> copies = new TreeMap<>();
-        try (Stream<Path> files = Files.walk(draft.getParent())) {
-            for (Path file : files.filter(f -> Files.isRegularFile(f) && !f.equals(draft))
-                    .toList()) {
-                Path copy = target.resolveSibling(draft.getParent().relativize(file));
-                if (differs(copy, bytes(file))) {
-                    copies.put(file, copy);
-                }
-            }
+        if (!holds(draft)) {
+            return Map.of();
+        }
+        List<Path> files;
+        try (Stream<Path> all = Files.walk(draft.getParent())) {
+            files = all.filter(file -> Files.isRegularFile(file) && !file.equals(draft))
+                    .toList();
         } catch (IOException gone) {
             return Map.of();
         }
-        return copies;
+        Function<Path, Map<Path, Path>> into = home -> files.stream()
+                .collect(Collectors.toMap(
+                        file -> file, file -> home.resolve(draft.getParent().relativize(file))));
+        Map<Path, Path> beside = into.apply(target.getParent());
+        boolean inTheWay = beside.entrySet().stream()
+                .anyMatch(copy -> copy.getValue().equals(target)
+                        || Files.exists(copy.getValue()) && differs(copy.getValue(), bytes(copy.getKey())));
+        return inTheWay ? into.apply(free(target.resolveSibling(stem(target) + "-files"))) : beside;
+    }
+
+    /** The path itself if nothing is there, and else the first of name-2, name-3 and so on that is free. */
+    public static Path free(Path wanted) {
+        String ending = wanted.getFileName().toString().substring(stem(wanted).length());
+        return Stream.iterate(1, n -> n + 1)
+                .map(n -> n == 1 ? wanted : wanted.resolveSibling(stem(wanted) + "-" + n + ending))
+                .filter(path -> !Files.exists(path))
+                .findFirst()
+                .orElseThrow();
+    }
+
+    /** Writes a new draft in a folder of its own. */
+    public Path create(String name, String text) {
+        Path draft = free(folder.resolve("new").resolve("draft")).resolve(name + ".yaml");
+        OutputFiles.write(draft, out -> out.write(text));
+        return draft;
+    }
+
+    /** A study that names a model and nothing else. */
+    public Path blank(Descriptor model) {
+        return create("new-" + model.id(), "model: " + model.id() + "\n");
     }
 
     public static void copy(Path file, Path target) {
-        OutputFiles.write(target, bytes(file));
+        if (!Files.exists(target)) {
+            OutputFiles.write(target, bytes(file));
+        }
     }
 
     /** A file's name without its extension. */

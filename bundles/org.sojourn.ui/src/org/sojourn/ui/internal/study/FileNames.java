@@ -8,6 +8,8 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
 import org.sojourn.core.input.Location;
 import org.sojourn.core.input.Node;
 import org.sojourn.core.input.Parameter;
@@ -34,8 +36,8 @@ public final class FileNames {
                 : file.toString();
     }
 
-    /** The text of a session's study, with its data files and other studies named as seen from {@code target}. The files of a draft go along with it, and keep their names. */
-    public static String movedTo(Path target, StudySession session, Drafts drafts) {
+    /** The text of a session's study, with its data files and other studies named as seen from {@code target}. The files of a draft go where {@code copies} says. */
+    public static String movedTo(Path target, StudySession session, Drafts drafts, Map<Path, Path> copies) {
         if (session.study().isEmpty()
                 || target.getParent().equals(session.file().getParent())) {
             return session.text();
@@ -46,12 +48,22 @@ public final class FileNames {
         Map<KeyPath, String> names = new LinkedHashMap<>();
         try {
             YamlText yaml = new YamlText(session.text());
-            locate(Yaml.parse(session.text(), session.file().toString()), KeyPath.ROOT, places, names);
+            // A model may also take the name of a file in what it declares as text.
+            Set<String> copied = copies.keySet().stream()
+                    .map(file -> of(file, session.file()))
+                    .collect(Collectors.toSet());
+            locate(
+                    Yaml.parse(session.text(), session.file().toString()),
+                    KeyPath.ROOT,
+                    name -> places.contains(name.location()) || copied.contains(name.text()),
+                    names);
             for (Map.Entry<KeyPath, String> name : names.entrySet()) {
                 Path file = session.file().resolveSibling(name.getValue()).normalize();
                 // In a draft, a file that the user chose had to be named in full.
                 boolean mended = !Path.of(name.getValue()).isAbsolute() || drafts.holds(session.file());
-                if (mended && Files.isRegularFile(file) && !drafts.holds(file)) {
+                if (copies.containsKey(file)) {
+                    yaml = yaml.set(name.getKey(), Nodes.text(of(copies.get(file), target)));
+                } else if (mended && Files.isRegularFile(file) && !drafts.holds(file)) {
                     yaml = yaml.set(name.getKey(), Nodes.text(of(file, target)));
                 }
             }
@@ -93,10 +105,10 @@ public final class FileNames {
         }
     }
 
-    private static void locate(Node node, KeyPath path, Set<Location> places, Map<KeyPath, String> names) {
-        if (node instanceof Node.Scalar scalar && places.contains(node.location())) {
+    private static void locate(Node node, KeyPath path, Predicate<Node.Scalar> isFile, Map<KeyPath, String> names) {
+        if (node instanceof Node.Scalar scalar && isFile.test(scalar)) {
             names.put(path, scalar.text());
         }
-        Nodes.children(node).forEach((key, child) -> locate(child, path.child(key), places, names));
+        Nodes.children(node).forEach((key, child) -> locate(child, path.child(key), isFile, names));
     }
 }

@@ -4,7 +4,6 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
 import java.util.concurrent.Executor;
 import java.util.function.BiFunction;
 import org.sojourn.core.LimitException;
@@ -40,6 +39,7 @@ public final class StudySession implements OpenStudy {
     private StudyFile saved;
     private String stamp;
     private Disk disk;
+    private String selectedSet = "";
     private Parsed parsed = new Parsed("", Optional.empty());
 
     private record Parsed(String text, Optional<Study> study) {}
@@ -74,6 +74,29 @@ public final class StudySession implements OpenStudy {
     @Override
     public String text() {
         return history.text();
+    }
+
+    String savedText() {
+        return saved.text();
+    }
+
+    /** Takes up unsaved text, as a change that can be undone. If the file has changed since, saving asks first. */
+    public void restore(Recovery.Unsaved unsaved) {
+        type(unsaved.text(), unsaved);
+        if (disk == Disk.SAME && isDirty() && unsaved.base() != saved.text().hashCode()) {
+            disk = Disk.CHANGED;
+        }
+        announce();
+    }
+
+    /** The row of the result's sets of failures that the user has selected, or an empty text. */
+    public String selectedSet() {
+        return selectedSet;
+    }
+
+    public void selectSet(String row) {
+        selectedSet = row;
+        announce();
     }
 
     public BackgroundRuns runs() {
@@ -229,15 +252,8 @@ public final class StudySession implements OpenStudy {
         KeyPath spelt = KeyPath.ROOT;
         for (String key : path.keys()) {
             declared = declared.child(key);
-            boolean respelt = spelt.child(key).find(written).isEmpty()
-                    && study().map(Study::root).flatMap(declared::find).isPresent();
-            Set<String> keys = respelt
-                    ? Nodes.children(spelt.find(written).orElse(Nodes.BLANK)).keySet()
-                    : Set.of();
-            spelt = spelt.child(keys.stream()
-                    .filter(k -> k.replaceAll("[_ ]", "-").equalsIgnoreCase(key))
-                    .findFirst()
-                    .orElse(key));
+            boolean exists = study().map(Study::root).flatMap(declared::find).isPresent();
+            spelt = spelt.child(exists ? Nodes.spelt(spelt.find(written).orElse(Nodes.BLANK), key) : key);
         }
         return spelt;
     }

@@ -16,6 +16,7 @@ import org.sojourn.core.Descriptor;
 import org.sojourn.core.Solver;
 import org.sojourn.core.result.Outcome;
 import org.sojourn.runtime.Catalog;
+import org.sojourn.runtime.Formats;
 import org.sojourn.runtime.Runner;
 
 /** What all parts of the workbench share: the models, the study in front, the pinned run and the recent files. */
@@ -35,8 +36,12 @@ public final class WorkbenchState {
     private final List<String> faults = catalog.faults();
 
     private final Runner runner = new Runner(catalog);
-    private final Drafts drafts = new Drafts(
-            Platform.getStateLocation(Platform.getBundle(BUNDLE)).toPath().resolve("drafts"));
+    private final Path folder =
+            Platform.getStateLocation(Platform.getBundle(BUNDLE)).toPath();
+    private final Drafts drafts = new Drafts(folder.resolve("drafts"));
+    private final Recovery recovery =
+            new Recovery(folder.resolve("unsaved"), Thread::startVirtualThread, e -> ILog.get()
+                    .warn("Unsaved changes could not be kept for the next start.", e));
 
     private final Preferences preferences = InstanceScope.INSTANCE.getNode(BUNDLE);
 
@@ -56,6 +61,14 @@ public final class WorkbenchState {
 
     public Drafts drafts() {
         return drafts;
+    }
+
+    public Recovery recovery() {
+        return recovery;
+    }
+
+    public Formats formats() {
+        return catalog.formats();
     }
 
     /** The models that can be loaded. */
@@ -89,9 +102,21 @@ public final class WorkbenchState {
         return pinned.isPresent();
     }
 
-    /** Pins the outcome in front, or lets go of the pinned one. */
-    public void togglePin() {
-        pinned = isPinned() ? Optional.empty() : outcome();
+    /** Writes a study's design into its alternatives, and keeps its outcome to compare later ones with, of any study. */
+    public void pin(StudySession session) {
+        Optional<Outcome> outcome = session.outcome();
+        if (Pins.fit(session)) {
+            session.type(Pins.with(session.study().orElseThrow(), session.text()), new Object());
+        }
+        pinned = outcome;
+        announce();
+    }
+
+    public void unpin(StudySession session) {
+        if (Pins.any(session)) {
+            session.type(Pins.without(session.text()), new Object());
+        }
+        pinned = Optional.empty();
         announce();
     }
 

@@ -4,10 +4,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import org.eclipse.swt.SWT;
-import org.eclipse.swt.layout.GridData;
 import org.eclipse.swt.widgets.Composite;
-import org.eclipse.swt.widgets.Label;
-import org.sojourn.core.Descriptor;
 import org.sojourn.ui.internal.study.WorkbenchState;
 import org.sojourn.ui.internal.widgets.Look;
 import org.sojourn.ui.internal.widgets.ScrollingPage;
@@ -25,11 +22,7 @@ public final class ModelsView extends StateView {
         page = new ScrollingPage(parent, 8, 4);
         filling(page.control());
         studies = Look.wide(Look.grid(page.body(), 1, 0, 3));
-        for (Descriptor model : WorkbenchState.get().models()) {
-            Label heading = heading(page.body(), model.title());
-            heading.setToolTipText(Look.literal(model.question()));
-            StartView.examples(page.body(), model).forEach(link -> link.setFont(Look.small()));
-        }
+        new ModelList(page, () -> {});
     }
 
     @Override
@@ -38,17 +31,10 @@ public final class ModelsView extends StateView {
             shown = Optional.of(state.recent());
             Look.clear(studies);
             Look.reveal(studies, !state.recent().isEmpty());
-            heading(studies, "Recent studies");
+            Look.paragraph(studies, "Recent studies").setFont(Look.font(-1, SWT.BOLD));
             state.recent()
                     .forEach(file -> Look.wide(StartView.study(studies, file)).setFont(Look.small()));
             page.reflow();
         }
-    }
-
-    private static Label heading(Composite parent, String text) {
-        Label heading = Look.paragraph(parent, text);
-        heading.setFont(Look.font(-1, SWT.BOLD));
-        ((GridData) heading.getLayoutData()).verticalIndent = parent.getChildren().length > 1 ? 6 : 0;
-        return heading;
     }
 }

@@ -37,7 +37,7 @@ public final class PlotsView extends PartsView {
             new Command("log y", IAction.AS_CHECK_BOX, this::toggleAxes).withHint("Logarithmic vertical axis");
     private final Command reset = new Command("Reset zoom", () -> this.box.resetZoom())
             .withIcon("fit")
-            .withHint("Reset the zoom. Drag over a plot or turn the wheel to zoom in.");
+            .withHint("Reset the zoom. Drag over a plot or turn the wheel to zoom in; hold Shift and drag to pan.");
     private final Command png = new Command("PNG", () -> export("png", this::writePng)).withHint("Export as PNG");
     private final Command svg = new Command("SVG", () -> export("svg", this::writeSvg)).withHint("Export as SVG");
     private final Command csv =

@@ -6,11 +6,9 @@ import java.util.Optional;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.RowLayoutFactory;
 import org.eclipse.swt.SWT;
-import org.eclipse.swt.layout.GridLayout;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.ui.forms.widgets.Hyperlink;
-import org.sojourn.core.Descriptor;
 import org.sojourn.ui.internal.editor.Studies;
 import org.sojourn.ui.internal.study.WorkbenchState;
 import org.sojourn.ui.internal.widgets.Banner;
@@ -21,8 +19,6 @@ import org.sojourn.ui.internal.widgets.TextLink;
 /** What the workbench shows while no study is open: each model with its question and its examples. */
 public final class StartView extends StateView {
     public static final String ID = "org.sojourn.ui.start";
-
-    private static final int CARD_WIDTH = 290;
 
     private ScrollingPage page;
     private Composite recent;
@@ -37,7 +33,9 @@ public final class StartView extends StateView {
         logo.setImage(Look.image("logo"));
         GridDataFactory.swtDefaults().span(1, 2).applyTo(logo);
         Look.paragraph(head, "Sojourn").setFont(Look.font(7, SWT.BOLD));
-        Look.paragraph(head, "Choose an example to see its result, then change it into your own system.")
+        Look.paragraph(
+                        head,
+                        "Draw your system, drop a data file on this window, or look at an example. F1 opens the manual.")
                 .setForeground(Look.muted());
 
         recent = Look.wide(new Composite(page.body(), SWT.NONE));
@@ -46,14 +44,7 @@ public final class StartView extends StateView {
         new Banner(page.body(), "plug-in faults")
                 .show(String.join("\n", WorkbenchState.get().faults()), Look.errorGround());
 
-        Composite cards = Look.wide(Look.grid(page.body(), 4, 10, 10));
-        GridLayout layout = (GridLayout) cards.getLayout();
-        layout.makeColumnsEqualWidth = true;
-        WorkbenchState.get().models().forEach(model -> card(cards, model));
-        parent.addListener(SWT.Resize, event -> {
-            layout.numColumns = Math.max(1, parent.getSize().x / CARD_WIDTH);
-            page.reflow();
-        });
+        new ModelList(page, () -> {});
     }
 
     @Override
@@ -61,35 +52,15 @@ public final class StartView extends StateView {
         if (!shown.equals(Optional.of(state.recent()))) {
             shown = Optional.of(state.recent());
             Look.clear(recent);
-            new TextLink(recent, "Open a study…", Studies::choose);
+            new TextLink(recent, "Open a study or a data file…", Studies::choose);
             state.recent().forEach(file -> study(recent, file));
             page.reflow();
         }
-    }
-
-    /** A link to each example of a model. */
-    static List<TextLink> examples(Composite parent, Descriptor model) {
-        return model.examples().stream()
-                .map(example -> Look.named(
-                        Look.wide(new TextLink(parent, example.title(), () -> Studies.open(model, example))),
-                        model.id() + "/" + example.fileName()))
-                .toList();
     }
 
     static Hyperlink study(Composite parent, Path file) {
         Hyperlink link = new TextLink(parent, file.getFileName().toString(), () -> Studies.open(file));
         link.setToolTipText(Look.literal(file.toString()));
         return link;
-    }
-
-    private static void card(Composite cards, Descriptor model) {
-        Composite card = Look.grid(cards, 1, 0, 4);
-        GridDataFactory.fillDefaults().grab(true, false).hint(1, SWT.DEFAULT).applyTo(card);
-        card.setBackground(Look.quietGround());
-        card.setBackgroundMode(SWT.INHERIT_DEFAULT);
-        Look.pad(card, 12, 10);
-        Look.paragraph(card, model.title()).setFont(Look.font(0, SWT.BOLD));
-        Look.remark(card, model.question());
-        examples(card, model).forEach(link -> link.setFont(Look.small()));
     }
 }

@@ -11,6 +11,10 @@ import org.sojourn.core.result.Outcome;
 import org.sojourn.core.result.Result;
 import org.sojourn.core.result.Table;
 import org.sojourn.core.text.Words;
+import org.sojourn.ui.internal.diagram.Findings;
+import org.sojourn.ui.internal.diagram.Notation;
+import org.sojourn.ui.internal.study.StudySession;
+import org.sojourn.ui.internal.study.WorkbenchState;
 import org.sojourn.ui.internal.widgets.Command;
 import org.sojourn.ui.internal.widgets.ResultTable;
 
@@ -33,11 +37,26 @@ public final class TablesView extends PartsView {
     @Override
     Control createContent(Composite parent) {
         view = new ResultTable(parent, SWT.NONE, "result table");
+        view.view().table().addListener(SWT.Selection, event -> WorkbenchState.get()
+                .active()
+                .ifPresent(this::markSet));
         IToolBarManager tools = getViewSite().getActionBars().getToolBarManager();
         tools.add(copy);
         tools.add(new Separator());
         tools.add(csv);
         return view.view().table();
+    }
+
+    /** A selected cut set is marked on the diagram. */
+    private void markSet(StudySession session) {
+        int row = view.view().table().getSelectionIndex();
+        if (row >= 0
+                && session.study()
+                        .flatMap(study -> Notation.of(study.descriptor()))
+                        .filter(notation -> notation.key("sets").equals(table.name()))
+                        .isPresent()) {
+            session.selectSet(Findings.members(table, row));
+        }
     }
 
     @Override

@@ -86,7 +86,7 @@ final class ValuesTable {
                 .filter(value -> value.datum().number().isPresent())
                 .forEach(value -> WorkbenchState.get()
                         .active()
-                        .ifPresent(session -> offers.add(Suggestions.sensitivity(session, value))));
+                        .ifPresent(session -> offers.addAll(Suggestions.forResult(session, value))));
         return offers;
     }
 }

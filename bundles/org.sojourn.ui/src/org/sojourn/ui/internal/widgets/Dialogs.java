@@ -59,16 +59,15 @@ public final class Dialogs {
         });
     }
 
+    /** Asks before something is lost. Enter cancels. */
     public static boolean confirm(String title, String question, String yes) {
-        return MessageDialog.open(
-                        MessageDialog.CONFIRM,
-                        shell(),
-                        title,
-                        Look.literal(question),
-                        SWT.SHEET,
-                        yes,
-                        IDialogConstants.CANCEL_LABEL)
-                == 0;
+        return ask(title, question, 1, yes, IDialogConstants.CANCEL_LABEL) == 0;
+    }
+
+    /** Returns the index of the answer, or -1 if the window was closed. Enter gives the {@code usual} one. */
+    public static int ask(String title, String question, int usual, String... answers) {
+        return new MessageDialog(shell(), title, null, Look.literal(question), MessageDialog.QUESTION, usual, answers)
+                .open();
     }
 
     /** Does something with files, and says why if it fails. Returns whether it worked. */

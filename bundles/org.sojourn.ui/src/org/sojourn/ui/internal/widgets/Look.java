@@ -1,5 +1,8 @@
 package org.sojourn.ui.internal.widgets;
 
+import java.util.IntSummaryStatistics;
+import java.util.function.IntBinaryOperator;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
@@ -31,6 +34,22 @@ public final class Look {
 
     public static Color colour(int rgb) {
         return new Color(rgb >> 16, rgb >> 8 & 0xff, rgb & 0xff);
+    }
+
+    /** A colour of a picture, which is made for white paper. In a dark theme it keeps its hue, and light becomes dark. */
+    public static Color onPaper(int rgb) {
+        Color colour = colour(rgb);
+        if (paper().getRed() >= 128) {
+            return colour;
+        }
+        IntSummaryStatistics channels = IntStream.of(colour.getRed(), colour.getGreen(), colour.getBlue())
+                .summaryStatistics();
+        int shift = 255 - channels.getMax() - channels.getMin();
+        IntBinaryOperator lift = (channel, ground) -> ground + (channel + shift) * (255 - ground) / 255;
+        return new Color(
+                lift.applyAsInt(colour.getRed(), paper().getRed()),
+                lift.applyAsInt(colour.getGreen(), paper().getGreen()),
+                lift.applyAsInt(colour.getBlue(), paper().getBlue()));
     }
 
     public static Color paper() {

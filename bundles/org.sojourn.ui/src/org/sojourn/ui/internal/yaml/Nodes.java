@@ -7,7 +7,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.sojourn.core.input.Location;
 import org.sojourn.core.input.Node;
 
@@ -105,5 +107,37 @@ public final class Nodes {
             return list(items);
         }
         return (root instanceof Node.Mapping map ? map : map(Map.of())).with(key, child);
+    }
+
+    /** The first of stem1, stem2 and so on that is not taken. */
+    public static String freeName(String stem, Predicate<String> taken) {
+        return Stream.iterate(1, n -> n + 1)
+                .map(n -> stem + n)
+                .filter(taken.negate())
+                .findFirst()
+                .orElseThrow();
+    }
+
+    /** The entries or items of the value at a path; none if it is not there. */
+    public static Map<String, Node> children(Node root, KeyPath path) {
+        return children(path.find(root).orElse(BLANK));
+    }
+
+    /** A declared key as a map spells it: a study may write {@code failure-rate} as {@code Failure_Rate}. */
+    public static String spelt(Node map, String key) {
+        return map.child(key).isPresent()
+                ? key
+                : children(map).keySet().stream()
+                        .filter(written -> written.replaceAll("[_ ]", "-").equalsIgnoreCase(key))
+                        .findFirst()
+                        .orElse(key);
+    }
+
+    /** The texts of a list, or that of a lone value. */
+    public static List<String> texts(Node node) {
+        return (node instanceof Node.Sequence list ? list.items().stream() : Stream.of(node))
+                .map(item -> textOf(Optional.of(item)))
+                .filter(text -> !text.isEmpty())
+                .toList();
     }
 }

@@ -68,6 +68,11 @@ public final class YamlText {
         return changed;
     }
 
+    /** As {@link #set}, but the first entry of a new map gets a line of its own, and so then do all later ones. */
+    public YamlText setOnOwnLine(KeyPath path, Node value) {
+        return (Nodes.children(root, path.parent()).isEmpty() ? set(path, Nodes.map(Map.of())) : this).set(path, value);
+    }
+
     /** Without the value at a path. Its comments stay. */
     public YamlText clear(KeyPath path) {
         return remove(path, true);

@@ -1,5 +1,6 @@
 package org.sojourn.ui.internal.study;
 
+import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertThrows;
@@ -16,6 +17,7 @@ import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.LinkedBlockingQueue;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Assertions;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
@@ -34,6 +36,7 @@ import org.sojourn.core.result.Quantity;
 import org.sojourn.core.result.Result;
 import org.sojourn.runtime.Catalog;
 import org.sojourn.runtime.Runner;
+import org.sojourn.ui.internal.imports.FileReadings;
 import org.sojourn.ui.internal.yaml.KeyPath;
 import org.sojourn.ui.internal.yaml.Nodes;
 
@@ -170,29 +173,77 @@ class StudySessionTest {
                 "model: twice\ntitle: log.csv\nlogs: [log.csv] # data\nbase-rate: {from: fit.yaml, value: rate}\n";
         assertEquals(
                 text.replace("[log", "[../log").replace("fit.", "../fit."),
-                FileNames.movedTo(folder.resolve("sub/copy.yaml"), open(text), new Drafts(folder.resolve("drafts"))));
+                FileNames.movedTo(
+                        folder.resolve("sub/copy.yaml"), open(text), new Drafts(folder.resolve("drafts")), Map.of()));
     }
 
     @Test
     void aFileInAModelsOwnFormatBecomesADraft() throws IOException {
         Drafts drafts = new Drafts(folder.resolve("drafts"));
-        Path draft = drafts.editable(Files.writeString(folder.resolve("old.txt"), "7\n"), runner);
+        Path old = Files.writeString(folder.resolve("old.txt"), "7\n");
+        assertFalse(FileReadings.isStudy(old));
+        Path draft = drafts.converted(old, runner.open(old).root());
         assertTrue(drafts.holds(draft));
         assertEquals(14, runner.solve(Files.readString(draft)).number("rate"));
-        Path yaml = open(STUDY).file();
-        assertEquals(yaml, drafts.editable(yaml, runner));
+        assertTrue(FileReadings.isStudy(open(STUDY).file()));
     }
 
     @Test
-    void anExampleTakesAlongTheFilesThatItsNewFolderLacks() throws IOException {
+    void anExampleNeverReplacesAFileOfTheUser() throws IOException {
         Drafts drafts = new Drafts(folder.resolve("drafts"));
-        Supplier<byte[]> content = () -> STUDY.getBytes(StandardCharsets.UTF_8);
+        String text = "model: twice\nlogs: [b.csv, c.csv]\n";
+        Supplier<byte[]> content = () -> text.getBytes(StandardCharsets.UTF_8);
         Path draft = drafts.unpack(
                 "twice", new Example("Title", "a.yaml", Map.of("a.yaml", content, "b.csv", content, "c.csv", content)));
-        Files.writeString(folder.resolve("c.csv"), STUDY);
+        Path target = folder.resolve("mine.yaml");
+        Files.writeString(folder.resolve("c.csv"), text);
+        assertEquals(folder.resolve("b.csv"), drafts.companions(draft, target).get(draft.resolveSibling("b.csv")));
+        Files.writeString(folder.resolve("c.csv"), "the user's own");
+        Map<Path, Path> copies = drafts.companions(draft, target);
+        copies.forEach(Drafts::copy);
+        assertEquals("the user's own", Files.readString(folder.resolve("c.csv")));
+        assertEquals(text, Files.readString(folder.resolve("mine-files/c.csv")));
         assertEquals(
-                Map.of(draft.resolveSibling("b.csv"), folder.resolve("b.csv")),
-                drafts.companions(draft, folder.resolve("mine.yaml")));
+                "model: twice\nlogs: [mine-files/b.csv, mine-files/c.csv]\n",
+                FileNames.movedTo(target, new StudySession(runner, draft, news::add), drafts, copies));
         assertThrows(InputException.class, () -> drafts.unpack("twice", Example.of("Title", "../../../a.yaml", STUDY)));
+    }
+
+    @Test
+    void unsavedTextOutlivesItsSessionUntilItIsSavedOrGivenUp() throws IOException {
+        Recovery recovery = new Recovery(folder.resolve("unsaved"), Runnable::run, Assertions::fail);
+        StudySession killed = open(STUDY);
+        recovery.follow(killed);
+        enter(killed, "3", "gesture");
+        enter(killed, "35", "gesture");
+        killed.close();
+        Recovery.Unsaved left = recovery.left().getFirst();
+        assertEquals(STUDY.replace("2", "35"), left.text());
+
+        StudySession next = open(STUDY + "title: changed meanwhile\n");
+        Runnable giveUp = recovery.follow(next);
+        next.restore(left);
+        left.discard();
+        assertEquals(
+                List.of(left.text(), StudySession.Disk.CHANGED, 1),
+                List.of(next.text(), next.disk(), recovery.left().size()));
+        next.save(next.file(), next.text());
+        assertEquals(List.of(), recovery.left());
+        enter(next, "4", "gesture");
+        giveUp.run();
+        assertEquals(List.of(), recovery.left());
+        next.close();
+    }
+
+    @Test
+    void aPinKeepsItsDesignWhateverIsEditedLater() throws IOException {
+        StudySession session = open("model: twice\n");
+        session.type(Pins.with(session.study().orElseThrow(), session.text()), "pin");
+        enter(session, "5", "first");
+        session.type(Pins.with(session.study().orElseThrow(), session.text()), "pin");
+        enter(session, "7", "second");
+        assertArrayEquals(new double[] {14, 2, 10}, runner.solve(session.text()).numbers("alternatives", "rate"));
+        assertEquals("model: twice\nbase-rate: 7\n", Pins.without(session.text()));
+        session.close();
     }
 }
