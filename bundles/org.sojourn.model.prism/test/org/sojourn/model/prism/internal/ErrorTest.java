@@ -98,7 +98,7 @@ class ErrorTest {
             R=? [ up U !up ]               # LTL
             multi(P=? [ F up ])            # multi-objective
             P>1.5 [ F up ]                 # no probability
-            filter(mx, 1)                  # Did you mean 'max'
+            filter(mx, 1)                  # no filter 'mx'
             filter(forall, 1)              # must be true or false
             filter(state, up)              # 2 states meet
             filter(min, 1, false)          # No reachable state
