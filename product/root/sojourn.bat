@@ -17,11 +17,13 @@ if not defined SOJOURN_SIZE goto memory
 set "SOJOURN_HEAP=-Xmx%SOJOURN_SIZE%"
 set "SOJOURN_NUMBER=%SOJOURN_SIZE:~0,-1%"
 if not defined SOJOURN_NUMBER goto memory
-if "%SOJOURN_NUMBER:~0,1%"=="0" goto memory
-rem The loop finds a word only where there is something other than digits.
-for /f "eol=0 delims=0123456789" %%a in ("%SOJOURN_NUMBER%") do goto memory
+rem Only a plain whole number comes out of the arithmetic as it went in.
+set "SOJOURN_WHOLE=0"
+set /a "SOJOURN_WHOLE=%SOJOURN_NUMBER%" >nul 2>nul
+if not "%SOJOURN_WHOLE%"=="%SOJOURN_NUMBER%" goto memory
+if %SOJOURN_WHOLE% lss 1 goto memory
 if /i "%SOJOURN_SIZE:~-1%"=="g" goto collector
-if /i "%SOJOURN_SIZE:~-1%"=="m" if not "%SOJOURN_NUMBER:~1%"=="" goto collector
+if /i "%SOJOURN_SIZE:~-1%"=="m" if %SOJOURN_WHOLE% geq 10 goto collector
 :memory
 echo sojourn: SOJOURN_MEMORY is "%SOJOURN_MEMORY%". Give whole gigabytes or megabytes, such as 8g or 500m. 1>&2
 exit /b 2
@@ -31,16 +33,12 @@ rem The serial collector starts soonest, but Java refuses two.
 set "SOJOURN_COLLECTOR=-XX:+UseSerialGC -XX:NewRatio=7"
 set SOJOURN_OTHERS=- %SOJOURN_JAVA_OPTS% %JAVA_TOOL_OPTIONS% %JDK_JAVA_OPTIONS% %_JAVA_OPTIONS%
 set "SOJOURN_OTHERS=%SOJOURN_OTHERS:"=%"
-for %%c in (Serial Parallel G1 Z Shenandoah Epsilon) do call :yield %%c
+if not "%SOJOURN_OTHERS:+UseParallelGC=%"=="%SOJOURN_OTHERS%" set "SOJOURN_COLLECTOR="
+if not "%SOJOURN_OTHERS:+UseG1GC=%"=="%SOJOURN_OTHERS%" set "SOJOURN_COLLECTOR="
+if not "%SOJOURN_OTHERS:+UseZGC=%"=="%SOJOURN_OTHERS%" set "SOJOURN_COLLECTOR="
+if not "%SOJOURN_OTHERS:+UseShenandoahGC=%"=="%SOJOURN_OTHERS%" set "SOJOURN_COLLECTOR="
+if not "%SOJOURN_OTHERS:+UseEpsilonGC=%"=="%SOJOURN_OTHERS%" set "SOJOURN_COLLECTOR="
 
 "%SOJOURN_JAVA%" -Xlog:disable -XX:+DisplayVMOutputToStderr -XX:-UsePerfData %SOJOURN_COLLECTOR% ^
     %SOJOURN_HEAP% %SOJOURN_JAVA_OPTS% -jar "%~dp0lib\launcher.jar" %*
 exit /b %errorlevel%
-
-:yield
-setlocal enabledelayedexpansion
-set "SOJOURN_REST=!SOJOURN_OTHERS:-XX:+Use%1GC=!"
-if "!SOJOURN_REST!"=="!SOJOURN_OTHERS!" exit /b
-endlocal
-set "SOJOURN_COLLECTOR="
-exit /b
