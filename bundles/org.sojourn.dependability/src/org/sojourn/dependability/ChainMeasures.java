@@ -84,7 +84,7 @@ public final class ChainMeasures {
         Result.Builder result = findings.toResult(request.timeScale())
                 .value(Measures.STATES, model.chain().states());
         states.ifPresent(result::table);
-        model.diagram().ifPresent(result::diagram);
+        model.diagram().filter(any -> request.need() == Request.Need.ALL).ifPresent(result::diagram);
         return result;
     }
 
@@ -106,10 +106,12 @@ public final class ChainMeasures {
         findings.at(request.find(Times.PARAMETER)
                 .orElseGet(
                         () -> defaultTimes.apply(findings.number(Measures.MTTF).orElse(0))));
-        findings.attempt("the availability over time", () -> curves(progress.part(0.3, 0.65)));
-        model.down()
-                .ifPresent(
-                        down -> findings.attempt("the reliability", () -> reliability(down, progress.part(0.65, 0.9))));
+        if (request.need() != Request.Need.VALUES) {
+            findings.attempt("the availability over time", () -> curves(progress.part(0.3, 0.65)));
+            model.down()
+                    .ifPresent(down ->
+                            findings.attempt("the reliability", () -> reliability(down, progress.part(0.65, 0.9))));
+        }
         if (request.isValid(ServiceLevel.PARAMETER) && model.down().isPresent()) {
             request.find(ServiceLevel.PARAMETER).ifPresent(level -> serviceLevel(level, progress.part(0.9, 1)));
         }
@@ -122,14 +124,17 @@ public final class ChainMeasures {
     /** The table of the states' probabilities, where it is wanted. Call it after {@link #compute}. */
     public Optional<Table> stateTable(Progress progress) {
         List<Table> table = new ArrayList<>();
-        if (request.find(STATE_TABLE).orElse(chain.states() <= SMALL && stateRows() <= MAX_STATE_ROWS / 10)) {
+        if (request.need() == Request.Need.ALL
+                && request.find(STATE_TABLE).orElse(chain.states() <= SMALL && stateRows() <= MAX_STATE_ROWS / 10)) {
             findings.attempt("the table of states", () -> table.add(states(analysis(chain, progress))));
         }
         return table.stream().findFirst();
     }
 
     private void serviceLevel(ServiceLevel level, Progress progress) {
-        findings.attemptOrLeaveOut(ServiceLevel.SUBJECT, () -> level.solve(model, findings, progress));
+        findings.attemptOrLeaveOut(
+                ServiceLevel.SUBJECT,
+                () -> level.solve(model, findings, request.need() != Request.Need.VALUES, progress));
     }
 
     private void steady(Progress progress) {

@@ -20,7 +20,7 @@ record DowntimeDistribution(ServiceLevel level, double[] amounts, Figure exceede
 
     void addTo(Result.Builder result) {
         if (amounts.length < 2) {
-            result.note("The distribution of the downtime would take too long, and is left out.");
+            result.note("The distribution of the downtime is left out, since too little of it could be had.");
             return;
         }
         List<Column> columns = new ArrayList<>(List.of(

@@ -3,6 +3,7 @@ package org.sojourn.dependability;
 import java.math.BigDecimal;
 import java.util.List;
 import java.util.NavigableMap;
+import java.util.TreeMap;
 import org.sojourn.core.Progress;
 import org.sojourn.core.input.Parameter;
 import org.sojourn.core.input.Types;
@@ -58,11 +59,11 @@ public record ServiceLevel(double period, double availability) {
     }
 
     /** Adds the chance of a breach and the distribution of the downtime, for a chain that has down states. */
-    void solve(LabelledChain model, Findings findings, Progress progress) {
+    void solve(LabelledChain model, Findings findings, boolean withCurve, Progress progress) {
         OccupationTime downtime =
                 new OccupationTime(model.chain(), model.initial(), model.down().orElseThrow(), period, progress);
         Figure breach = Figure.of(downtime.exceeds(allowance()));
-        NavigableMap<Double, Estimate> curve = downtime.curveAround(scale());
+        NavigableMap<Double, Estimate> curve = withCurve ? downtime.curveAround(scale()) : new TreeMap<>();
         List<Estimate> points = List.copyOf(curve.values());
         findings.serviceLevel(
                 this,

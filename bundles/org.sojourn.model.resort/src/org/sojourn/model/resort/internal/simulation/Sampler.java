@@ -1,0 +1,166 @@
+package org.sojourn.model.resort.internal.simulation;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import org.sojourn.core.Progress;
+import org.sojourn.numerics.RandomStream;
+
+/**
+ * Runs experiments on all cores. Paths belong to a fixed number of random streams, and work is counted and not timed, so
+ * a result depends on the seed alone.
+ */
+final class Sampler {
+    /**
+     * How long to go on, in events of a small system.
+     *
+     * @param doubt beyond this, go on only for the estimates that {@code most} would bring within the precision
+     */
+    record Patience(double doubt, double most) {}
+
+    private static final double MOST_EVENTS = 6e8;
+    private static final double LEAST_EVENTS = 3e5;
+    private static final int PILOT_EVENTS = 20_000;
+    private static final int PILOTS = 10;
+    private static final double CURIOSITY = 0.2;
+
+    final Wiring wiring;
+    final TimeScales scales;
+    final double precision;
+
+    private final long seed;
+    /** What an event costs, against one of a small system. */
+    private final double weight;
+
+    Sampler(Wiring wiring, long seed, double precision) {
+        this.wiring = wiring;
+        this.seed = seed;
+        this.precision = precision;
+        scales = TimeScales.of(wiring);
+        weight = 1 + (wiring.nodes.length + wiring.clockSlots.length + 3.0 * wiring.types.length) / 2000;
+    }
+
+    /** The patience with a measure that the study asks for. A finer precision gets more. */
+    Patience fullPatience() {
+        return new Patience(MOST_EVENTS / 20, MOST_EVENTS * Math.max(1, Math.pow(0.01 / precision, 2)));
+    }
+
+    /** The longest time that each stream can follow a main path. */
+    double longestPath(Patience patience) {
+        return patience.most() / weight / Tally.STREAMS / 8 / scales.failureRate();
+    }
+
+    /**
+     * Finds by pilot runs the scale at which about every other first failure leads to an outage. Their paths are not
+     * scored, so the choice biases nothing.
+     */
+    Guide.Effort tune(Course course, Progress progress) {
+        Guide first = new Guide(wiring, course, Guide.Effort.of(0, CURIOSITY));
+        Trial fresh = new Trial(first, false);
+        if (course.kind() == Course.Kind.LONG_RUN) {
+            new Fate(wiring).applyTo(fresh.state);
+        }
+        fresh.rest();
+        double flux = fresh.nearness.flux();
+        double scale = flux > 0 ? Math.min((first.totalRate + first.idleRate) / flux / 10, 1e200) : 0;
+        double curiosity = CURIOSITY;
+        Guide.Effort sound = Guide.Effort.NONE;
+        for (int round = 0; round < PILOTS; round++) {
+            Guide.Effort effort = Guide.Effort.of(scale, curiosity);
+            Optional<Walker> pilot = pilot(course, effort, round, progress);
+            double room = pilot.map(
+                            walker -> (walker.mainEvents + 60 * walker.aim) / (walker.events - walker.mainEvents + 1))
+                    .orElse(0.0);
+            double factor = Math.clamp(
+                    Math.min(
+                            room,
+                            pilot.map(walker -> walker.aim / (walker.pushedOutages + 1))
+                                    .orElse(0.0)),
+                    0.03,
+                    8);
+            sound = room > 0.5 ? effort : sound;
+            if (room > 0.5 && (factor > 0.6 && factor < 1.6 || scale == 0 || scale < 0.1 && factor < 1)) {
+                break;
+            }
+            scale *= factor;
+            curiosity *= room < 0.5 && round > 1 ? 0.5 : 1;
+        }
+        return sound;
+    }
+
+    /** A short run, unless it gets out of hand. */
+    Optional<Walker> pilot(Course course, Guide.Effort effort, int round, Progress progress) {
+        Walker walker =
+                new Walker(new Guide(wiring, course, effort), course, false, stream(course, -1 - round), progress);
+        double limit = 50 * PILOT_EVENTS
+                + 200 * Math.min(scales.failureRate() * course.horizon(), MOST_EVENTS / weight / Tally.STREAMS / 100);
+        try {
+            while (walker.events < PILOT_EVENTS) {
+                walker.run(1, (long) limit);
+            }
+            return Optional.of(walker);
+        } catch (Walker.Overrun tooMuch) {
+            return Optional.empty();
+        }
+    }
+
+    /**
+     * Adds paths until the watched estimates are within the precision, or patience ends.
+     *
+     * @return nothing if not even one path for each stream could be finished
+     */
+    Optional<Tally> run(
+            Course course,
+            Guide.Effort effort,
+            boolean explained,
+            Function<Tally, List<Statistic>> watched,
+            Patience patience,
+            Progress progress) {
+        Guide guide = new Guide(wiring, course, effort);
+        // Each stream makes its own walker, so that no two threads write to neighbouring memory.
+        List<Walker> walkers = IntStream.range(0, Tally.STREAMS)
+                .parallel()
+                .mapToObj(i -> new Walker(guide, course, explained, stream(course, i), progress))
+                .toList();
+        Optional<Tally> tally = Optional.empty();
+        long done = 0;
+        for (long more = 1; more > 0; ) {
+            long paths = more;
+            long limit = (long) (patience.most() / weight / (done == 0 ? Tally.STREAMS / 2 : 4));
+            try {
+                walkers.parallelStream().forEach(walker -> walker.run(paths, limit));
+            } catch (Walker.Overrun tooMuch) {
+                return tally;
+            }
+            done += paths;
+            tally = Optional.of(new Tally(
+                    course, walkers.stream().map(walker -> walker.card).toList(), done));
+            double work =
+                    weight * walkers.stream().mapToLong(walker -> walker.events).sum();
+            double growth = growth(watched.apply(tally.get()), work, patience);
+            more = growth <= 1 ? 0 : (long) Math.ceil(done * (Math.clamp(1.1 * growth, 1.2, 4) - 1));
+            progress.report("Simulating", Math.min(1 / growth, 1));
+        }
+        return tally;
+    }
+
+    /** By what factor the work should grow. */
+    private double growth(List<Statistic> watched, double work, Patience patience) {
+        double growth = Math.min(LEAST_EVENTS, patience.doubt()) / work;
+        for (Statistic statistic : watched) {
+            double needed = Math.pow(statistic.error() / precision, 2);
+            growth = Math.max(growth, needed * work <= patience.most() ? needed : patience.doubt() / 1.1 / work);
+        }
+        return growth;
+    }
+
+    private RandomStream stream(Course course, int index) {
+        return RandomStream.of(
+                seed,
+                ((long) Arrays.hashCode(course.marks()) << 32)
+                        + 1000L * course.kind().ordinal()
+                        + index);
+    }
+}
