@@ -27,7 +27,7 @@ final class Accounting {
                     + "|body|text|url|links?|attachments?|e ?mail|assignees?|assigned to|reporter|author|creator|owner|tester|engineer|technician|by"
                     + "|user(?:name)?|watchers|votes|beschreibung|bemerkung|kommentar|zusammenfassung|titel|resumen|descripcion|resume|titre)";
     private static final String LATER =
-            "updated?|modified|changed|changeddate|last \\w+|resolved|closed|fixed|due|viewed|verified";
+            "updated?|modified|changed|changeddate|last \\w+|resolved|closed|fixed|due|viewed|verified|scheduled|planned";
     private static final Pattern TELLING = Pattern.compile(
             "story|task|sub-?task|epic|improvement|enhancement|(?:new )?feature(?: request)?|question|duplicate|invalid|won'?t ?fix"
                     + "|not a bug|rejected|suspended|suspension|censored|survived|passed|pass|(?:un)?planned|(?:un)?scheduled|maintenance");

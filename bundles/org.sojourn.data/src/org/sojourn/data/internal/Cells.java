@@ -6,6 +6,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.RandomAccess;
 import java.util.function.IntFunction;
+import java.util.function.IntPredicate;
 import java.util.function.IntToDoubleFunction;
 import java.util.function.Predicate;
 import org.sojourn.core.input.InputException;
@@ -26,7 +27,8 @@ public final class Cells extends AbstractList<Cell> implements RandomAccess {
     private final Settings settings;
     private final Heading heading;
     private final Collection<Note> remarks;
-    private final Predicate<Cell> blank;
+    private final boolean blanks;
+    private final boolean open;
     private final int size;
     private final List<Cell> sample;
     private DecimalMark mark;
@@ -38,7 +40,8 @@ public final class Cells extends AbstractList<Cell> implements RandomAccess {
         this.settings = settings;
         heading = new Heading(body.heading(index));
         remarks = new LinkedHashSet<>();
-        blank = cell -> false;
+        blanks = false;
+        open = false;
         int filled = body.rows().size();
         while (filled > 0 && body.rows().get(filled - 1).isEmpty(index)) {
             filled--;
@@ -51,25 +54,26 @@ public final class Cells extends AbstractList<Cell> implements RandomAccess {
                 .toList();
     }
 
-    private Cells(Cells whole, Predicate<Cell> blank) {
+    private Cells(Cells whole, boolean open) {
         body = whole.body;
         index = whole.index;
         settings = whole.settings;
         heading = whole.heading;
         remarks = whole.remarks;
         sample = whole.sample;
-        this.blank = blank;
+        blanks = true;
+        this.open = open;
         size = body.rows().size();
     }
 
     /** One cell for each row of the table, of which those that are missing read as NaN. */
     public Cells withBlanks() {
-        return new Cells(this, Cell::isMissing);
+        return blanks ? this : new Cells(this, false);
     }
 
     /** As {@link #withBlanks}, where a cell may also say that there is no end yet. */
     public Cells withOpenEnds() {
-        return new Cells(this, cell -> cell.isMissing() || cell.isOpenEnd());
+        return new Cells(this, true);
     }
 
     @Override
@@ -143,6 +147,10 @@ public final class Cells extends AbstractList<Cell> implements RandomAccess {
 
     /** What {@code reader} makes of each row. Where that is NaN or out of range, the row has a problem. */
     double[] read(IntToDoubleFunction reader, IntFunction<Problem> fault, Range range) {
+        return read(reader, fault, range, this::isBlank);
+    }
+
+    double[] read(IntToDoubleFunction reader, IntFunction<Problem> fault, Range range, IntPredicate excused) {
         if (size == 0) {
             throw new InputException(
                     body.location(), "The column " + Words.quote(label()) + " is empty.", "Name one that holds data.");
@@ -152,7 +160,7 @@ public final class Cells extends AbstractList<Cell> implements RandomAccess {
         for (int row = 0, faults = 0; row < size && faults < Problems.LIMIT; row++) {
             settings.progress().check();
             values[row] = reader.applyAsDouble(row);
-            if (!range.contains(values[row]) && !blank.test(get(row))) {
+            if (!range.contains(values[row]) && !excused.test(row)) {
                 faults++;
                 problems.add(
                         Double.isNaN(values[row])
@@ -165,6 +173,15 @@ public final class Cells extends AbstractList<Cell> implements RandomAccess {
         }
         problems.throwIfAny();
         return values;
+    }
+
+    /** Whether the cell stands for an end that has not come. */
+    boolean isUnknown(int row) {
+        return open && isBlank(row);
+    }
+
+    boolean isBlank(int row) {
+        return blanks && (get(row).isMissing() || open && get(row).isOpenEnd());
     }
 
     Settings settings() {

@@ -147,9 +147,13 @@ public final class Heading {
         for (int i = 0; i < words.size(); i++) {
             String word = words.get(i);
             boolean last = i == words.size() - 1;
-            // "Min" may be a minimum, "second" an ordinal, and a letter a name.
+            // "Min" may be a minimum, "second" an ordinal, and a letter a name, as in "Time to F or S".
             boolean telling = word.length() == 1 && word.charAt(0) < 128
-                    ? last && i > 0 && "hsd".contains(word)
+                    ? last
+                            && i > 0
+                            && "hsd".contains(word)
+                            && !words.get(i - 1).matches("or|f")
+                            && (word.equals("h") || name.matches(".*(?:[_/,] ?| in )[sd]|.*_[SD]"))
                     : last || !isSingular(word) && !word.equals("min");
             Optional<Amount> unit = unitOf(word).filter(found -> found.timePower() > 0);
             if (telling

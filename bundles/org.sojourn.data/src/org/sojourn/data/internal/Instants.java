@@ -118,14 +118,17 @@ public final class Instants {
                         row,
                         cells.get(row).fault(cells.where(), "a date"),
                         cells.get(row).remedy("a date such as 2025-03-14 09:30")),
-                Range.ANY);
+                Range.ANY,
+                row -> cells.isBlank(row) || clock.isPresent() && clock.get().isUnknown(row));
     }
 
     /** Adds the row's time of day to a local date, and turns it to UTC. */
     private double place(int row, double date, Optional<ZoneId> written) {
         double local = date;
         Optional<ZoneId> zone = written;
-        if (clock.isPresent() && clock.get().get(row).isMissing()) {
+        if (clock.isPresent() && clock.get().isUnknown(row)) {
+            return Double.NaN;
+        } else if (clock.isPresent() && clock.get().get(row).isMissing()) {
             clock.get().remark(true, "is empty beside some dates, which were taken at midnight.");
         } else if (clock.isPresent()) {
             Dates.Written time = timeOfDay(clock.get(), row);

@@ -1,0 +1,125 @@
+package org.sojourn.model.outages.internal;
+
+import static org.sojourn.model.outages.internal.OutageParameters.COLUMNS;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Predicate;
+import org.sojourn.core.input.InputException;
+import org.sojourn.core.input.Request;
+import org.sojourn.core.text.Spelling;
+import org.sojourn.data.DataColumn;
+import org.sojourn.data.DataTable;
+
+/**
+ * The columns that say when the outages were. The start and the end hold dates, or times of day on the day in
+ * {@code day}, or operating times.
+ */
+record OutageColumns(
+        DataColumn start, Optional<DataColumn> end, Optional<DataColumn> duration, Optional<DataColumn> day) {
+    private static final String BEGAN =
+            "start\\w*|begin\\w*|began|from|since|onset|down|off|out|failed|failure|occurr\\w+|tripped"
+                    + "|anfang|von|\\w+beginn|debut|inicio|inizio|開始|発生";
+    private static final String REPORTED = "created|opened|open|reported|detected|triggered|raised|declared|erstellt";
+    private static final String ENDED =
+            "end|ends|ended|ending|end(?:time|date)|finish\\w*|until|to|up|on line|stop\\w*|restor\\w+|recover\\w*|return\\w*"
+                    + "|cleared|\\w*ende|bis|fin|fine|終了|復旧";
+    private static final String RESOLVED = "resolved|resolution|fixed|repaired|mitigated|behoben|erledigt|resuelt[ao]";
+    private static final String CLOSED = "closed?|completed?|completion";
+    private static final String PLAN = "planned|scheduled|expected|estimated?|target|due|sla|updated|modified";
+    private static final String DOWNTIME =
+            "(?:.* )?(?:down ?time|outage(?: duration| time| length)?|down|lost time|time lost|ausfall(?:zeit|dauer)|stillstand\\w*)";
+    private static final String DURATION =
+            "duration|length|elapsed|ttr|time to (?:repair|restore|resolve|recover\\w*|resolution)|to resolve|repair time|dauer|duree|duracion|durata";
+
+    static OutageColumns of(DataTable table, Request request) {
+        Predicate<DataColumn> dated = c -> isDated(c) && !c.mentions(PLAN);
+        Predicate<DataColumn> ending = c -> c.mentions(ENDED + "|" + RESOLVED + "|" + CLOSED);
+        Predicate<DataColumn> beginning = c -> c.mentions(BEGAN)
+                && !ending.test(c)
+                && !c.mentions(DURATION)
+                && !c.isHeaded(DOWNTIME + " \\w+|.*down ?time");
+        boolean undated = table.columns().stream().noneMatch(OutageColumns::isDated);
+        List<DataColumn> plain =
+                table.columns().stream().filter(dated.and(ending.negate())).toList();
+        DataColumn start = table.find(
+                        COLUMNS,
+                        "start",
+                        dated.and(beginning).and(c -> c.mentions("actual|impact|outage|downtime")),
+                        dated.and(beginning),
+                        beginning.and(c -> undated ? c.holdsAmounts() && !c.identifiesRows() : c.holdsTimesOfDay()),
+                        dated.and(c -> c.mentions(REPORTED)),
+                        c -> plain.contains(c) && (!c.heading().isEmpty() || c == plain.getFirst()))
+                .orElseThrow(
+                        () -> missing(table, request, "No column says when the outages began.", "'columns.start'"));
+        boolean clocked = !undated && !isDated(start) && start.holdsTimesOfDay();
+        Predicate<DataColumn> other = c -> c.index() != start.index() && !c.mentions(PLAN) && !c.mentions(DURATION);
+        // A column of ends is empty while all outages are open.
+        Predicate<DataColumn> like =
+                other.and(c -> undated ? c.holdsAmounts() : isDated(c) || c.size() == 0 && table.rows() < 3);
+        Optional<DataColumn> end = table.find(
+                COLUMNS,
+                "end",
+                like.and(c -> c.mentions(ENDED) && c.mentions("actual|impact|outage|downtime")),
+                like.and(c -> c.mentions(ENDED)),
+                like.and(c -> c.mentions(RESOLVED)),
+                other.and(c -> c.holdsTimesOfDay() && c.mentions(ENDED + "|" + RESOLVED)),
+                like.and(c -> c.mentions(CLOSED)),
+                like.and(c -> c.heading().isEmpty() && !undated));
+        Predicate<DataColumn> amount = c -> c.holdsAmounts()
+                && c.index() != start.index()
+                && end.filter(found -> found.index() == c.index()).isEmpty()
+                && !c.mentions(PLAN + "|cost|count|id|no|number|customers?|users?");
+        Optional<DataColumn> duration = table.find(
+                COLUMNS,
+                "duration",
+                amount.and(c -> end.isEmpty() || c.timeUnit().isPresent())
+                        .and(c -> c.isHeaded(DOWNTIME))
+                        .and(firstIf(end.isPresent(), table, amount.and(c -> c.isHeaded(DOWNTIME)))),
+                amount.and(c -> c.mentions(DURATION))
+                        .and(firstIf(end.isPresent(), table, amount.and(c -> c.mentions(DURATION)))),
+                amount.and(c -> end.isEmpty() && c.isHeaded("seconds|minutes|mins|hours|hrs|days")));
+        if (end.isEmpty() && duration.isEmpty()) {
+            throw missing(
+                    table,
+                    request,
+                    "No column says when the outages ended or how long they lasted.",
+                    "'columns.end' or 'columns.duration'");
+        }
+        Optional<DataColumn> day = !clocked
+                ? Optional.empty()
+                : table.find("day of the outages", dated.and(ending.negate())).or(() -> {
+                    throw missing(table, request, "The outages have times of day, but no date.", "'columns.start'");
+                });
+        return new OutageColumns(start, end, duration, day);
+    }
+
+    /** Whether a column holds dates, or numbers as large as a spreadsheet's or Unix's dates under a heading that says so. */
+    static boolean isDated(DataColumn column) {
+        return column.holdsDates()
+                || column.holdsNumbers()
+                        && column.mentions(
+                                "date|timestamp|at|epoch|unix|start\\w*|end\\w*|" + REPORTED + "|" + RESOLVED)
+                        && column.texts().stream()
+                                .limit(200)
+                                .allMatch(text -> text.matches("|1\\d{9}(?:\\d{3}|\\.\\d+)?")
+                                        || column.timeUnit().isEmpty()
+                                                && text.matches("(?:3[6-9]|4\\d)\\d{3}(?:[.,]\\d+)?|20\\d{6}"));
+    }
+
+    /** Beside an end, a duration only serves as a check, and so is not worth a question. */
+    private static Predicate<DataColumn> firstIf(boolean asCheck, DataTable table, Predicate<DataColumn> test) {
+        return column ->
+                !asCheck || table.columns().stream().filter(test).findFirst().equals(Optional.of(column));
+    }
+
+    private static InputException missing(DataTable table, Request request, String cause, String parameter) {
+        return new InputException(request.problem(
+                OutageParameters.DATA,
+                cause,
+                "Set " + parameter + ". "
+                        + Spelling.suggest(
+                                "",
+                                table.columns().stream().map(DataColumn::label).toList())));
+    }
+}
