@@ -13,7 +13,11 @@ import org.sojourn.core.text.Unit;
  */
 public record Plot(String name, String title, Axis x, Axis y, List<Series> series, List<Marker> markers) {
     /** An axis. A logarithmic one leaves out points that are not positive. */
-    public record Axis(String label, Unit unit, boolean logarithmic) {
+    public record Axis(String label, Unit unit, boolean logarithmic, Paper paper) {
+        public Axis(String label, Unit unit, boolean logarithmic) {
+            this(label, unit, logarithmic, Paper.PLAIN);
+        }
+
         public static Axis of(String label) {
             return new Axis(label, Unit.NONE, false);
         }
@@ -23,8 +27,30 @@ public record Plot(String name, String title, Axis x, Axis y, List<Series> serie
         }
 
         public Axis log() {
-            return new Axis(label, unit, true);
+            return new Axis(label, unit, true, paper);
         }
+
+        /**
+         * For a y axis of probabilities. It counts as logarithmic, which is how a host without that paper draws it.
+         *
+         * @since 1.1
+         */
+        public Axis on(Paper probabilityPaper) {
+            return new Axis(label, unit, true, probabilityPaper);
+        }
+    }
+
+    /**
+     * How an axis spaces probabilities, so that a family of distributions gives straight lines. 0 and 1 are left out.
+     *
+     * @since 1.1
+     */
+    public enum Paper {
+        PLAIN,
+        /** By log(−log(1 − p)). */
+        WEIBULL,
+        /** By the normal quantile. */
+        NORMAL
     }
 
     /** How a series is drawn. {@code BARS} stand on numbers; {@code RANKING} lays bars on their side, against the texts of the x column. */

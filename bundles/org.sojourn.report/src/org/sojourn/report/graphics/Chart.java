@@ -27,8 +27,8 @@ public record Chart(
         List<String> categories,
         List<Key> legend,
         String remark) {
-    /** An axis, whose label includes the unit. */
-    public record Axis(String label, boolean logarithmic) {}
+    /** An axis, whose label includes the unit. Its paper counts only while it is logarithmic. */
+    public record Axis(String label, boolean logarithmic, Plot.Paper paper) {}
 
     /** An entry of the legend. */
     public record Key(String label, Plot.Style style, Pen pen) {}
@@ -47,8 +47,8 @@ public record Chart(
     public Chart withLogarithmic(boolean xLogarithmic, boolean yLogarithmic) {
         return new Chart(
                 title,
-                new Axis(x.label(), xLogarithmic && categories.isEmpty()),
-                new Axis(y.label(), yLogarithmic),
+                new Axis(x.label(), xLogarithmic && categories.isEmpty(), x.paper()),
+                new Axis(y.label(), yLogarithmic, y.paper()),
                 curves,
                 markers,
                 categories,
@@ -81,6 +81,9 @@ public record Chart(
         if (range.getCount() > 0 && curves.stream().anyMatch(Curve::isBars)) {
             range.accept(y.logarithmic() ? Math.max(range.getMin() / 2, Double.MIN_VALUE) : 0);
         }
+        if (kind.paper() != Plot.Paper.PLAIN) {
+            return range.getMin() < range.getMax() ? kind.between(range.getMin(), range.getMax()) : kind;
+        }
         return Scale.covering(range.getMin(), range.getMax(), y.logarithmic());
     }
 
@@ -90,7 +93,7 @@ public record Chart(
     }
 
     private static Scale kind(Axis axis) {
-        return new Scale(1, 10, axis.logarithmic());
+        return new Scale(0.01, 0.99, axis.logarithmic(), axis.logarithmic() ? axis.paper() : Plot.Paper.PLAIN);
     }
 
     private DoubleStream ys(Curve curve) {

@@ -238,7 +238,9 @@ final class ChartBuilder {
 
     private Chart.Axis axis(Plot.Axis axis, boolean numeric) {
         return new Chart.Axis(
-                Quantity.of("", axis.label(), axis.unit()).heading(timeScale), numeric && axis.logarithmic());
+                Quantity.of("", axis.label(), axis.unit()).heading(timeScale),
+                numeric && axis.logarithmic(),
+                axis.paper());
     }
 
     private Table table(Series series) {

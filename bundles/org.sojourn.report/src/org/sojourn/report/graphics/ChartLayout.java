@@ -138,7 +138,7 @@ final class ChartLayout {
         Scale data = chart.yScale();
         Scale round = data.rounded(mostTicks);
         boolean touches = round.min() != 0 && round.fraction(data.min()) < 0.02;
-        return touches ? new Scale(round.padded(0.03).min(), round.max(), round.logarithmic()) : round;
+        return touches ? round.between(round.padded(0.03).min(), round.max()) : round;
     }
 
     private Frame ranking() {
