@@ -10,17 +10,13 @@ import org.sojourn.core.text.Unit;
 import org.sojourn.model.growth.internal.fit.FailureProcess;
 import org.sojourn.model.growth.internal.fit.Fit;
 import org.sojourn.numerics.Interval;
+import org.sojourn.numerics.fit.Estimates;
 
 /** The tables {@code fits} and {@code parameters}. */
 final class FitTables {
     private static final Quantity MODEL = Quantity.of("model", "Model");
 
     private FitTables() {}
-
-    /** A number, or nothing where it is undetermined. */
-    static Datum datum(double number) {
-        return Double.isNaN(number) ? Datum.MISSING : Datum.of(number);
-    }
 
     /** With {@code forecasts}, each model's own stand beside it, to show how much hangs on the choice. */
     static Table fits(Ranking ranking, boolean forecasts) {
@@ -31,13 +27,13 @@ final class FitTables {
             boolean shown = forecasts && !fit.isDegenerate();
             rows.add(List.of(
                     Datum.of(entry.id()),
-                    datum(fit.logLikelihood()),
-                    datum(fit.aic()),
+                    Estimates.datum(fit.logLikelihood()),
+                    Estimates.datum(fit.aic()),
                     Datum.of(fit.status()),
-                    datum(entry.distance()),
-                    datum(entry.predictionError()),
-                    shown && Double.isFinite(remaining) ? datum(remaining) : Datum.MISSING,
-                    shown ? datum(fit.process().intensityAhead(0)) : Datum.MISSING));
+                    Estimates.datum(entry.distance()),
+                    Estimates.datum(entry.predictionError()),
+                    shown && Double.isFinite(remaining) ? Estimates.datum(remaining) : Datum.MISSING,
+                    shown ? Estimates.datum(fit.process().intensityAhead(0)) : Datum.MISSING));
         }
         ranking.unfitted().forEach((model, why) -> {
             List<Datum> row = new ArrayList<>(Collections.nCopies(8, Datum.MISSING));
@@ -69,9 +65,9 @@ final class FitTables {
                 rows.add(List.of(
                         Datum.of(entry.id()),
                         Datum.of(names.get(i)),
-                        datum(interval.estimate()),
-                        datum(interval.lower()),
-                        datum(interval.upper())));
+                        Estimates.datum(interval.estimate()),
+                        Estimates.datum(interval.lower()),
+                        Estimates.datum(interval.upper())));
             }
         }
         return Table.ofRows(

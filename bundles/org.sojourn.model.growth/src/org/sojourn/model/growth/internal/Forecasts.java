@@ -1,10 +1,10 @@
 package org.sojourn.model.growth.internal;
 
-import java.math.BigDecimal;
-import java.math.MathContext;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.function.DoubleFunction;
 import java.util.function.ToDoubleFunction;
 import org.sojourn.core.input.Request;
@@ -20,7 +20,9 @@ import org.sojourn.model.growth.internal.fit.FailureProcess;
 import org.sojourn.model.growth.internal.fit.Goodness;
 import org.sojourn.model.growth.internal.log.FailureLog;
 import org.sojourn.model.growth.internal.log.LogReader;
+import org.sojourn.model.growth.internal.markov.GeometricWeibull;
 import org.sojourn.numerics.Interval;
+import org.sojourn.numerics.fit.Estimates;
 
 /** Adds what the best model foretells to a result, in values and in words. */
 final class Forecasts {
@@ -28,6 +30,7 @@ final class Forecasts {
     private static final double AS_GOOD = 1.999;
 
     private static final double PLAUSIBLE = 6;
+    private static final double NOTICEABLE = 0.15;
     private static final int FEW_FAILURES = 20;
     /** Times to a target are sought from 2^-30 to 2^40 times the length of the log. */
     private static final int SHORTEST = -30;
@@ -42,6 +45,7 @@ final class Forecasts {
     private final List<Ranking.Entry> rivals;
     private final List<List<Datum>> rows = new ArrayList<>();
     private final List<String> allowances = new ArrayList<>();
+    private final Map<String, ToDoubleFunction<FailureProcess>> quantities = new HashMap<>();
 
     Forecasts(Ranking ranking, LogReader.Reading reading, Result.Builder result) {
         this.ranking = ranking;
@@ -76,14 +80,17 @@ final class Forecasts {
         return below;
     }
 
-    void add(Request request) {
+    /** Forecasts are {@code conditional} where the log may show bursts and no growth. */
+    void add(Request request, boolean conditional) {
         Interval intensity = forecast(
                 Quantity.of("intensity", "Failure intensity now", Unit.RATE),
                 process -> process.intensityAhead(0),
-                Forecasts::figure);
-        String per = " per " + (scale.name().isEmpty() ? "time unit" : scale.singular());
-        result.conclusion("The best model by AIC is " + best.id() + ". It puts the failure intensity now at "
-                + describe(intensity, Forecasts::figure, per) + ".");
+                Estimates::figure);
+        String per = Estimates.per(scale);
+        result.conclusion((conditional ? "What follows holds only if failures do not come in bursts. " : "")
+                + "The best model by AIC is " + best.id() + ". It puts the failure intensity now"
+                + (isRenewal() ? ", as 1 over the mean time between failures, at " : " at ")
+                + Estimates.describe(intensity, Estimates::figure, per) + ".");
         faults();
         request.find(GrowthParameters.MISSION_TIME).ifPresent(this::reliability);
         double target = request.find(GrowthParameters.TARGET_INTENSITY).orElse(intensity.estimate() / 2);
@@ -91,7 +98,7 @@ final class Forecasts {
             testTime(
                     target,
                     request.isGiven(GrowthParameters.TARGET_INTENSITY)
-                            ? "the target of " + figure(target) + per
+                            ? "the target of " + Estimates.figure(target) + per
                             : "half that intensity");
         }
         if (!rivals.isEmpty()) {
@@ -113,6 +120,17 @@ final class Forecasts {
                                 + Numbers.format(ratio, 2)
                                 + "), as when the effort of testing varies. The intervals are then too narrow, by a factor of about "
                                 + Numbers.format(Math.sqrt(ratio), 2) + "."));
+    }
+
+    boolean areGiven() {
+        return !quantities.isEmpty();
+    }
+
+    /** What another process would give for each value that was added. */
+    Map<String, Datum> of(FailureProcess process) {
+        Map<String, Datum> values = new HashMap<>();
+        quantities.forEach((name, quantity) -> values.put(name, Estimates.datum(quantity.applyAsDouble(process))));
+        return values;
     }
 
     /** The table {@code forecasts}, once they are added. */
@@ -139,7 +157,7 @@ final class Forecasts {
                                     .upper()))
                             .findFirst()
                             .map(rival -> " The best one that does, " + rival.id() + ", leaves about "
-                                    + describe(
+                                    + Estimates.describe(
                                             rival.region().interval(FailureProcess::faultsRemaining),
                                             Forecasts::count,
                                             "")
@@ -150,8 +168,8 @@ final class Forecasts {
         Interval faults = forecast(
                 Quantity.of("faults-remaining", "Faults remaining"), FailureProcess::faultsRemaining, Forecasts::count);
         if (Double.isFinite(faults.upper())) {
-            result.conclusion(
-                    "The number of faults that remain is about " + describe(faults, Forecasts::count, "") + ".");
+            result.conclusion("The number of faults that remain is about "
+                    + Estimates.describe(faults, Forecasts::count, "") + ".");
         } else {
             result.conclusion("The number of faults that remain is at least " + count(faults.lower())
                     + "; the log sets no upper limit.");
@@ -165,18 +183,41 @@ final class Forecasts {
                 Quantity.of("reliability", "Mission reliability").complementOf("unreliability"),
                 process -> Math.exp(-process.hazardAhead(mission)),
                 Words::percent);
+        ToDoubleFunction<FailureProcess> unreliability = process -> -Math.expm1(-process.hazardAhead(mission));
+        quantities.put("unreliability", unreliability);
         result.value(
                 Quantity.of("unreliability", "Mission unreliability"),
-                -Math.expm1(-best.fit().process().hazardAhead(mission)));
+                unreliability.applyAsDouble(best.fit().process()));
         result.conclusion("The probability of no failure in the next " + Words.time(mission, scale) + " is "
-                + describe(reliability, Words::percent, "") + ".");
+                + Estimates.describe(reliability, Words::percent, "") + "." + gap(mission));
+    }
+
+    /** Says why the reliability is not exp(-intensity * mission), where a reader would notice that. */
+    private String gap(double mission) {
+        double rate = best.fit().process().hazardAhead(mission) / mission;
+        double now = best.fit().process().intensityAhead(0);
+        if (!(Math.abs(rate - now) > NOTICEABLE * now)) {
+            return "";
+        }
+        String why = isRenewal()
+                ? "in this model the risk depends on the time since the last failure, which is "
+                        + Words.time(log.tail(), scale)
+                : best.fit().model().needsTimes()
+                        ? "the number of faults corrected is uncertain"
+                        : "the intensity " + (rate < now ? "falls" : "rises") + " within that time";
+        return " That amounts to " + Estimates.figure(rate) + Estimates.per(scale) + ", not the intensity above, since "
+                + why + ".";
+    }
+
+    private boolean isRenewal() {
+        return best.fit().model() instanceof GeometricWeibull;
     }
 
     private void testTime(double target, String goal) {
         Interval time = forecast(
                 Quantity.of("further-test-time", "Further test time", Unit.TIME),
                 process -> timeToTarget(process, target, log.end()),
-                Forecasts::figure);
+                Estimates::figure);
         result.value(Quantity.of("target-intensity", "Target intensity", Unit.RATE), target);
         if (time.upper() == 0) {
             result.conclusion("The intensity is below " + goal + " already.");
@@ -188,9 +229,7 @@ final class Forecasts {
                             ? "up to " + Words.time(time.upper(), scale) + " more may be needed."
                             : "the log cannot confirm it."));
         } else {
-            result.conclusion("Reaching " + goal + " takes a further "
-                    + describe(time, Forecasts::figure, " " + (scale.name().isEmpty() ? "time units" : scale.plural()))
-                    + " of testing.");
+            result.conclusion("Reaching " + goal + " takes a further " + Estimates.time(time, scale) + " of testing.");
         }
     }
 
@@ -198,13 +237,8 @@ final class Forecasts {
     private Interval forecast(
             Quantity quantity, ToDoubleFunction<FailureProcess> function, DoubleFunction<String> format) {
         Interval interval = best.region().interval(function);
-        result.value(quantity, interval.estimate());
-        result.value(
-                Quantity.of(quantity.name() + "-lower", quantity.label() + ", lower 95 % limit", quantity.unit()),
-                interval.lower());
-        result.value(
-                Quantity.of(quantity.name() + "-upper", quantity.label() + ", upper 95 % limit", quantity.unit()),
-                interval.upper());
+        Estimates.add(result, quantity, interval);
+        quantities.put(quantity.name(), function);
         Interval wide =
                 rivals.stream().map(rival -> rival.region().interval(function)).reduce(interval, Interval::widen);
         rows.add(List.of(
@@ -214,22 +248,8 @@ final class Forecasts {
                 Datum.of(interval.upper()),
                 Datum.of(wide.lower()),
                 Datum.of(wide.upper())));
-        allowances.add(quantity.label().toLowerCase(Locale.ROOT) + " " + range(wide, format));
+        allowances.add(quantity.label().toLowerCase(Locale.ROOT) + " " + Estimates.range(wide, format));
         return interval;
-    }
-
-    private static String describe(Interval interval, DoubleFunction<String> format, String unit) {
-        return format.apply(interval.estimate()) + unit + " (95 % interval: " + range(interval, format) + ")";
-    }
-
-    private static String range(Interval interval, DoubleFunction<String> format) {
-        return format.apply(interval.lower())
-                + (Double.isFinite(interval.upper()) ? " to " + format.apply(interval.upper()) : " or more");
-    }
-
-    private static String figure(double x) {
-        return Numbers.grouped(
-                Double.isFinite(x) ? new BigDecimal(x).round(new MathContext(3)).doubleValue() : x, 3);
     }
 
     private static String count(double faults) {

@@ -7,7 +7,6 @@ import java.util.Optional;
 import java.util.function.DoubleFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
-import org.sojourn.core.input.Request;
 import org.sojourn.core.result.Column;
 import org.sojourn.core.result.Datum;
 import org.sojourn.core.result.Plot;
@@ -16,9 +15,8 @@ import org.sojourn.core.result.Result;
 import org.sojourn.core.result.Table;
 import org.sojourn.core.text.Unit;
 import org.sojourn.model.growth.internal.log.FailureLog;
-import org.sojourn.model.growth.internal.log.LogReader;
-import org.sojourn.model.growth.internal.log.Trend;
 import org.sojourn.numerics.Interval;
+import org.sojourn.numerics.TrendTest;
 
 /** Adds the plots, and the tables that they draw. */
 final class GrowthPlots {
@@ -27,30 +25,25 @@ final class GrowthPlots {
     /** With the same step, the forecast reaches half as far again as the log. */
     private static final int FORECAST_POINTS = 40;
 
+    private static final Plot.Axis TIME = new Plot.Axis("Time", Unit.TIME, false);
     private static final int MODELS_SHOWN = 3;
     private static final int MOST_STRETCHES = 20;
 
     private final FailureLog log;
     private final Result.Builder result;
-    private final Plot.Axis time;
-    private final Unit rate;
 
-    GrowthPlots(LogReader.Reading reading, Request request, Result.Builder result) {
-        this.log = reading.log();
+    GrowthPlots(FailureLog log, Result.Builder result) {
+        this.log = log;
         this.result = result;
-        boolean named = request.timeScale().equals(reading.scale());
-        time = new Plot.Axis(
-                "Time", named ? Unit.TIME : new Unit(reading.scale().plural()), false);
-        rate = named ? Unit.RATE : new Unit("per " + reading.scale().singular());
     }
 
     /** For a log that no model was fitted to. */
-    void addObserved(Trend trend) {
+    void addObserved(TrendTest trend) {
         observed(trend);
-        result.plot(Plot.of("failures", "Cumulative failures", time, Plot.Axis.of("Failures"), observedSeries()));
+        result.plot(Plot.of("failures", "Cumulative failures", TIME, Plot.Axis.of("Failures"), observedSeries()));
     }
 
-    void add(Ranking ranking, Trend trend, boolean forecast, Optional<Double> target) {
+    void add(Ranking ranking, TrendTest trend, boolean forecast, Optional<Double> target) {
         observed(trend);
         observedIntensity();
         List<Ranking.Entry> shown = ranking.entries().stream()
@@ -75,23 +68,23 @@ final class GrowthPlots {
             rates.add(Plot.Series.band("outlook", "t", "intensity-lower", "intensity-upper"));
             markers.add(new Plot.Marker.Vertical("End of the log", log.end()));
         }
-        result.plot(new Plot("failures", "Cumulative failures", time, Plot.Axis.of("Failures"), counts, markers));
+        result.plot(new Plot("failures", "Cumulative failures", TIME, Plot.Axis.of("Failures"), counts, markers));
         target.ifPresent(level -> markers.add(new Plot.Marker.Horizontal("Target", level)));
         result.plot(new Plot(
                 "intensity",
                 "Failure intensity",
-                time,
-                new Plot.Axis("Intensity", rate, forecast && suitsLogScale(shown)),
+                TIME,
+                new Plot.Axis("Intensity", Unit.RATE, forecast && suitsLogScale(shown)),
                 rates,
                 markers));
         result.plot(Plot.of(
                         "trend",
                         "Laplace trend statistic",
-                        time,
+                        TIME,
                         Plot.Axis.of("Laplace statistic"),
                         Plot.Series.line("observed", "t", "laplace"))
-                .with(new Plot.Marker.Horizontal("Decay above", Trend.CRITICAL))
-                .with(new Plot.Marker.Horizontal("Growth below", -Trend.CRITICAL)));
+                .with(new Plot.Marker.Horizontal("Decay above", TrendTest.CRITICAL * trend.spread()))
+                .with(new Plot.Marker.Horizontal("Growth below", -TrendTest.CRITICAL * trend.spread())));
     }
 
     /** A log scale shows where the forecast meets the target, unless a curve falls so far that it flattens all else. */
@@ -115,12 +108,13 @@ final class GrowthPlots {
                 "observed", "t", "failures", log.size() <= MOST_OBSERVED / 4 ? Plot.Style.POINTS : Plot.Style.STEPS);
     }
 
-    private void observed(Trend trend) {
+    private void observed(TrendTest trend) {
         double[] cumulative = log.cumulative();
+        double[] running = trend.runningLaplace();
         int points = Math.min(log.size(), MOST_OBSERVED);
         List<List<Datum>> rows = IntStream.rangeClosed(1, points)
                 .map(i -> (int) ((long) i * log.size() / points) - 1)
-                .mapToObj(i -> List.of(Datum.of(log.times()[i]), Datum.of(cumulative[i]), finite(trend.running()[i])))
+                .mapToObj(i -> List.of(Datum.of(log.times()[i]), Datum.of(cumulative[i]), finite(running[i])))
                 .toList();
         result.table(Table.ofRows(
                 "observed",

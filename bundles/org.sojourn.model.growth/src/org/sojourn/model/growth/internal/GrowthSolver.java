@@ -14,20 +14,16 @@ import org.sojourn.core.result.Accuracy;
 import org.sojourn.core.result.Datum;
 import org.sojourn.core.result.Quantity;
 import org.sojourn.core.result.Result;
-import org.sojourn.core.text.Numbers;
 import org.sojourn.core.text.Words;
 import org.sojourn.data.DataTable;
+import org.sojourn.model.growth.internal.fit.Goodness;
 import org.sojourn.model.growth.internal.fit.GrowthModel;
 import org.sojourn.model.growth.internal.log.FailureLog;
 import org.sojourn.model.growth.internal.log.LogParameters;
 import org.sojourn.model.growth.internal.log.LogReader;
-import org.sojourn.model.growth.internal.log.Trend;
 
 /** Fits reliability growth models to a failure log, and forecasts from the best. */
 public final class GrowthSolver implements Solver {
-    /** Uneven growth counts if the best model beats a constant intensity by this much in AIC. */
-    private static final double CLEARLY_BETTER = 8;
-
     private static final Descriptor DESCRIPTOR = new Descriptor(
             "growth",
             "Reliability growth",
@@ -77,14 +73,13 @@ public final class GrowthSolver implements Solver {
     public Result solve(Request request, Progress progress) {
         LogReader.Reading reading = read(request, progress);
         FailureLog log = reading.log();
-        Trend trend = Trend.of(log);
         Result.Builder result = Result.builder().value(Quantity.of("failures", "Failures"), log.failures());
         reading.notes().forEach(result::note);
-        GrowthPlots plots = new GrowthPlots(reading, request, result);
+        GrowthPlots plots = new GrowthPlots(log, result);
         double a = request.get(GrowthParameters.PERFECT_DEBUGGING);
         Optional<String> hopeless = whyNoFit(log);
         if (hopeless.isPresent()) {
-            plots.addObserved(trend);
+            plots.addObserved(Trend.test(log));
             return result.conclusion(hopeless.get() + " No model was fitted, and there is no forecast.")
                     .build();
         }
@@ -95,22 +90,15 @@ public final class GrowthSolver implements Solver {
                             + String.join("; ", new TreeSet<>(ranking.unfitted().values())) + ").",
                     "Leave 'models' out to try all.");
         }
-        boolean uneven = !trend.showsGrowth() && hasGrownUnevenly(ranking.best(), log);
-        boolean forecast =
-                (trend.showsGrowth() || uneven) && !ranking.best().fit().isDegenerate();
-        result.conclusion(verdict(trend, uneven));
-        result.value(
-                Quantity.of("trend", "Trend"),
-                Datum.of(
-                        trend.showsGrowth()
-                                ? "growth"
-                                : uneven ? "uneven growth" : trend.showsDecay() ? "decay" : "no trend"));
-        result.value(Quantity.of("laplace", "Laplace statistic"), trend.statistic());
+        Trend trend = Trend.of(log, ranking.best());
+        boolean forecast = (trend.showsGrowth() || trend.suggestsGrowth())
+                && !ranking.best().fit().isDegenerate();
+        trend.add(result);
         result.value(
                 Quantity.of("best-model", "Best model"), Datum.of(ranking.best().id()));
         Forecasts forecasts = new Forecasts(ranking, reading, result);
         if (forecast) {
-            forecasts.add(request);
+            forecasts.add(request, trend.suggestsGrowth());
         } else {
             result.conclusion((ranking.best().fit().isDegenerate()
                             ? "The log does not determine a curve, so there is no forecast."
@@ -118,15 +106,17 @@ public final class GrowthSolver implements Solver {
                     + " On average a failure came every " + Words.time(log.end() / log.failures(), reading.scale())
                     + ".");
         }
-        if (trend.showsDecay() && !uneven) {
-            result.warning("The failure rates for other studies cannot rise, so they understate the risk.");
-        }
-        Handover.add(ranking, log, a, result);
+        Handover handover = new Handover(ranking, trend, log, a, progress);
+        handover.add(result, reading.scale());
+        double stretch = trend.showsGrowth()
+                ? Math.sqrt(Goodness.excessScatter(ranking.best().fit(), log).orElse(1))
+                : Math.max(1, trend.test().spread());
+        result.draws(new FitDraws(ranking, handover, forecasts, stretch).draws());
         result.table(FitTables.fits(ranking, forecast)).table(FitTables.parameters(ranking));
         if (forecast) {
             result.table(forecasts.table());
         }
-        plots.add(ranking, trend, forecast, request.find(GrowthParameters.TARGET_INTENSITY));
+        plots.add(ranking, trend.test(), forecast, request.find(GrowthParameters.TARGET_INTENSITY));
         return result.accuracy(new Accuracy(
                         "log-likelihoods", "global search of the profile likelihood, limits included", 1e-6))
                 .accuracy(new Accuracy("widths of the intervals", "profile likelihood, traced at 95 %", 0.02))
@@ -134,7 +124,10 @@ public final class GrowthSolver implements Solver {
     }
 
     private static LogReader.Reading read(Request request, Progress progress) {
-        return LogReader.read(DataTable.read(request, LogParameters.DATA, progress), request);
+        LogReader.Reading reading = LogReader.read(DataTable.read(request, LogParameters.DATA, progress), request);
+        return GrowthParameters.models(request, reading.log()).stream().allMatch(GrowthModel::needsTimes)
+                ? reading.withTimes()
+                : reading;
     }
 
     private static Optional<String> whyNoFit(FailureLog log) {
@@ -152,27 +145,5 @@ public final class GrowthSolver implements Solver {
         return log.grouped() && log.size() < 3
                 ? Optional.of("The log has too few periods to show a trend: 2, where at least 3 are needed.")
                 : Optional.empty();
-    }
-
-    /** The Laplace test misses an intensity that rose and then fell, or fell only at first. */
-    private static boolean hasGrownUnevenly(Ranking.Entry best, FailureLog log) {
-        double average = log.failures() / log.end();
-        return best.region().interval(process -> process.intensityAhead(0)).upper() < average
-                && best.fit().aic() + CLEARLY_BETTER < 2 - 2 * log.constantLogLikelihood();
-    }
-
-    private static String verdict(Trend trend, boolean uneven) {
-        String statistic = "the Laplace statistic is " + Numbers.format(Math.round(100 * trend.statistic()) / 100.0, 4);
-        if (trend.showsGrowth()) {
-            return "Reliability is growing: " + statistic + ", below -1.96.";
-        }
-        if (uneven) {
-            return "Reliability has grown unevenly: the intensity is now clearly below its average, though over the whole log "
-                    + statistic + ".";
-        }
-        return trend.showsDecay()
-                ? "There is no growth; reliability is getting worse: " + statistic + ", above 1.96."
-                : "The log shows no growth in reliability: " + statistic
-                        + ", within the range of chance (-1.96 to 1.96).";
     }
 }

@@ -76,11 +76,12 @@ record Ranking(List<Entry> entries, Map<String, String> unfitted) {
         return entries.getFirst();
     }
 
-    /** The best of the named models. */
-    Optional<Entry> among(String... ids) {
+    /** The fits of the named models, the best first. */
+    List<Fit> among(String... ids) {
         return entries.stream()
                 .filter(entry -> List.of(ids).contains(entry.id()) && !entry.fit.isDegenerate())
-                .findFirst();
+                .map(Entry::fit)
+                .toList();
     }
 
     /** The other models whose AIC is within {@code margin} of the best. */

@@ -38,7 +38,7 @@ class FitsTest {
     private static final double[] RISING =
             IntStream.rangeClosed(1, 60).mapToDouble(Math::log1p).toArray();
 
-    /** Found by a separate multi-start optimiser. */
+    /** The expected values come from releng/oracles/growth.py. */
     @ParameterizedTest
     @CsvSource({
         "geometric,-82.6655",

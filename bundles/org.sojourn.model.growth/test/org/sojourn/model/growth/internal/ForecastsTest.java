@@ -12,6 +12,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.function.DoubleUnaryOperator;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -56,7 +57,10 @@ class ForecastsTest {
 
     @Test
     void chainForecastsStartFromTheLastState() {
-        Result result = solve("intervals", NTDS, "models: jelinski-moranda", ASKED);
+        double[] intervals = IntStream.range(0, 26)
+                .mapToDouble(n -> (60.0 + 60 * (n % 2)) / (30 - n))
+                .toArray();
+        Result result = solve("intervals", intervals, "models: jelinski-moranda", ASKED);
         double[] p = estimates(result, "jelinski-moranda");
         double rate = p[1] * (p[0] - 26);
         assertEquals(p[0] - 26, result.number("faults-remaining"), 1e-9);
@@ -73,7 +77,6 @@ class ForecastsTest {
         double[] p = estimates(result, "geometric-weibull");
         double hazard = p[0] * Math.pow(p[1], 26) * (Math.pow(20, p[2]) - Math.pow(10, p[2])) / p[2];
         assertEquals(Math.exp(-hazard), result.number("reliability"), 1e-12);
-        assertEquals(p[2], result.number("shape"));
         assertTrue(result.value("faults-remaining").isEmpty());
     }
 

@@ -13,14 +13,20 @@ import org.sojourn.numerics.fit.Likelihood;
 
 /** After n failures, the hazard at a time t since the last is D k^n t^(m - 1). */
 public final class GeometricWeibull implements GrowthModel {
-    public static final GeometricWeibull MODEL = new GeometricWeibull();
+    public static final GeometricWeibull MODEL = new GeometricWeibull(ChainModel.upToUnderflow());
+    /** The same with k = 1, for a log without growth. */
+    public static final GeometricWeibull RENEWAL = new GeometricWeibull(Coordinate.NONE);
 
     /** With more intervals of zero than this share, the shape would describe the clock and not the software. */
     private static final double MOST_TIES = 0.25;
 
     private static final Coordinate SHAPE = Coordinate.POSITIVE.on(DoubleStream.of(-4, -1, 0, 1, 4));
 
-    private GeometricWeibull() {}
+    private final Coordinate decline;
+
+    private GeometricWeibull(Coordinate decline) {
+        this.decline = decline;
+    }
 
     @Override
     public String id() {
@@ -73,7 +79,7 @@ public final class GeometricWeibull implements GrowthModel {
                     logLikelihood,
                     z -> new Fitted(unit * Math.pow(first * Likelihood.factor(z, n), -1 / shape), decay, shape, log));
         };
-        return new Likelihood<>(ChainModel.upToUnderflow(), SHAPE, evaluation, evaluation, 1 / Math.sqrt(n));
+        return new Likelihood<>(decline, SHAPE, evaluation, evaluation, 1 / Math.sqrt(n));
     }
 
     /**
