@@ -23,10 +23,21 @@ record Advice(Cycle cycle, Objective objective, Ageing ageing, Schedule best) {
     private static final double SLIGHT = 1e-6;
 
     double gain() {
-        return Math.max(0, loss().gain(best));
+        return Math.max(0, loss().gain(best, ageing.latest()));
+    }
+
+    /** Whether some lives outlast the records, so that nothing can be said of never restarting. */
+    boolean isOpen() {
+        return ageing.latest().restarting() > 0;
     }
 
     String conclusion(TimeScale scale) {
+        String latest = Words.time(ageing.latest().time(), scale);
+        if (isOpen() && gain() == 0) {
+            return "The records do not show a best time: no restart at a failure time, of which "
+                    + Words.time(best.time(), scale) + " is the best, does better than one at " + latest
+                    + ", the longest time observed.";
+        }
         if (best.restarting() == 0) {
             return Double.isFinite(best.time())
                     ? "Do not restart before " + Words.time(best.time(), scale)
@@ -39,31 +50,56 @@ record Advice(Cycle cycle, Objective objective, Ageing ageing, Schedule best) {
                 ? "at once when"
                 : (best.failing() == 0 && best.forgone() == 0 ? "just under " : "") + Words.time(best.time(), scale)
                         + " after";
-        return "Restart " + when + " the software turns failure-prone; that means " + Words.percent(gain()) + " less "
-                + objective.lossName() + " than never restarting"
-                + (gain() < SLIGHT ? ", so never restarting is as good in practice." : ".");
+        String advice = cycle.robustTime() == 0 && best.time() > 0
+                ? "Restart or replace at an age of " + when.replaceFirst(" after$", "")
+                : "Restart " + when + " the software turns failure-prone";
+        return advice + "; that means " + Words.percent(gain()) + " less "
+                + objective.lossName()
+                + (isOpen()
+                        ? " than a restart at " + latest + ", the longest time observed."
+                        : " than never restarting"
+                                + (gain() < SLIGHT ? ", so never restarting is as good in practice." : "."));
     }
 
     void addValues(Result.Builder result) {
         result.value(Quantity.of("optimal-time", "Optimal time to restart", Unit.TIME), best.time())
-                .value(Quantity.of("gain", "Gain over never restarting"), gain());
+                .value(
+                        Quantity.of(
+                                "gain",
+                                isOpen() ? "Gain over the longest time observed" : "Gain over never restarting"),
+                        gain());
         cycle.measures().forEach(measure -> result.value(measure.quantity(), measure.of(best)));
         result.value(Quantity.of("failure-probability", "Chance to fail before the restart"), best.failing());
+        double upTime = cycle.robustTime() + best.running();
+        if (upTime > 0) {
+            result.value(Quantity.of("mean-up-time", "Mean up time of a cycle", Unit.TIME), upTime)
+                    .value(
+                            Quantity.of("mean-down-time", "Mean down time of a cycle", Unit.TIME),
+                            cycle.repairTime() * best.failing() + cycle.rejuvenationTime() * best.restarting());
+        }
+        if (isOpen()) {
+            return;
+        }
         for (Cycle.Measure measure : cycle.measures()) {
             Quantity at = measure.quantity();
             String complement = at.complement().isEmpty() ? "" : at.complement() + "-never";
             result.value(
                     new Quantity(at.name() + "-never", at.label() + ", never restarted", at.unit(), complement),
-                    measure.of(never()));
+                    measure.of(ageing.latest()));
         }
         result.value(Quantity.of("mean-failure-time", "Mean failure time", Unit.TIME), best.meanLife());
     }
 
     /** Adds the measures at the given times, or else around the optimum, and the plot of the objective. */
     void addCurves(Result.Builder result, Optional<Times> times) {
-        List<Schedule> schedules = times.map(given ->
-                        DoubleStream.of(given.values()).mapToObj(ageing::at).toList())
+        List<Schedule> schedules = times.map(given -> DoubleStream.of(given.values())
+                        .filter(time -> time <= ageing.latest().time())
+                        .mapToObj(ageing::at)
+                        .toList())
                 .orElseGet(() -> ageing.around(best));
+        if (times.filter(given -> given.max() > ageing.latest().time()).isPresent()) {
+            result.note("The curves leave out the times beyond the last observation.");
+        }
         Stream<Cycle.Measure> all = Stream.concat(
                 Stream.of(new Cycle.Measure(Quantity.of("t", "Time to restart", Unit.TIME), Schedule::time)),
                 cycle.measures().stream());
@@ -82,7 +118,8 @@ record Advice(Cycle cycle, Objective objective, Ageing ageing, Schedule best) {
                                 times.filter(Times::isLogarithmic).isPresent()),
                         new Plot.Axis(quantity.label(), quantity.unit(), nearOne),
                         Plot.Series.line(CURVES, "t", quantity.name()))
-                .with(new Plot.Marker.Horizontal("Never restart", shown.of(never())));
+                .with(new Plot.Marker.Horizontal(
+                        isOpen() ? "At the longest time observed" : "Never restart", shown.of(ageing.latest())));
         result.plot(
                 Double.isFinite(best.time())
                         ? plot.with(new Plot.Marker.Point("Optimum", best.time(), shown.of(best)))
@@ -138,9 +175,5 @@ record Advice(Cycle cycle, Objective objective, Ageing ageing, Schedule best) {
 
     private Loss loss() {
         return cycle.loss(objective);
-    }
-
-    private Schedule never() {
-        return Schedule.never(best.meanLife());
     }
 }

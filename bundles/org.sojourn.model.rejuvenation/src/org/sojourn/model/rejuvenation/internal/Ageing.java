@@ -10,6 +10,9 @@ sealed interface Ageing permits KnownAgeing, TotalTimeOnTest {
     /** The schedule with the least loss rate of all. */
     Schedule best(Loss loss);
 
+    /** Never to restart; or, where some lives outlast the records, to restart at the last observation. */
+    Schedule latest();
+
     /** Schedules that show the objective around the best one, by rising time. */
     List<Schedule> around(Schedule best);
 

@@ -1,7 +1,7 @@
 package org.sojourn.model.rejuvenation.internal;
 
 import java.util.Arrays;
-import java.util.SplittableRandom;
+import java.util.function.Supplier;
 import org.sojourn.core.Progress;
 
 /**
@@ -15,16 +15,23 @@ import org.sojourn.core.Progress;
  */
 record Bootstrap(double earliest, double latest, double leastGain, double greatestGain) {
     static Bootstrap of(
-            TotalTimeOnTest sample, Loss loss, int resamples, double confidence, long seed, Progress progress) {
-        SplittableRandom random = new SplittableRandom(seed);
-        int estimate = sample.bestIndex(loss);
+            TotalTimeOnTest records, Loss loss, int resamples, double confidence, long seed, Progress progress) {
+        int best = records.bestIndex(loss);
+        TotalTimeOnTest sample = records.thinned(best);
+        Supplier<TotalTimeOnTest> resampler = sample.resampler(seed);
+        int estimate = sample == records
+                ? best
+                : sample.countUpTo(records.schedule(best).time());
         int[] optima = new int[resamples];
         double[] gains = new double[resamples];
         for (int i = 0; i < resamples; i++) {
             progress.report("Resampling the observations", i / (double) resamples);
-            TotalTimeOnTest resample = sample.reweighted(random);
+            TotalTimeOnTest resample = resampler.get();
             optima[i] = resample.bestIndex(loss);
-            gains[i] = loss.gain(resample.schedule(estimate));
+            if (loss.gain(resample.schedule(optima[i]), resample.latest()) < -1e-12) {
+                optima[i] = sample.size(); // the optimum lies beyond the last failure
+            }
+            gains[i] = loss.gain(resample.schedule(estimate), resample.latest());
         }
         Arrays.sort(optima);
         Arrays.sort(gains);
@@ -32,7 +39,7 @@ record Bootstrap(double earliest, double latest, double leastGain, double greate
         int high = resamples - 1 - low;
         int before = Math.max(Math.min(optima[low], estimate) - 1, 0);
         int after = Math.max(optima[high], estimate) + 1;
-        double gain = loss.gain(sample.schedule(estimate));
+        double gain = loss.gain(records.schedule(best), records.latest());
         return new Bootstrap(
                 sample.schedule(before).time(),
                 after > sample.size()

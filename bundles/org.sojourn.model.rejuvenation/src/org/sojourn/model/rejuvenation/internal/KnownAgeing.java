@@ -59,6 +59,11 @@ record KnownAgeing(Distribution life) implements Ageing {
     }
 
     @Override
+    public Schedule latest() {
+        return Schedule.never(life.mean());
+    }
+
+    @Override
     public List<Schedule> around(Schedule best) {
         double bulk = life.upperQuantile(0.01);
         boolean inside = best.time() > 0 && Double.isFinite(best.time());

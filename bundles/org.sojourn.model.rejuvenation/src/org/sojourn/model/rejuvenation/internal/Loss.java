@@ -15,10 +15,13 @@ record Loss(double robustTime, double ofFailure, double ofRestart, double failur
     }
 
     /**
-     * The share of the loss rate without rejuvenation that the schedule saves. It is formed from what a restart
+     * The share of the loss rate of the {@linkplain Ageing#latest latest} schedule that this one saves. Against never restarting it is formed from what a restart
      * changes, so that a tiny gain is not the difference of two rates.
      */
-    double gain(Schedule schedule) {
+    double gain(Schedule schedule, Schedule latest) {
+        if (latest.restarting() > 0) {
+            return 1 - rate(schedule) / rate(latest);
+        }
         double lengthIfNever = robustTime + schedule.meanLife() + failureTime;
         double shortening = schedule.forgone() + (failureTime - restartTime) * schedule.restarting();
         double saved = (1 - ofRestart / ofFailure) * schedule.restarting() * lengthIfNever - shortening;

@@ -6,7 +6,9 @@ import org.sojourn.core.text.Unit;
 /** What the schedule is chosen for. With U, D and C the up time, down time and cost of a cycle: */
 enum Objective {
     /** The greatest U/C. */
-    COST_EFFECTIVENESS(Quantity.of("cost-effectiveness", "Cost effectiveness"), "cost for the same up time"),
+    COST_EFFECTIVENESS(
+            Quantity.of("cost-effectiveness", "Cost effectiveness", new Unit("{times} per unit of cost")),
+            "cost for the same up time"),
     /** The greatest U/(U + D). */
     AVAILABILITY(Quantity.of("availability", "Availability").complementOf("unavailability"), "downtime"),
     /** The least C/(U + D). */

@@ -51,7 +51,7 @@ class RejuvenationSolverTest {
         SolverChecks.of(new RejuvenationSolver()).verify();
     }
 
-    /** The expected values come from a separate calculation at high precision. */
+    /** The expected values come from releng/oracles/rejuvenation.py. */
     @ParameterizedTest
     @CsvSource({
         "cost-effectiveness, 272.4340060613, 4.510305812674",
@@ -82,6 +82,13 @@ class RejuvenationSolverTest {
         assertEquals(100, result.number("optimal-time"));
         assertEquals(100 / 83.35, result.number("cost-effectiveness"), 1e-14);
         assertTrue(result.conclusions().getFirst().contains("just under 100"));
+    }
+
+    @Test
+    void theOptimumMayLieWhereFailuresBegin() {
+        Result result = solve(0, "failure-time: {kind: uniform, min: 100, max: 120}");
+        assertEquals(100, result.number("optimal-time"), 1e-9);
+        assertEquals(100 / 83.35, result.number("cost-effectiveness"), 1e-9);
     }
 
     @Test
@@ -162,6 +169,10 @@ class RejuvenationSolverTest {
         Result result = solve(24, "data: [900, 1000, 900, 900]");
         assertEquals(900, result.number("optimal-time"));
         assertEquals(924 / (2500 * 0.25 + 83.35 * 0.75), result.number("cost-effectiveness"), 1e-13);
+        assertTrue(result.notes().stream()
+                .anyMatch(note -> note.warning() && note.text().contains("Equal times")));
+        assertTrue(solve(24, "data: [900, 1000, 1000, 1000]").notes().stream()
+                .noneMatch(note -> note.text().contains("Equal times")));
     }
 
     @Test
