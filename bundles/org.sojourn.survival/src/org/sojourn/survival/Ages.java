@@ -70,7 +70,7 @@ final class Ages {
 
     /** An age for each row, which may be NaN only with {@code blanks}. A column that states no unit has that of the others. */
     double[] of(DataColumn column, boolean blanks) {
-        DataColumn whole = column.withBlanks();
+        DataColumn whole = column.withOpenEnds();
         Optional<TimeScale> borrowed = stated.filter(
                 unit -> column.timeUnit().isEmpty() && scale.seconds().isPresent());
         double factor = borrowed.map(

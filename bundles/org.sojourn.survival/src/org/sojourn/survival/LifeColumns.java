@@ -75,7 +75,9 @@ final class LifeColumns {
                 c -> !has(Role.FAILURES) && Statuses.isHeading(c) && Statuses.areFlags(c),
                 c -> !has(Role.FAILURES) && Statuses.isHeading(c) && !c.holdsDates() && Statuses.areFew(c));
         guess(Role.MODE, c -> c.isHeaded(MODE) && !c.holdsDates());
-        guess(Role.TIME, c -> needsAges() && c.mentions(AGE) && !c.mentions(NO_AGE) && holdsAges(c));
+        guess(
+                Role.TIME,
+                c -> needsAges() && (c.mentions(AGE) || c.isHeaded("t")) && !c.mentions(NO_AGE) && holdsAges(c));
         guess(Role.INSTALLED, c -> needsAges() && c.mentions(INSTALLED) && c.holdsDates());
         guess(Role.REMOVED, c -> has(Role.INSTALLED) && c.mentions(REMOVED) && (c.holdsDates() || c.size() == 0));
         guess(

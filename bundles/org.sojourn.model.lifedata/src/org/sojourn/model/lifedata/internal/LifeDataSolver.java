@@ -57,6 +57,8 @@ public final class LifeDataSolver implements Solver {
                         .toList(),
                 List.of(
                         Example.resource(
+                                LifeDataSolver.class, "Bearings tested to failure", "/examples/lifedata/bearings.yaml"),
+                        Example.resource(
                                 LifeDataSolver.class,
                                 "Pumps in a maintenance export",
                                 "/examples/lifedata/pumps.yaml",

@@ -126,7 +126,7 @@ record LifePlots(Analysis analysis, Result.Builder result, Progress progress) {
                 name,
                 title + (normal ? ", lognormal paper" : ", Weibull paper"),
                 TIME.log(),
-                Plot.Axis.of("Share failed").log(),
+                Plot.Axis.of("Share failed").on(normal ? Plot.Paper.NORMAL : Plot.Paper.WEIBULL),
                 series,
                 List.of());
     }
