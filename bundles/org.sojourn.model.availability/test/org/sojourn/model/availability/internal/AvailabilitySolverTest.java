@@ -38,7 +38,7 @@ class AvailabilitySolverTest {
         SolverChecks.of(new AvailabilitySolver()).verify();
     }
 
-    /** The expected values come from a separate calculation at high precision. */
+    /** The expected values come from {@code releng/oracles/software.py}. */
     @Test
     void solvesThePapersExample() {
         Result result = solve(PAPER + "times: [1000, 0, 1]\nfaults: [5, 50]");

@@ -37,7 +37,7 @@ class PerformabilitySolverTest {
         SolverChecks.of(new PerformabilitySolver()).verify();
     }
 
-    /** The expected values come from a separate calculation at high precision. */
+    /** The expected values come from {@code releng/oracles/software.py}. */
     @Test
     void followsAFiniteStockOfFaultsUnderPowerLawArrivals() {
         Result result = solve("""

@@ -20,7 +20,7 @@ class FieldAvailabilitySolverTest {
         SolverChecks.of(new FieldAvailabilitySolver()).verify();
     }
 
-    /** The expected values come from a separate calculation at high precision. */
+    /** The expected values come from {@code releng/oracles/software.py}. */
     @Test
     void solvesTheReportsExample() {
         Result result = solve(REPORT + """

@@ -23,7 +23,7 @@ class IntervalsSolverTest {
         SolverChecks.of(new IntervalsSolver()).verify();
     }
 
-    /** The expected values come from a separate calculation at high precision. */
+    /** The expected values come from {@code releng/oracles/software.py}. */
     @ParameterizedTest
     @CsvSource(
             delimiter = '|',

@@ -27,7 +27,7 @@ class SystemabilitySolverTest {
         SolverChecks.of(new SystemabilitySolver()).verify();
     }
 
-    /** The expected values come from a separate calculation at high precision. */
+    /** The expected values come from {@code releng/oracles/software.py}. */
     @Test
     void solvesTheReportsExampleWithBothCouplings() {
         String study = REPORT + TASKS + "environment: {kind: gamma, shape: 2, rate: 2}\ntimes: [0, 100]\n";
