@@ -59,6 +59,7 @@ public final class DrivenApplication implements IApplication {
                             new ModelScenarios(robot, folder),
                             new FormScenarios(robot, folder),
                             new RunScenarios(robot, folder),
+                            new DiagramScenarios(robot, folder),
                             files)
                     .forEach(group -> group.addTo(all));
             all.keySet().removeIf(wanted.asPredicate().negate());

@@ -3,13 +3,20 @@ package org.sojourn.ui.tests;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.custom.StyledText;
 import org.eclipse.swt.widgets.Control;
+import org.eclipse.swt.widgets.Event;
 import org.eclipse.swt.widgets.Label;
+import org.eclipse.swt.widgets.Table;
 import org.sojourn.ui.internal.editor.Studies;
+import org.sojourn.ui.internal.study.StudySession;
+import org.sojourn.ui.internal.study.WorkbenchState;
 import org.sojourn.ui.internal.views.ModelsView;
 import org.sojourn.ui.internal.views.StartView;
-import org.sojourn.ui.internal.widgets.Perspectives;
 
 /** Saving, closing, and files that change behind the workbench's back. */
 final class FileScenarios extends Scenarios {
@@ -24,22 +31,72 @@ final class FileScenarios extends Scenarios {
         all.put("a change on disk is noticed", this::changeOnDisk);
         all.put("a missing file is refused in words", this::missing);
         all.put("the About box names the product", this::about);
+        all.put("a table is offered to the models that read it", this::table);
+        all.put("a model's own file is checked as it is typed", this::modelFile);
     }
 
-    /** Leaves a study open and a view closed. */
+    /** Leaves a study open, a view added, and a change unsaved. */
     void leave() throws IOException {
         open("left-open.yaml", Probe.STUDY.replace(": 2 ", ": 21 "));
-        robot.run(() -> Perspectives.page().hideView(Perspectives.page().findView(ModelsView.ID)));
+        show("Models");
+        // What a workbench leaves when it is killed.
+        StudySession killed = new StudySession(
+                WorkbenchState.get().runner(),
+                Files.writeString(folder.resolve("killed.yaml"), Probe.STUDY),
+                news -> {});
+        WorkbenchState.get().recovery().follow(killed);
+        killed.type(Probe.STUDY.replace(": 2 ", ": 34 "), killed);
+        robot.until("the copy", () -> WorkbenchState.get().recovery().left().size() == 1);
     }
 
     /** After a restart with a study as its argument. */
     void comeBack() {
+        robot.press("Restore");
         robot.expect("Echo\t2", () -> robot.row("values", 0));
         robot.menu("File", "Close");
+        robot.expect("Echo\t34", () -> robot.row("values", 0));
+        robot.menu("File", "Save");
+        robot.menu("File", "Close");
         robot.expect("Echo\t21", () -> robot.row("values", 0));
-        robot.expect("", () -> robot.words(ModelsView.ID));
-        show("Models");
         robot.expectWords(ModelsView.ID, "left-open.yaml");
+        robot.expect(List.of(), WorkbenchState.get().recovery()::left);
+    }
+
+    private void table() throws IOException {
+        Path file = Files.writeString(
+                folder.resolve("lives.csv"), "a,b,status\n10,7,failed\n20,8,failed\n70,9,suspended\n");
+        robot.start(() -> Studies.open(file));
+        robot.expect("10\t7\tfailed", () -> robot.row("file rows", 0));
+        Table readers = robot.find(Table.class, "readers");
+        robot.run(() -> {
+            IntStream.range(0, readers.getItemCount())
+                    .filter(row -> robot.row("readers", row).startsWith("Life data"))
+                    .forEach(readers::setSelection);
+            readers.notifyListeners(SWT.Selection, new Event());
+        });
+        robot.choose("columns.time", "a");
+        robot.expectWords("reading", "2 failures");
+        robot.press("Make the Study");
+        // Two failures in 100 units of time.
+        robot.expect(
+                0.02,
+                () -> editor() == null
+                        ? 0
+                        : editor().session()
+                                .outcome()
+                                .map(solved -> Math.round(1e9 * solved.result().number("failure-rate")) / 1e9)
+                                .orElse(0.0));
+        check(robot.get(() -> editor().isDirty()), "the choices could be lost");
+    }
+
+    private void modelFile() throws IOException {
+        open("two.sm", "ctmc\nmodule m\n  x : [0..1];\n  [] x=0 -> 2 : (x'=1);\nendmodule\n");
+        StyledText text = robot.find(StyledText.class, "text");
+        robot.run(() -> text.replaceTextRange(text.getText().indexOf("2 :"), 1, "mu"));
+        robot.expectWords("text problems", "Line 4");
+        robot.menu("Edit", "Undo");
+        robot.press("Make a study");
+        robot.expectWords("file", "two.sm");
     }
 
     private void saveAndReopen() throws IOException {

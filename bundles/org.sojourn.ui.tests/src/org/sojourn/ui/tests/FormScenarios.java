@@ -4,8 +4,8 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Map;
+import java.util.stream.IntStream;
 import org.eclipse.swt.SWT;
-import org.eclipse.swt.custom.CTabFolder;
 import org.eclipse.swt.custom.StyledText;
 import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Canvas;
@@ -31,6 +31,10 @@ final class FormScenarios extends Scenarios {
         all.put("a value comes from another study", this::reference);
         all.put("a data file is previewed", this::preview);
         all.put("sweep and sensitivity start from the menus", this::explore);
+        all.put("a name that is being typed is saved", this::typedName);
+        all.put("swept and uncertain values are edited in place", this::varied);
+        all.put("a goal and a requirement start from the menus", this::decide);
+        all.put("the text is searched and completed", this::findAndComplete);
     }
 
     private void badValue() throws IOException {
@@ -55,12 +59,12 @@ final class FormScenarios extends Scenarios {
     private void inStep() throws IOException {
         open("step.yaml", Probe.STUDY);
         robot.type("number", "345");
-        page(1);
-        StyledText yaml = robot.find(StyledText.class, "yaml");
+        page("YAML");
+        StyledText yaml = robot.find(StyledText.class, "text");
         robot.expect(Probe.STUDY.replace(": 2 ", ": 345 "), yaml::getText);
         robot.run(() -> yaml.append("rows: ["));
-        robot.expectWords("yaml problems", "not valid YAML");
-        page(0);
+        robot.expectWords("text problems", "not valid YAML");
+        page("Form");
         robot.expectWords("form problems", "not valid YAML");
         robot.menu("Edit", "Undo");
         robot.expect("345", () -> robot.words("number"));
@@ -68,9 +72,9 @@ final class FormScenarios extends Scenarios {
         robot.expect("2", () -> robot.words("number"));
         robot.expect(false, () -> editor().isDirty());
         robot.menu("Edit", "Redo");
-        page(1);
+        page("YAML");
         robot.run(() -> yaml.append("rows: 5\n"));
-        page(0);
+        page("Form");
         robot.expect("5", () -> robot.words("rows"));
         robot.expect("Echo\t345", () -> robot.row("values", 0));
     }
@@ -179,13 +183,65 @@ final class FormScenarios extends Scenarios {
         robot.expect(3, () -> series().size());
     }
 
-    private void page(int index) {
-        CTabFolder pages = robot.find(CTabFolder.class, "pages");
+    private void typedName() throws IOException {
+        Path file = open("typed.yaml", Probe.STUDY);
+        editCell(0);
+        robot.type("parts cell", "feed");
+        robot.menu("File", "Save");
+        robot.expect(false, () -> editor().isDirty());
+        check(Files.readString(file).contains("feed: {rate"), "the name was dropped");
+    }
+
+    private void varied() throws IOException {
+        String more =
+                "sweep:\n  parts.pump.rate: [1, 2]\nuncertain:\n  number: {kind: uniform, min: 1, max: 3}\nsampling: {samples: 16}\n";
+        open("varied.yaml", Probe.STUDY + more);
+        robot.expect("pump\t↻ 1, 2\tfalse", () -> robot.row("parts", 0));
+        editCell(1);
+        robot.type("parts cell", "3, 4");
+        robot.traverse("parts cell", SWT.TRAVERSE_RETURN);
+        robot.type("uncertain.number.max", "90 min");
+        expectProbe("0.1}\n", "0.1}\n" + more.replace("[1, 2]", "[3, 4]").replace("max: 3", "max: 90 min"));
+        awaitResult();
+    }
+
+    private void decide() throws IOException {
+        open("decide.yaml", Probe.STUDY);
+        robot.contextMenu(robot.find(Control.class, "number menu"), "Seek the number that meets a goal");
+        robot.type("goal.at-least", "3");
+        robot.expectWords("conclusion", "goal");
+        robot.expect("Echo\t3", () -> row("Echo"));
+        robot.contextMenu(robot.find(Control.class, "number menu"), "Stop varying number");
+        robot.expect("Echo\t2", () -> robot.row("values", 0));
+        Table values = robot.find(Table.class, "values");
+        robot.run(() -> values.select(0));
+        robot.contextMenu(values, "Require echo to be at most…");
+        expectInText("echo: {at-most: 2}");
+        robot.type("number", "150 min");
+        robot.expect("Echo\t2.5", () -> row("Echo"));
+    }
+
+    private void findAndComplete() throws IOException {
+        open("find.yaml", Probe.STUDY);
+        robot.menu("Edit", "Find and Replace");
+        robot.type("Find", "COMMENT");
+        robot.expect("1 of 3", () -> robot.words("matches"));
+        robot.type("Replace with", "note");
+        robot.press("All");
+        expectProbe("comment", "note");
+        StyledText text = robot.find(StyledText.class, "text");
         robot.run(() -> {
-            Event event = new Event();
-            event.item = pages.getItem(index);
-            pages.setSelection(index);
-            pages.notifyListeners(SWT.Selection, event);
+            text.append("fla");
+            text.setSelection(text.getCharCount());
         });
+        robot.key(text, SWT.CTRL, ' ');
+        expectInText("\nflag: ");
+    }
+
+    private void editCell(int column) {
+        Table parts = robot.find(Table.class, "parts");
+        robot.run(() -> parts.select(0));
+        robot.key(parts, SWT.NONE, SWT.F2);
+        IntStream.range(0, column).forEach(step -> robot.traverse("parts cell", SWT.TRAVERSE_TAB_NEXT));
     }
 }

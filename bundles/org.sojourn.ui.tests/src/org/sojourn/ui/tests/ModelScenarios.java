@@ -6,10 +6,12 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.OptionalInt;
 import java.util.stream.IntStream;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Canvas;
+import org.eclipse.swt.widgets.Control;
 import org.sojourn.core.Descriptor;
 import org.sojourn.core.Example;
 import org.sojourn.core.input.Node;
@@ -30,6 +32,7 @@ final class ModelScenarios extends Scenarios {
     @Override
     void addTo(Map<String, Scenario> all) {
         all.put("the start page shows every model", this::startPage);
+        all.put("every model has a blank study and a page in the manual", this::blank);
         robot.get(WorkbenchState.get()::models).stream()
                 .filter(model -> !model.id().equals("probe"))
                 .forEach(model -> all.put("model " + model.id(), () -> example(model)));
@@ -38,6 +41,22 @@ final class ModelScenarios extends Scenarios {
     private void startPage() {
         robot.get(WorkbenchState.get()::models).forEach(model -> robot.expectWords(StartView.ID, model.question()));
         robot.expectWords("plug-in faults", "org.example.broken");
+        robot.type("model filter", "does the WORKBENCH work");
+        robot.until(
+                "the filter",
+                () -> robot.visible(Control.class, "probe/blank").isPresent()
+                        && robot.visible(Control.class, "system/blank").isEmpty());
+        robot.type("model filter", "");
+    }
+
+    private void blank() {
+        for (Descriptor model : robot.get(WorkbenchState.get()::models)) {
+            robot.click(model.id() + "/blank");
+            robot.expect("model: " + model.id() + "\n", () -> editor().session().text());
+            robot.menu("Help", "This Model");
+            robot.expectWords("manual page", model.id());
+            robot.menu("File", "Close");
+        }
     }
 
     private void example(Descriptor model) throws IOException {
@@ -48,6 +67,7 @@ final class ModelScenarios extends Scenarios {
                 "a plot",
                 () -> !series().isEmpty()
                         || robot.visible(Canvas.class, "picture").isPresent());
+        page("Form");
         changeANumber(model);
         robot.menu("Study", "Run");
         awaitResult();
@@ -75,11 +95,13 @@ final class ModelScenarios extends Scenarios {
                 return;
             }
         }
-        throw new AssertionError("the example has no number to change");
+        // One that only reads data has no such number.
+        robot.type("title", "Changed");
     }
 
     private boolean change(String name, Shape shape, Node value) {
-        if (shape instanceof Shape.Real) {
+        if (shape instanceof Shape.Real
+                && number(Nodes.textOf(Optional.of(value))).isPresent()) {
             robot.type(name, lowered(Nodes.textOf(Optional.of(value))));
             return true;
         }
@@ -96,7 +118,7 @@ final class ModelScenarios extends Scenarios {
                 robot.get(() -> robot.visible(org.eclipse.swt.widgets.Table.class, name));
         List<String> cells = List.of(robot.get(() -> robot.row(name, 0)).split("\t"));
         OptionalInt column = IntStream.range(0, cells.size())
-                .filter(c -> Numbers.parse(cells.get(c)).isPresent())
+                .filter(c -> number(cells.get(c)).isPresent())
                 .findFirst();
         column.ifPresent(c -> {
             robot.run(() -> table.orElseThrow().select(0));
@@ -108,8 +130,13 @@ final class ModelScenarios extends Scenarios {
         return column.isPresent();
     }
 
-    private static String lowered(String number) {
-        return Numbers.format(0.9 * Numbers.parse(number).orElseThrow(), 4);
+    private static OptionalDouble number(String quantity) {
+        return Numbers.parse(quantity.split(" ")[0]);
+    }
+
+    private static String lowered(String quantity) {
+        return quantity.replaceFirst(
+                "\\S+", Numbers.format(0.9 * number(quantity).orElseThrow(), 4));
     }
 
     private List<String> rows(String table) {

@@ -19,6 +19,7 @@ import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.ProgressBar;
 import org.eclipse.swt.widgets.Table;
 import org.sojourn.core.text.Numbers;
+import org.sojourn.report.HtmlReport;
 import org.sojourn.report.graphics.Palette;
 import org.sojourn.ui.internal.views.PlotsView;
 import org.sojourn.ui.internal.widgets.Dialogs;
@@ -83,8 +84,17 @@ final class RunScenarios extends Scenarios {
         robot.type("number", "3");
         robot.expect("Echo\t3\t2\t+50 %", () -> robot.row("values", 0));
         robot.expectWords("comparison", "number 2 → 3");
+        robot.click("line");
+        robot.expect(2, () -> series().size());
+        check(
+                robot.get(() -> HtmlReport.render(editor().session().outcome().orElseThrow()))
+                        .contains("pinned 1"),
+                "the report lacks the pin");
+        open("other.yaml", Probe.STUDY.replace(": 2 ", ": 4 "));
         robot.expect(List.of("Height (pinned)", "Height"), this::series);
-        robot.menu("Study", "Pin");
+        robot.menu("File", "Close");
+        robot.menu("Study", "Unpin All");
+        expectProbe(": 2 ", ": 3 ");
         robot.expect(List.of("Height"), this::series);
     }
 
@@ -102,6 +112,9 @@ final class RunScenarios extends Scenarios {
         robot.mouse(area, SWT.MouseUp, size.x * 75 / 100, size.y * 3 / 4);
         robot.expect(5L, inView);
         robot.mouse(area, SWT.MouseMove, size.x / 2, size.y / 2);
+        double first = robot.get(drawn)[0];
+        robot.key(area, SWT.NONE, SWT.ARROW_LEFT);
+        check(robot.get(drawn)[0] != first, "the plot did not pan");
         robot.tool("Reset the zoom");
         robot.expect(11L, inView);
         robot.tool("Logarithmic horizontal");

@@ -5,7 +5,11 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.custom.CTabFolder;
+import org.eclipse.swt.widgets.Event;
 import org.eclipse.swtchart.ISeries;
 import org.sojourn.ui.internal.editor.Studies;
 import org.sojourn.ui.internal.editor.StudyEditor;
@@ -80,5 +84,27 @@ abstract class Scenarios {
         if (!condition) {
             throw new AssertionError(message);
         }
+    }
+
+    /** Turns to the editor's page that has this name. */
+    void page(String name) {
+        CTabFolder pages = robot.find(CTabFolder.class, "pages");
+        robot.run(() -> Stream.of(pages.getItems())
+                .filter(item -> item.getText().equals(name))
+                .forEach(item -> {
+                    Event event = new Event();
+                    event.item = item;
+                    pages.setSelection(item);
+                    pages.notifyListeners(SWT.Selection, event);
+                }));
+    }
+
+    /** On the UI thread: the row of the values that starts with a label. */
+    String row(String label) {
+        return IntStream.range(0, 50)
+                .mapToObj(row -> robot.row("values", row))
+                .filter(row -> row.startsWith(label))
+                .findFirst()
+                .orElse("");
     }
 }

@@ -3,6 +3,7 @@ package org.sojourn.ui.internal.app;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import org.eclipse.swt.SWT;
 import org.eclipse.swt.dnd.FileTransfer;
 import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.graphics.Rectangle;
@@ -41,6 +42,18 @@ final class WindowSetup extends WorkbenchAdvisor {
     public void initialize(IWorkbenchConfigurer configurer) {
         configurer.setSaveAndRestore(true);
         unsaved = WorkbenchState.get().recovery().left();
+        // The end of the desktop's session disposes of the display, and asks nothing.
+        Display.getCurrent()
+                .addListener(
+                        SWT.Dispose, event -> WorkbenchState.get().recovery().freeze());
+    }
+
+    @Override
+    public boolean preShutdown() {
+        if (getWorkbenchConfigurer().emergencyClosing()) {
+            WorkbenchState.get().recovery().freeze();
+        }
+        return true;
     }
 
     @Override

@@ -242,6 +242,12 @@ final class DiagramCanvas {
         shown.stream()
                 .filter(item -> model.selection().contains(item.id()))
                 .forEach(item -> figures.add(Marks.frame(item, item.solid() ? 3 : 0, outline)));
+        // Letters stay above the shading.
+        List<Scene.Figure> letters =
+                figures.stream().filter(Scene.Text.class::isInstance).toList();
+        figures.removeIf(Scene.Text.class::isInstance);
+        shown.forEach(item -> marks.shade(item).ifPresent(figures::add));
+        figures.addAll(letters);
         shown.forEach(item -> figures.addAll(marks.over(item)));
         target.ifPresent(over -> figures.add(bar(over.item, over.side)));
         figures.removeIf(figure -> switch (figure) {

@@ -101,14 +101,7 @@ public final class DiagramPage implements EditorPage {
                         .isPresent())
                 .toList());
         showButtons();
-        String hint = model.sketch().items().isEmpty()
-                ? "Start with the button above."
-                : findings.shares().isEmpty() ? "" : "Shaded by: " + findings.meaning() + ".";
-        if (Look.say(
-                legend,
-                canvas.instruction()
-                        .orElse(hint + " Right-click for all steps and their keys.")
-                        .strip())) {
+        if (Look.say(legend, canvas.instruction().orElseGet(this::hint))) {
             frame.layout();
         }
         List<Problem> elsewhere = problems.stream()
@@ -187,6 +180,18 @@ public final class DiagramPage implements EditorPage {
                 .filter(item -> item.foldKey().isEmpty())
                 .ifPresent(leaf -> panel.focus()));
         frame.layout(true, true);
+    }
+
+    private String hint() {
+        if (model.sketch().items().isEmpty()) {
+            return model.steps().stream()
+                    .map(step -> "Start with '" + step.label() + "' above.")
+                    .findFirst()
+                    .orElse("");
+        }
+        String alike = notation.orElseThrow().kind() == Notation.Kind.BLOCKS ? ", for all of one name together" : "";
+        return (findings.shares().isEmpty() ? "" : "Shading: " + findings.meaning() + alike + ". ")
+                + "Right-click for all steps and their keys.";
     }
 
     /** The last result stays while the next is on its way, and goes when none is. */

@@ -44,9 +44,13 @@ sealed interface Drawing permits StructureDrawing, ChainDrawing {
         static final String NAME = "name";
         private static final Pattern SOUND_NAME = Pattern.compile("[\\p{L}_][\\p{L}\\p{N}_ -]*");
 
+        static boolean isName(String text) {
+            return SOUND_NAME.matcher(text).matches();
+        }
+
         static Line name(String label, String name, Function<String, Edited> rename) {
             return new Line(NAME, label, name, List.of(), "", "Renames it everywhere in the study.", typed -> {
-                if (!typed.equals(name) && !SOUND_NAME.matcher(typed.strip()).matches()) {
+                if (!typed.equals(name) && !isName(typed.strip())) {
                     throw new YamlText.Refusal(
                             "A name starts with a letter, and has letters, digits, hyphens and spaces.");
                 }

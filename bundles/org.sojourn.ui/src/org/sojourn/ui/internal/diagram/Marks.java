@@ -3,6 +3,7 @@ package org.sojourn.ui.internal.diagram;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Set;
 import org.sojourn.core.input.Problem;
@@ -32,24 +33,31 @@ record Marks(Map<String, Double> shares, Set<String> failed, List<Problem> probl
     }
 
     /** Shares need not add up, so a folded group shows its largest. */
-    OptionalDouble share(Sketch.Item item) {
+    private OptionalDouble share(Sketch.Item item) {
         return item.names().stream()
                 .filter(shares::containsKey)
                 .mapToDouble(shares::get)
                 .max();
     }
 
+    Optional<Scene.Figure> shade(Sketch.Item item) {
+        return share(item).stream()
+                .<Scene.Figure>mapToObj(share -> frame(
+                        item,
+                        0,
+                        new Scene.Paint(Scene.Paint.NONE, 0, Pen.Dash.SOLID, SHADE, 0.5 * Math.clamp(share, 0, 1))))
+                .findFirst();
+    }
+
     List<Scene.Figure> over(Sketch.Item item) {
         List<Scene.Figure> figures = new ArrayList<>();
-        share(item).ifPresent(share -> {
-            figures.add(frame(
-                    item,
-                    0,
-                    new Scene.Paint(Scene.Paint.NONE, 0, Pen.Dash.SOLID, SHADE, 0.55 * Math.clamp(share, 0, 1))));
-            if (share >= 0.001 && item.foldKey().isEmpty()) {
-                tag(figures, item, Numbers.format(100 * share, share > 0.99 ? 3 : 2) + " %", Palette.INK);
-            }
-        });
+        share(item).stream()
+                .filter(share -> share >= 0.001 && item.foldKey().isEmpty())
+                .forEach(share -> tag(
+                        figures,
+                        item,
+                        share > 0.99 && share < 1 ? "> 99 %" : Numbers.format(100 * share, 2) + " %",
+                        Palette.INK));
         if (item.names().stream().anyMatch(failed::contains)) {
             figures.add(frame(item, 1, new Scene.Paint(FAILED, 3, Pen.Dash.SOLID, FAILED, 0.15)));
         }

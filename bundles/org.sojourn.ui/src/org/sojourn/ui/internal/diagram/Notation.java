@@ -141,4 +141,22 @@ public record Notation(Kind kind, Descriptor model, Map<String, String> attribut
                 ? group.fields()
                 : List.of();
     }
+
+    /** With a leaf or a group renamed wherever the study uses it; empty if the path leads to neither, or it cannot be drawn. */
+    public Optional<YamlText> renameEverywhere(YamlText yaml, KeyPath entry, String name) {
+        try {
+            return Optional.of(entry.parent())
+                    .filter(map -> map.equals(path("leaves", yaml.root())) || map.equals(path("groups", yaml.root())))
+                    .filter(map -> Drawing.Line.isName(name)
+                            && entry.parent().child(name).find(yaml.root()).isEmpty())
+                    .map(map -> new StructureEdit(new Structure(this, yaml))
+                            .rename(entry.last(), name)
+                            .done("")
+                            .yaml())
+                    .filter(changed ->
+                            entry.parent().child(name).find(changed.root()).isPresent());
+        } catch (YamlText.Refusal notDrawn) {
+            return Optional.empty();
+        }
+    }
 }

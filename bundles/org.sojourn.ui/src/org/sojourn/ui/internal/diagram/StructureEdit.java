@@ -22,15 +22,11 @@ import org.sojourn.ui.internal.yaml.YamlText;
 
 /** One change to a structure. It is made to the formulas, and {@link #done} then writes those that differ into the study. */
 final class StructureEdit {
-    private static final int MOST_UNSTACKED = 1000;
 
     private final Structure structure;
     private final Map<String, Term> written;
     private final Map<String, Term> formulas;
     private final Set<String> taken;
-
-    /** Holds the place of what is taken out, so that no address shifts before {@link #done}. */
-    private final Term.Name gap = new Term.Name("\t", 1);
 
     private YamlText yaml;
     private Optional<Term.Name> selected = Optional.empty();
@@ -109,7 +105,7 @@ final class StructureEdit {
     }
 
     StructureEdit remove(Part part) {
-        return replace(part, old -> List.of(gap));
+        return replace(part, old -> List.of(FormulaCleanup.GAP));
     }
 
     /** Takes a part out, for {@link #beside} or {@link #below} to put it elsewhere. */
@@ -148,20 +144,10 @@ final class StructureEdit {
 
     /** @param near the id to select, unless the change has made something new */
     Drawing.Edited done(String near) {
-        closeGaps();
-        Set<String> unused = Structure.reach(written, roots(written));
-        unused.removeAll(Structure.reach(formulas, roots(formulas)));
-        // A group that the whole does not use still needs its members.
-        formulas.keySet().removeAll(unused);
-        Map<String, Term> all = new HashMap<>(written);
-        all.putAll(formulas);
-        Set<String> needed = Structure.reach(all, formulas.values().stream());
-        unused.stream()
-                .filter(needed::contains)
-                .filter(written::containsKey)
-                .forEach(name -> formulas.put(name, written.get(name)));
-        unused.removeAll(needed);
-        formulas.replaceAll((key, term) -> term.equals(written.get(key)) ? term : tidy(key, term));
+        FormulaCleanup.closeGaps(formulas);
+        Set<String> unused = FormulaCleanup.dropUnused(written, formulas);
+        formulas.replaceAll(
+                (key, term) -> term.equals(written.get(key)) ? term : FormulaCleanup.tidy(structure, key, term));
         formulas.forEach(this::write);
         unused.forEach(this::delete);
         if (!formulas.containsKey(Structure.ROOT)) {
@@ -174,26 +160,6 @@ final class StructureEdit {
                                 other -> Arrays.mismatch((other + "a").toCharArray(), near.toCharArray()))))
                 .orElse(near);
         return new Drawing.Edited(yaml, id, fresh);
-    }
-
-    private static Stream<Term> roots(Map<String, Term> formulas) {
-        return formulas.keySet().stream().filter(Structure::isRoot).map(formulas::get);
-    }
-
-    private Term tidy(String key, Term term) {
-        Term whole = term instanceof Term.Name name && name.count() > 1 ? structure.asGate(term) : term;
-        refuseLongRows(whole);
-        return Structure.isRoot(key) ? whole.tidy() : structure.asGate(whole.tidy());
-    }
-
-    private static void refuseLongRows(Term term) {
-        if (term instanceof Term.Gate gate) {
-            if (gate.isInfix() && gate.size() - gate.members().size() > MOST_UNSTACKED) {
-                throw new YamlText.Refusal(
-                        "A stack of more than " + MOST_UNSTACKED + " cannot be written out one by one.");
-            }
-            gate.members().forEach(StructureEdit::refuseLongRows);
-        }
     }
 
     private void write(String key, Term term) {
@@ -240,41 +206,6 @@ final class StructureEdit {
                 }
             });
         }
-    }
-
-    /** A group that has lost all its members goes too, from wherever it is used. */
-    private void closeGaps() {
-        Set<String> gone = new HashSet<>(Set.of(gap.name()));
-        for (int known = 0; known < gone.size(); ) {
-            known = gone.size();
-            for (String key : List.copyOf(formulas.keySet())) {
-                without(formulas.get(key), gone, !Structure.isRoot(key))
-                        .ifPresentOrElse(rest -> formulas.put(key, rest), () -> {
-                            formulas.remove(key);
-                            gone.add(key);
-                        });
-            }
-        }
-    }
-
-    private static Optional<Term> without(Term term, Set<String> gone, boolean keepsGate) {
-        if (!(term instanceof Term.Gate gate)) {
-            return Optional.of(term).filter(name -> !gone.contains(((Term.Name) name).name()));
-        }
-        Term.Gate rest = gate.with(gate.members().stream()
-                .flatMap(member -> without(member, gone, false).stream())
-                .toList());
-        if (rest.members().size() == gate.members().size() || rest.members().isEmpty()) {
-            return Optional.<Term>of(rest).filter(any -> !rest.members().isEmpty());
-        }
-        boolean idle =
-                rest.size() == 1 && !keepsGate && !List.of("nand", "nor", "not").contains(gate.operator());
-        return Optional.of(
-                idle
-                        ? rest.members().getFirst()
-                        : gate.counts() && gate.needed() > rest.size()
-                                ? new Term.Gate(gate.operator(), Long.toString(rest.size()), rest.members())
-                                : rest);
     }
 
     private StructureEdit replace(Part.Address at, Function<Term, List<Term>> change) {

@@ -12,16 +12,15 @@ import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.ui.IEditorInput;
 import org.eclipse.ui.IEditorSite;
-import org.eclipse.ui.IWorkbenchPage;
 import org.eclipse.ui.PartInitException;
+import org.eclipse.ui.PlatformUI;
 import org.eclipse.ui.part.MultiPageEditorPart;
 import org.sojourn.core.Descriptor;
 import org.sojourn.core.input.Node;
 import org.sojourn.core.input.Problem;
 import org.sojourn.core.input.Shape;
 import org.sojourn.runtime.Study;
-import org.sojourn.ui.internal.study.Drafts;
-import org.sojourn.ui.internal.study.FileNames;
+import org.sojourn.ui.internal.study.BackgroundRuns;
 import org.sojourn.ui.internal.study.Recovery;
 import org.sojourn.ui.internal.study.StudySession;
 import org.sojourn.ui.internal.study.WorkbenchState;
@@ -38,10 +37,10 @@ public final class StudyEditor extends MultiPageEditorPart {
 
     private static final String TEXT_PAGE = "org.sojourn.ui.text";
     private static final int DISK_MILLIS = 1000;
-    private static final String NOT_SAVED = "The study was not saved";
 
     private final WorkbenchState state = WorkbenchState.get();
     private StudySession session;
+    private StudySaving saving;
     private Banner notice;
     private Runnable giveUpUnsaved;
 
@@ -57,6 +56,16 @@ public final class StudyEditor extends MultiPageEditorPart {
                 ((StudyInput) input).file(),
                 UiThread.of(site.getShell().getDisplay()));
         giveUpUnsaved = state.recovery().follow(session);
+        saving = new StudySaving(session, file -> {
+            setInputWithNotify(new StudyInput(file));
+            setPartName(getEditorInput().getName());
+        });
+        String name = session.file().toString();
+        if (state.drafts().isConverted(session.file())) {
+            session.markUnsaved();
+        } else if (Language.declaredFor(name).isPresent() && session.study().isEmpty()) {
+            session.runs().takeForPart();
+        }
         setPartName(input.getName());
     }
 
@@ -140,42 +149,19 @@ public final class StudyEditor extends MultiPageEditorPart {
     @Override
     public void doSave(IProgressMonitor monitor) {
         finishEditing();
-        session.lookAtDisk();
-        boolean saved = state.drafts().holds(session.file())
-                ? askAndSave()
-                : (session.disk() != StudySession.Disk.CHANGED
-                                || Dialogs.confirm(
-                                        "The file has changed",
-                                        "Another program has changed " + getPartName()
-                                                + ". Replace its changes with yours?",
-                                        "Replace"))
-                        && saveAs(session.file());
         // This keeps the editor open if it was about to close.
-        monitor.setCanceled(!saved);
+        monitor.setCanceled(!saving.save());
     }
 
     @Override
     public void doSaveAs() {
         finishEditing();
-        askAndSave();
+        saving.askAndSave();
     }
 
-    /** Saves under a name, which the editor then has. The data of an example go along. Returns whether it worked. */
+    /** Saves under a name, which the editor then has. Returns whether it worked. */
     public boolean saveAs(Path target) {
-        StudyInput input = new StudyInput(target);
-        if (!target.equals(session.file())
-                && getSite().getPage().findEditors(input, ID, IWorkbenchPage.MATCH_INPUT).length > 0) {
-            Dialogs.complain(NOT_SAVED, target + " is open in another editor. Close that one first.");
-            return false;
-        }
-        return Dialogs.attempt(NOT_SAVED, () -> {
-            Map<Path, Path> copies = state.drafts().companions(session.file(), target);
-            copies.forEach(Drafts::copy);
-            session.save(target, FileNames.movedTo(target, session, state.drafts(), copies));
-            setInputWithNotify(input);
-            setPartName(input.getName());
-            state.remember(target);
-        });
+        return saving.saveAs(target);
     }
 
     @Override
@@ -183,23 +169,21 @@ public final class StudyEditor extends MultiPageEditorPart {
         if (session != null) {
             session.close();
             giveUpUnsaved.run();
+            // A draft that is open at the end comes back at the next start.
+            if (!PlatformUI.getWorkbench().isClosing()) {
+                state.drafts().release(session.file());
+            }
         }
         super.dispose();
-    }
-
-    private boolean askAndSave() {
-        Path proposal = state.folderOf(session.file())
-                .resolve(session.file().getFileName().toString());
-        return Dialogs.save(
-                        "Save the study as", state.drafts().holds(session.file()) ? Drafts.free(proposal) : proposal)
-                .map(this::saveAs)
-                .orElse(false);
     }
 
     private void watchDisk() {
         getContainer().getDisplay().timerExec(DISK_MILLIS, () -> {
             if (!getContainer().isDisposed()) {
                 session.lookAtDisk();
+                if (session.runs().state() == BackgroundRuns.State.PART) {
+                    show(); // its problems are found by other studies
+                }
                 watchDisk();
             }
         });

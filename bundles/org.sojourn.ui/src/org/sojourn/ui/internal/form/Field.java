@@ -21,7 +21,6 @@ import org.sojourn.core.input.Parameter;
 import org.sojourn.core.input.Problem;
 import org.sojourn.core.input.Shape;
 import org.sojourn.core.text.Words;
-import org.sojourn.runtime.Declarations;
 import org.sojourn.ui.internal.widgets.Look;
 import org.sojourn.ui.internal.widgets.Offer;
 import org.sojourn.ui.internal.widgets.ScrollingPage;
@@ -48,9 +47,9 @@ final class Field {
     private final Composite below;
     private final Label message;
 
-    private final Composite spread;
+    private final DistributionRow distribution;
     private Optional<Variation> varied = Optional.empty();
-    private Optional<Field> distribution = Optional.empty();
+
     private Variant variant = Variant.ABSENT;
     private Input input = Input.NONE;
 
@@ -62,7 +61,7 @@ final class Field {
         this.place = place;
         this.resized = resized;
         this.depth = depth;
-        variants = variants(place);
+        variants = Variant.offeredAt(place);
         box = Look.wide(Look.grid(parent, 2, 8, 3));
         caption = new Label(box, SWT.WRAP);
         caption.setText(Look.literal(label));
@@ -81,8 +80,7 @@ final class Field {
         menuButton();
 
         below = spanning(Look.grid(box, 1, 0, 4));
-        spread = spanning(Look.grid(box, 1, 0, 4));
-        Look.reveal(spread, false);
+        distribution = new DistributionRow(this, spanning(Look.grid(box, 1, 0, 4)));
         message = Look.named(spanning(Look.remark(box, "")), place.name() + " problem");
         message.setForeground(Look.error());
         Look.reveal(message, false);
@@ -110,18 +108,13 @@ final class Field {
     void show() {
         Optional<Variation> variation = place.variation();
         Optional<Variation> replacing = variation.filter(other -> other.kind() != Variation.Kind.UNCERTAIN);
-        if (!replacing.equals(varied)) {
+        if (!replacing.equals(varied)
+                || !Nodes.same(place.node(), known) && !written().equals(variant)) {
             varied = replacing;
-            known = place.node();
             build(written());
-        } else if (!Nodes.same(place.node(), known)) {
-            known = place.node();
-            if (!written().equals(variant)) {
-                build(written());
-            }
         }
-        showUncertainty(variation.filter(other ->
-                other.kind() == Variation.Kind.UNCERTAIN && other.entry().last().equals(place.name())));
+        known = place.node();
+        distribution.show(variation);
         String words = Look.literal((isMeasured() ? place.unitLabel() : "")
                 + variation
                         .map(other -> " " + other.kind().sign() + " " + Words.name(other.kind()))
@@ -164,23 +157,6 @@ final class Field {
 
     void resized() {
         resized.run();
-    }
-
-    /** An uncertain value has the field of its distribution beneath it. */
-    private void showUncertainty(Optional<Variation> uncertain) {
-        if (uncertain.isPresent() != distribution.isPresent()) {
-            Look.clear(spread);
-            distribution = uncertain.map(found -> part(
-                    spread,
-                    ValuePlace.of(place.session(), Declarations.UNCERTAIN)
-                            .item(
-                                    found.entry().last(),
-                                    ((Shape.MapOf) Declarations.UNCERTAIN.type().shape()).value()),
-                    "± Distribution"));
-            Look.reveal(spread, distribution.isPresent());
-            resized.run();
-        }
-        distribution.ifPresent(Field::show);
     }
 
     /** The fields of a kind state their own units. */
@@ -277,19 +253,6 @@ final class Field {
                     return field;
                 })
                 .toList());
-    }
-
-    private static List<Variant> variants(ValuePlace place) {
-        List<Variant> variants = new ArrayList<>(Variant.of(place.shape()));
-        boolean optional = !place.isRequired() && place.declared().defaultText().isEmpty();
-        // A lone text or table is left out by emptying it, and needs no list.
-        if (variants.size() > 1
-                || !(variants.getFirst() instanceof Variant.Plain plain)
-                || optional && (plain.shape() instanceof Shape.Group || plain.shape() instanceof Shape.Row)) {
-            variants.addAll(0, optional ? List.of(Variant.ABSENT) : List.of());
-            variants.add(Variant.REFERENCE);
-        }
-        return variants;
     }
 
     private Combo chooser() {

@@ -3,13 +3,10 @@ package org.sojourn.ui.internal.form;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashSet;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.Set;
-import java.util.StringJoiner;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -24,25 +21,19 @@ import org.eclipse.swt.widgets.Table;
 import org.eclipse.swt.widgets.TableItem;
 import org.eclipse.ui.forms.widgets.Hyperlink;
 import org.sojourn.core.input.Node;
-import org.sojourn.core.input.Parameter;
 import org.sojourn.core.input.Problem;
 import org.sojourn.core.input.Shape;
-import org.sojourn.runtime.Study;
 import org.sojourn.ui.internal.widgets.Dialogs;
 import org.sojourn.ui.internal.widgets.LazyTable;
 import org.sojourn.ui.internal.widgets.Look;
 import org.sojourn.ui.internal.widgets.Offer;
 import org.sojourn.ui.internal.widgets.TextLink;
-import org.sojourn.ui.internal.yaml.DottedPaths;
 import org.sojourn.ui.internal.yaml.Nodes;
 import org.sojourn.ui.internal.yaml.YamlText;
 
 /** A list or a map, edited in a table. If its rows have nested parts, the selected one also gets a field of its own. */
-final class TableInput implements Input, CellCursor.Owner {
+final class TableInput implements Input {
     private static final int MOST_ROWS_IN_VIEW = 9;
-
-    /** Every change reads the whole study again, so a longer table takes a cell only when it is finished. */
-    private static final int MOST_ROWS_FOLLOWING_KEYS = 1000;
 
     /** Deleting rows one by one takes their comments along, but reads the study again for each. */
     private static final int MOST_ROWS_DELETED_SINGLY = 50;
@@ -52,6 +43,7 @@ final class TableInput implements Input, CellCursor.Owner {
     private final Shape shape;
     private final LazyTable view;
     private final Table table;
+    private final TableCells cells;
     private final CellCursor cursor;
     private final Hyperlink remove;
     private final Menu choiceMenu;
@@ -63,12 +55,6 @@ final class TableInput implements Input, CellCursor.Owner {
     private Optional<Node> shown = Optional.empty();
     private Optional<Field> detail = Optional.empty();
     private List<Offer> choices = List.of();
-    private boolean entering;
-
-    /** How the cell under the cursor varied, and what its row was called, when the editing began. */
-    private Optional<Variation> editing = Optional.empty();
-
-    private String firstKey = "";
 
     TableInput(Composite inline, Composite below, Field field, Shape shape) {
         this.field = field;
@@ -87,7 +73,12 @@ final class TableInput implements Input, CellCursor.Owner {
         table.setHeaderVisible(rows.columns() > 1);
         units = Look.remark(below, "");
         details = Look.wide(Look.grid(below, 1, 0, 0));
-        cursor = new CellCursor(table, this);
+        cells = new TableCells(field, () -> rows, () -> {
+            if (!table.isDisposed()) {
+                show();
+            }
+        });
+        cursor = new CellCursor(table, cells);
         view.decorate(this::decorate);
         view.onKey(SWT.NONE, SWT.DEL, this::remove);
         view.onKey(SWT.NONE, SWT.INSERT, this::add);
@@ -107,7 +98,7 @@ final class TableInput implements Input, CellCursor.Owner {
 
     @Override
     public void show() {
-        if (!entering && cursor.isOpen() && !Nodes.same(place.node(), shown)) {
+        if (!cells.isEntering() && cursor.isOpen() && !Nodes.same(place.node(), shown)) {
             cursor.abandon();
         }
         shown = place.node();
@@ -115,12 +106,14 @@ final class TableInput implements Input, CellCursor.Owner {
         Rows current = new Rows(shape, shown, rows.fields());
         rows = current;
         if (!cursor.isOpen()) {
-            view.show(headings(), current.size(), (row, column) -> shown(current, row, column));
+            view.show(headings(), current.size(), (row, column) -> cells.shown(current, row, column));
         }
         GridData data = (GridData) table.getLayoutData();
         int height = view.heightFor(Math.min(rows.size(), MOST_ROWS_IN_VIEW));
         Look.reveal(remove, rows.size() > 0);
-        if (Look.reveal(table.getParent(), rows.size() > 0) | Look.say(units, units()) | data.heightHint != height) {
+        if (Look.reveal(table.getParent(), rows.size() > 0)
+                | Look.say(units, cells.legend())
+                | data.heightHint != height) {
             data.heightHint = height;
             field.resized();
         }
@@ -149,7 +142,8 @@ final class TableInput implements Input, CellCursor.Owner {
             String within = problem.parameter()
                     .substring(Math.min(
                             place.name().length() + 1, problem.parameter().length()));
-            OptionalInt row = blamed.size() < MOST_ROWS_FOLLOWING_KEYS ? rows.rowOf(within) : OptionalInt.empty();
+            OptionalInt row =
+                    blamed.size() < TableCells.MOST_ROWS_FOLLOWING_KEYS ? rows.rowOf(within) : OptionalInt.empty();
             row.ifPresent(blamed::add);
             // People count rows from 1.
             worded.add(
@@ -171,87 +165,19 @@ final class TableInput implements Input, CellCursor.Owner {
         return worded;
     }
 
-    @Override
-    public String text(int row, int column) {
-        String own = rows.text(row, column);
-        editing = variation(rows, row, column);
-        firstKey = rows.key(row);
-        return editing.map(variation -> variation.text(root(), own)).orElse(own);
-    }
-
-    @Override
-    public void enter(int row, int column, String text, Object gesture, boolean finished) {
-        entering = true;
-        if (rows.isKey(column)) {
-            rename(row, text.strip(), gesture, finished);
-        } else if (editing.isPresent()) {
-            place.edit(gesture, (yaml, at) -> editing.get()
-                    .enter(yaml, text, (same, own) -> same.set(at, rows.withCell(row, column, own))));
-        } else {
-            field.enter(rows.withCell(row, column, text), gesture);
-        }
-        entering = false;
-        if (finished && !table.isDisposed()) {
-            show();
-        }
-    }
-
-    @Override
-    public boolean followsKeys() {
-        return rows.size() <= MOST_ROWS_FOLLOWING_KEYS;
-    }
-
-    /** A name that is taken may be on its way to one that is not, so it is refused only at the end. */
-    private void rename(int row, String name, Object gesture, boolean finished) {
-        boolean taken = IntStream.range(0, rows.size())
-                .anyMatch(other -> other != row && rows.key(other).equals(name));
-        if (taken || name.isEmpty()) {
-            place.edit(gesture, (yaml, at) -> yaml);
-        }
-        if (!name.isEmpty() && (finished || !taken)) {
-            place.edit(
-                    gesture,
-                    (yaml, at) -> DottedPaths.rename(yaml.rename(at.child(firstKey), name), at.child(firstKey), name));
-        }
-    }
-
-    private Node root() {
-        return place.session().study().<Node>map(Study::root).orElse(Nodes.BLANK);
-    }
-
-    private Optional<Variation> variation(Rows of, int row, int column) {
-        String item = place.name() + "." + of.key(row);
-        return of.isKey(column)
-                ? Optional.empty()
-                : Variation.of(
-                        root(),
-                        item + of.field(column).map(cell -> "." + cell.name()).orElse(""),
-                        item + "." + of.index(column));
-    }
-
-    private String shown(Rows of, int row, int column) {
-        String own = of.cell(row, column).isPresent()
-                ? of.text(row, column)
-                : of.field(column).flatMap(Parameter::defaultText).orElse("");
-        return variation(of, row, column)
-                .map(variation -> variation.brief(root(), own))
-                .orElse(own);
-    }
-
     /** A cell that takes one of a few words offers them; any other is typed into. */
     private void edit(int row, int column) {
         Shape cell = rows.shape(column);
         List<String> words = cell instanceof Shape.Choice choice
                 ? choice.options()
                 : cell instanceof Shape.Flag ? List.of("true", "false") : List.of();
-        if (words.isEmpty() || variation(rows, row, column).isPresent()) {
+        if (words.isEmpty() || cells.variation(rows, row, column).isPresent()) {
             cursor.open(row, column);
             return;
         }
         cursor.close();
-        editing = Optional.empty();
         choices = words.stream()
-                .map(word -> new Offer(word, () -> enter(row, column, word, new Object(), true)))
+                .map(word -> new Offer(word, () -> field.enter(rows.withCell(row, column, word), new Object())))
                 .toList();
         Rectangle bounds = table.getItem(row).getBounds(column);
         choiceMenu.setLocation(table.toDisplay(bounds.x, bounds.y + bounds.height));
@@ -321,32 +247,10 @@ final class TableInput implements Input, CellCursor.Owner {
                 .toList();
     }
 
-    /** Such as "Failure rate, Repair rate: per hour." Headings have no room for it. */
-    private String units() {
-        Map<String, StringJoiner> labels = new LinkedHashMap<>();
-        IntStream.range(0, rows.columns())
-                .mapToObj(rows::field)
-                .flatMap(Optional::stream)
-                .filter(cell -> !place.label(cell.unit()).isEmpty())
-                .forEach(cell -> labels.computeIfAbsent(
-                                place.label(cell.unit()),
-                                unit -> new StringJoiner(", ", "", ": " + unit + ", or with a unit."))
-                        .add(cell.label()));
-        Stream<String> signs = IntStream.range(0, Math.min(rows.size(), MOST_ROWS_FOLLOWING_KEYS))
-                .boxed()
-                .flatMap(row -> IntStream.range(0, rows.columns()).mapToObj(column -> variation(rows, row, column)))
-                .flatMap(Optional::stream)
-                .map(Variation::kind)
-                .distinct()
-                .map(kind -> kind.sign() + " " + kind.help());
-        return Stream.concat(labels.values().stream().map(StringJoiner::toString), signs)
-                .collect(Collectors.joining(" "));
-    }
-
     private void decorate(TableItem item, int row) {
         item.setBackground(blamed.contains(row) ? Look.errorGround() : null);
         for (int column = 0; row < rows.size() && column < rows.columns(); column++) {
-            boolean varies = variation(rows, row, column).isPresent();
+            boolean varies = cells.variation(rows, row, column).isPresent();
             item.setForeground(column, varies || rows.cell(row, column).isPresent() ? null : Look.muted());
             item.setBackground(column, varies ? Look.warningGround() : null);
         }

@@ -146,4 +146,8 @@ record ValuePlace(
                                 .anyMatch(item -> item.child(field).isPresent())))
                 .orElse(List.of());
     }
+
+    ValuePlace measuredIn(Unit other) {
+        return new ValuePlace(session, path, name, shape, declared, other, isItem);
+    }
 }

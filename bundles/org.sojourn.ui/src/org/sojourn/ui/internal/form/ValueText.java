@@ -106,6 +106,8 @@ public final class ValueText {
     public static String example(Unit unit) {
         return unit.isLogarithm() || unit.exponent().isPresent()
                 ? ""
-                : unit.timePower() == 1 ? "such as 4 h" : unit.timePower() == -1 ? "such as 2 /year" : "";
+                : unit.timePower() == 1
+                        ? "such as 4 h or 2 years"
+                        : unit.timePower() == -1 ? "such as 2 /year or 120 FIT" : "";
     }
 }

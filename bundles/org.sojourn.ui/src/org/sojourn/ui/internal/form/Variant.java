@@ -1,5 +1,6 @@
 package org.sojourn.ui.internal.form;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -126,5 +127,19 @@ sealed interface Variant {
             map = value.isPresent() ? map.with(field.name(), value.get()) : map;
         }
         return map;
+    }
+
+    /** The ways that a field offers. */
+    static List<Variant> offeredAt(ValuePlace place) {
+        List<Variant> variants = new ArrayList<>(of(place.shape()));
+        boolean optional = !place.isRequired() && place.declared().defaultText().isEmpty();
+        // A lone text or table is left out by emptying it, and needs no list.
+        if (variants.size() > 1
+                || !(variants.getFirst() instanceof Plain plain)
+                || optional && (plain.shape() instanceof Shape.Group || plain.shape() instanceof Shape.Row)) {
+            variants.addAll(0, optional ? List.of(ABSENT) : List.of());
+            variants.add(REFERENCE);
+        }
+        return variants;
     }
 }

@@ -83,6 +83,7 @@ final class ChartCanvas {
     void show(Chart chart) {
         zoom = zoom.filter(kept -> kept.across().logarithmic() == chart.x().logarithmic()
                 && kept.up().logarithmic() == chart.y().logarithmic()
+                && kept.up().paper() == chart.yScale().paper()
                 && (chart.categories().isEmpty() || kept.across().equals(chart.xScale())));
         Stage laidOut = Stage.of(chart, zoom, widget.getSize().x, widget.getSize().y);
         stage = Optional.of(laidOut);

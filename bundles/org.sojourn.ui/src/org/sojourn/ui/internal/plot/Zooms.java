@@ -45,6 +45,6 @@ final class Zooms {
         boolean sound = scale.admits(min)
                 && scale.admits(max)
                 && max - min > Math.max(NARROWEST * Math.max(Math.abs(min), Math.abs(max)), Double.MIN_NORMAL);
-        return sound ? new Scale(min, max, scale.logarithmic()) : scale;
+        return sound ? scale.between(min, max) : scale;
     }
 }

@@ -44,7 +44,9 @@ public final class BackgroundRuns {
         WAITING,
         INVALID,
         FAILED,
-        CANCELLED
+        CANCELLED,
+        /** No study, but a file that studies read. */
+        PART
     }
 
     /** What a solver is doing; a negative fraction is unknown. */
@@ -133,7 +135,16 @@ public final class BackgroundRuns {
         attempt = Optional.empty();
     }
 
+    /** From now on, nothing is checked or solved. */
+    public void takeForPart() {
+        enter(State.PART);
+    }
+
     private void start(Attempt next, long delay) {
+        if (state == State.PART) {
+            listener.run();
+            return;
+        }
         stop();
         attempt = Optional.of(next);
         next.schedule(delay);

@@ -28,6 +28,10 @@ import org.sojourn.ui.internal.yaml.Nodes;
  * workbench, beside the files that they read, and are never saved there.
  */
 public final class Drafts {
+    // No model's id starts with an underscore.
+    private static final String BLANK = "_blank";
+    private static final String CONVERTED = "_converted";
+
     private final Path folder;
 
     public Drafts(Path folder) {
@@ -64,6 +68,7 @@ public final class Drafts {
                 new LinkedHashMap<>(Map.of("model", study.entries().get("model")));
         entries.putAll(study.entries());
         return create(
+                CONVERTED,
                 stem(file),
                 "# Made from " + Words.printable(file.getFileName().toString()) + "\n"
                         + YamlWriter.PLAIN.document(Nodes.map(entries)));
@@ -104,16 +109,28 @@ public final class Drafts {
                 .orElseThrow();
     }
 
-    /** Writes a new draft in a folder of its own. */
-    public Path create(String name, String text) {
-        Path draft = free(folder.resolve("new").resolve("draft")).resolve(name + ".yaml");
+    /** Whether it was made from a file of the user's. */
+    public boolean isConverted(Path draft) {
+        return draft.startsWith(folder.resolve(CONVERTED));
+    }
+
+    /** Removes a blank or converted draft that is no longer open. An example has one place, which is used again. */
+    public void release(Path draft) {
+        if ((isConverted(draft) || draft.startsWith(folder.resolve(BLANK)))
+                && draft.toFile().delete()) {
+            draft.getParent().toFile().delete();
+        }
+    }
+
+    private Path create(String kind, String name, String text) {
+        Path draft = free(folder.resolve(kind).resolve("draft")).resolve(name + ".yaml");
         OutputFiles.write(draft, out -> out.write(text));
         return draft;
     }
 
     /** A study that names a model and nothing else. */
     public Path blank(Descriptor model) {
-        return create("new-" + model.id(), "model: " + model.id() + "\n");
+        return create(BLANK, "new-" + model.id(), "model: " + model.id() + "\n");
     }
 
     public static void copy(Path file, Path target) {

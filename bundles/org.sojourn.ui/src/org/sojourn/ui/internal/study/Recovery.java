@@ -25,6 +25,7 @@ public final class Recovery {
 
     private final Path folder;
     private final Executor writer;
+    private boolean frozen;
     private final Consumer<RuntimeException> failed;
 
     /**
@@ -52,7 +53,16 @@ public final class Recovery {
                 .filter(StudySession::isDirty)
                 .map(dirty -> new Unsaved(
                         copy.path, dirty.file(), dirty.text(), dirty.savedText().hashCode()))));
-        return () -> copy.keep(Optional.empty());
+        return () -> {
+            if (!frozen) {
+                copy.keep(Optional.empty());
+            }
+        };
+    }
+
+    /** From now on nothing is given up, since the editors are about to close without the user's word. */
+    public void freeze() {
+        frozen = true;
     }
 
     /** What workbenches that no longer run have left, the oldest first. */

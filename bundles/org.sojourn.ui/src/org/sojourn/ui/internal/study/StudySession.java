@@ -39,6 +39,7 @@ public final class StudySession implements OpenStudy {
     private StudyFile saved;
     private String stamp;
     private Disk disk;
+    private boolean homeless;
     private String selectedSet = "";
     private Parsed parsed = new Parsed("", Optional.empty());
 
@@ -76,6 +77,23 @@ public final class StudySession implements OpenStudy {
         return history.text();
     }
 
+    /** Counts the text as unsaved though it has not been edited, as for a draft that holds the user's choices. */
+    public void markUnsaved() {
+        homeless = true;
+    }
+
+    /** Whether it names a model and nothing else. */
+    public boolean isBlank() {
+        return study().filter(study -> study.root().entries().size() == 1).isPresent();
+    }
+
+    /** Checks again if there were problems, which a change to another file may have mended. */
+    public void recheck() {
+        if (!problems().isEmpty()) {
+            runs.edited(text(), file());
+        }
+    }
+
     String savedText() {
         return saved.text();
     }
@@ -108,7 +126,7 @@ public final class StudySession implements OpenStudy {
     }
 
     public boolean isDirty() {
-        return !text().equals(saved.text()) || disk == Disk.GONE && !text().isEmpty();
+        return homeless || !text().equals(saved.text()) || disk == Disk.GONE && !text().isEmpty();
     }
 
     @Override
@@ -180,6 +198,7 @@ public final class StudySession implements OpenStudy {
     public void save(Path target, String text) {
         boolean moved = !target.equals(file()) || !text.equals(text());
         saved = saved.write(target, text);
+        homeless = false;
         stamp = StudyFile.stamp(target);
         disk = Disk.SAME;
         history.change(text, target);

@@ -68,6 +68,14 @@ final class PartPicker {
         if (name.matches(".*-\\d+") || titles.containsKey(name + "-2")) {
             return title.length() > LONGEST ? title.substring(0, LONGEST - 1).strip() + "…" : title;
         }
+        // Of three or more that start with one word, only the first spells it out.
+        String first = name.substring(0, name.indexOf('-') + 1);
+        List<String> alike = titles.keySet().stream()
+                .filter(other -> !first.isEmpty() && other.startsWith(first))
+                .toList();
+        if (alike.size() > 2 && !alike.getFirst().equals(name)) {
+            return "… " + name.substring(first.length()).replace('-', ' ');
+        }
         return name.substring(0, 1).toUpperCase(Locale.ROOT) + name.substring(1).replace('-', ' ');
     }
 

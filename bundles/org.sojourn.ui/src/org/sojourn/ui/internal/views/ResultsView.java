@@ -71,12 +71,16 @@ public final class ResultsView extends StateView {
                         .map(p ->
                                 (p.parameter().isEmpty() ? "" : p.parameter() + ": ") + p.cause() + " " + p.remedy())))
                 .orElse("");
-        List<Object> now = List.of(result, state.baseline().map(Outcome::result), current, failed);
+        boolean blank = state.active().filter(StudySession::isBlank).isPresent();
+        List<Object> now = List.of(blank, result, state.baseline().map(Outcome::result), current, failed);
         if (now.equals(shown)) {
             return;
         }
         shown = now;
-        Look.say(failure, failed);
+        Look.say(
+                failure,
+                blank ? "The result appears here as soon as the study is filled in, and follows each change." : failed);
+        failure.setForeground(blank ? Look.muted() : Look.error());
         Look.say(
                 conclusion,
                 result.map(r -> lines(Stream.of(String.join(" ", r.conclusions()))))

@@ -71,10 +71,17 @@ final class RunStrip {
             case SOLVED -> saySolved(runs);
             case WAITING -> say("This study is not solved at every change." + stale, Look.warningGround(), run);
             case CANCELLED -> say("Cancelled." + stale, Look.warningGround(), run);
+            case PART ->
+                say(
+                        "Once it is saved, this file is checked with the studies that read it.",
+                        Look.quietGround(),
+                        Optional.empty());
             case INVALID ->
                 say(
-                        "The study has " + Words.count(runs.problems().size(), "problem") + "." + stale,
-                        Look.errorGround(),
+                        session.isBlank()
+                                ? "The study is blank."
+                                : "The study has " + Words.count(runs.problems().size(), "problem") + "." + stale,
+                        session.isBlank() ? Look.quietGround() : Look.errorGround(),
                         problems);
             case FAILED -> say("The study could not be solved." + stale, Look.errorGround(), problems);
         }

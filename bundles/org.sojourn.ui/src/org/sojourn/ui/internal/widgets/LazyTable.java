@@ -130,10 +130,15 @@ public final class LazyTable {
 
     /** Shares the spare width among the columns. */
     private void spread() {
-        int spare =
-                Math.max(0, table.getClientArea().width - IntStream.of(needed).sum() - 1);
+        int spare = table.getClientArea().width - IntStream.of(needed).sum() - 1;
         for (int c = 0; c < Math.min(needed.length, table.getColumnCount()); c++) {
-            table.getColumn(c).setWidth(needed[c] + spare / needed.length);
+            // Where nothing scrolls sideways, the first column gives way, lest a number lose digits at the edge.
+            boolean yields = c == 0 && table.getHorizontalBar() == null;
+            table.getColumn(c)
+                    .setWidth(
+                            spare >= 0
+                                    ? needed[c] + spare / needed.length
+                                    : yields ? Math.max(needed[c] + spare, needed[c] / 3) : needed[c]);
         }
     }
 }
