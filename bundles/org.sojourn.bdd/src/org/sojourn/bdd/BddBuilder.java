@@ -1,8 +1,10 @@
 package org.sojourn.bdd;
 
 import java.util.Arrays;
+import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 import org.sojourn.core.Progress;
+import org.sojourn.stochastic.Chance;
 
 /**
  * Builds reduced ordered binary decision diagrams. A function is an {@code int} that has a meaning only in its builder,
@@ -25,6 +27,7 @@ public final class BddBuilder {
 
     private final NodeTable table;
     private final PairCache cache = new PairCache();
+    private final Coarsening coarsening;
     private final Progress progress;
     private int[] stack = new int[16 * FRAME];
     private long steps;
@@ -36,6 +39,7 @@ public final class BddBuilder {
      */
     public BddBuilder(int maxNodes, Progress progress) {
         this.table = new NodeTable(maxNodes);
+        this.coarsening = new Coarsening(this, table);
         this.progress = progress;
     }
 
@@ -126,6 +130,21 @@ public final class BddBuilder {
         }
     }
 
+    /**
+     * A smaller diagram that is true wherever some function is that implies f; f itself will do. It bounds that
+     * function's probability from above, whatever the probabilities are. For a bound from below, negate on both sides.
+     *
+     * @param variables the probabilities at which the bound should be close
+     * @param trend for each variable, 1 if that function never falls with it, −1 if it never rises, and else 0
+     * @param tolerance the most probability that taking out one node may add
+     */
+    public int coarsened(int f, Chance[] variables, IntUnaryOperator trend, double tolerance) {
+        progress.check();
+        int result = coarsening.above(f, variables, trend, tolerance);
+        steps += coarsening.count();
+        return result;
+    }
+
     /** The nodes in store, those that are no longer used included. */
     public int size() {
         return table.size();
@@ -164,17 +183,12 @@ public final class BddBuilder {
     }
 
     /** Low edges are even, which makes the form unique: a node is false where all variables are. */
+    int node(int variable, int low, int high) {
+        return low == high ? low : table.edge(variable, low & ~1, high ^ low & 1) | low & 1;
+    }
+
     private int combine(int f, int g, int variable, int low, int high) {
-        int result;
-        if (low == high) {
-            result = low;
-        } else if (is(f, variable, low, high)) {
-            result = f;
-        } else if (is(g, variable, low, high)) {
-            result = g;
-        } else {
-            result = table.edge(variable, low & ~1, high ^ low & 1) | low & 1;
-        }
+        int result = is(f, variable, low, high) ? f : is(g, variable, low, high) ? g : node(variable, low, high);
         cache.put(f, g, result);
         return result;
     }
