@@ -1,0 +1,150 @@
+package org.sojourn.model.faulttree.internal.dynamic;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.sojourn.core.Progress;
+import org.sojourn.core.input.Problems;
+import org.sojourn.markov.Analysis;
+import org.sojourn.markov.Chain;
+import org.sojourn.markov.Estimate;
+import org.sojourn.markov.Estimates;
+import org.sojourn.markov.Measure;
+import org.sojourn.markov.explore.Exploration;
+import org.sojourn.markov.explore.Explorer;
+import org.sojourn.model.faulttree.internal.law.FailureLaw;
+import org.sojourn.model.faulttree.internal.tree.Walks;
+import org.sojourn.stochastic.Chance;
+
+/** The Markov chain of a subtree until its root occurs. It keeps the largest error of its answers. */
+public final class FailureChain {
+    private final Chain chain;
+    private final BitSet failed = new BitSet();
+    private final Analysis analysis;
+    private final Optional<ChoiceChain> choices;
+    private final boolean raced;
+    private final double shortestTime;
+    private final double longestTime;
+    private double error;
+
+    /** @throws LimitException beyond {@code maxStates} */
+    public FailureChain(Couplings couplings, int element, int maxStates, Progress progress) {
+        int[] elements = Part.elements(couplings, element);
+        Part[] parts = Part.all(couplings, elements);
+        int root = IntStream.range(0, elements.length)
+                .filter(i -> elements[i] == element)
+                .findFirst()
+                .orElseThrow();
+        StateCode code = new StateCode(parts);
+        Symmetries symmetries = new Symmetries(parts, root);
+        List<Transitions> workers = Collections.synchronizedList(new ArrayList<>());
+        Supplier<Transitions> worker = () -> {
+            Transitions transitions = new Transitions(parts, root, code, symmetries, progress);
+            workers.add(transitions);
+            return transitions;
+        };
+        Map<StateCode.Key, Double> start = worker.get().initial();
+        Exploration exploration = Explorer.of(code.bits(), worker::get)
+                .withMaxStates(maxStates)
+                .withRemedy("Raise 'memory', or let the dynamic gates of "
+                        + couplings.tree().get(element).title() + " share less.")
+                .explore(start.keySet().stream().map(StateCode.Key::words).toList(), progress);
+        chain = exploration.chain();
+        raced = workers.stream().anyMatch(Transitions::hasRaced);
+        int[] tags = new int[chain.states()];
+        long[] words = code.words();
+        for (int s = 0; s < tags.length; s++) {
+            exploration.load(s, words);
+            tags[s] = StateCode.tag(words);
+            failed.set(s, code.value(words, root) == Propagation.FAILED);
+        }
+        double[] initial =
+                Arrays.copyOf(start.values().stream().mapToDouble(p -> p).toArray(), tags.length);
+        analysis = Analysis.of(chain, initial).with(progress);
+        choices = Arrays.stream(tags).allMatch(tag -> tag == StateCode.TIMED)
+                ? Optional.empty()
+                : Optional.of(new ChoiceChain(chain, tags, initial, failed, progress));
+        double[] exits = IntStream.range(0, tags.length)
+                .mapToDouble(chain::exitRate)
+                .filter(rate -> rate > 0)
+                .toArray();
+        shortestTime = 1 / Arrays.stream(exits).max().orElse(0);
+        int mostJumps = Stream.of(parts)
+                .mapToInt(part -> part.rate() > 0 ? part.phases() : 0)
+                .sum();
+        longestTime =
+                new FailureLaw.Erlang(mostJumps, Arrays.stream(exits).min().orElse(0)).longestTime();
+    }
+
+    /** Adds what keeps a subtree from having a chain. */
+    public static void check(Couplings couplings, int element, Problems problems) {
+        Walks.reach(couplings::influences, element).stream()
+                .forEach(e ->
+                        problems.collect(() -> Part.refuseUnfit(couplings.tree().get(e))));
+    }
+
+    public int states() {
+        return chain.states();
+    }
+
+    /** Whether the order of some simultaneous failures leads to different states. The answers may still agree. */
+    public boolean hasChoices() {
+        return choices.isPresent();
+    }
+
+    /** Whether two spare gates can want the same spare after one failure. */
+    public boolean hasRaces() {
+        return raced;
+    }
+
+    public double shortestTime() {
+        return shortestTime;
+    }
+
+    /** A time by which the chain has all but surely come to rest. */
+    public double longestTime() {
+        return longestTime;
+    }
+
+    public double error() {
+        return error;
+    }
+
+    /** That the root has occurred by each time, which may be infinite. {@code worse} picks the extreme. */
+    public Chance[] at(double[] times, boolean worse) {
+        if (choices.isPresent()) {
+            error = ChoiceChain.ERROR;
+            return choices.get().at(times, worse);
+        }
+        double[] yes = Measure.indicator(failed, states());
+        double[] no = Arrays.stream(yes).map(p -> 1 - p).toArray();
+        List<Estimates> curves = analysis.curves(
+                Arrays.stream(times).map(t -> t < longestTime ? t : 0).toArray(),
+                List.of(Measure.instant(yes), Measure.instant(no)));
+        curves.forEach(curve -> error = Math.max(error, curve.relativeError()));
+        Chance atRest = Arrays.stream(times).allMatch(t -> t < longestTime)
+                ? null
+                : Chance.of(noted(analysis.reach(failed, new BitSet())), noted(analysis.miss(failed, new BitSet())));
+        return IntStream.range(0, times.length)
+                .mapToObj(i -> times[i] < longestTime
+                        ? Chance.of(curves.get(0).value(i), curves.get(1).value(i))
+                        : atRest)
+                .toArray(Chance[]::new);
+    }
+
+    public double meanTime(boolean worse) {
+        return choices.map(all -> all.meanTime(worse)).orElseGet(() -> noted(analysis.meanTimeUntil(failed)));
+    }
+
+    private double noted(Estimate estimate) {
+        error = Math.max(error, estimate.relativeError());
+        return estimate.value();
+    }
+}
