@@ -25,9 +25,8 @@ final class Accounting {
     private static final String PROSE =
             "(?:.* )?(?:names?|descriptions?|summary|title|subject|comments?|notes?|remarks?|details|message"
                     + "|body|text|url|links?|attachments?|e ?mail|assignees?|assigned to|reporter|author|creator|owner|tester|engineer|technician|by"
-                    + "|user(?:name)?|watchers|votes|beschreibung|bemerkung|kommentar|zusammenfassung|titel|resumen|descripcion|resume|titre)";
-    private static final String LATER =
-            "updated?|modified|changed|changeddate|last \\w+|resolved|closed|fixed|due|viewed|verified|scheduled|planned";
+                    + "|user(?:name)?|watchers|votes|beschreibung|bemerkung|kommentar|zusammenfassung|titel|resumen|descripcion|resume|titre|desc|(?:watchers|assignee|reporter|creator|lead) id|personne assignee|rapporteur|createur|observateurs|piece jointe"
+                    + "|persona asignada|informador|creador|bearbeiter|autor|ersteller)";
     private static final Pattern TELLING = Pattern.compile(
             "story|task|sub-?task|epic|improvement|enhancement|(?:new )?feature(?: request)?|question|duplicate|invalid|won'?t ?fix"
                     + "|not a bug|rejected|suspended|suspension|censored|survived|passed|pass|(?:un)?planned|(?:un)?scheduled|maintenance");
@@ -36,13 +35,16 @@ final class Accounting {
     private final List<String> doubtful = new ArrayList<>();
     private final List<String> irrelevant = new ArrayList<>();
     private final int rows;
+    private final boolean dated;
 
-    private Accounting(int rows) {
+    private Accounting(int rows, boolean dated) {
+        this.dated = dated;
         this.rows = rows;
     }
 
-    static List<Note> of(List<DataColumn> unused, int rows) {
-        Accounting accounting = new Accounting(rows);
+    /** Where a model is {@code dated} already, other dates tell of other events. */
+    static List<Note> of(List<DataColumn> unused, int rows, boolean dated) {
+        Accounting accounting = new Accounting(rows, dated);
         unused.stream().filter(column -> column.size() > 0).forEach(accounting::add);
         if (!accounting.doubtful.isEmpty()) {
             accounting.notes.add(new Note(
@@ -100,10 +102,10 @@ final class Accounting {
             } else {
                 warn(label, "seems to hold counts, but is not used: each row counts once.");
             }
-        } else if (column.holdsTimesOfDay() && !column.mentions(LATER)) {
+        } else if (column.holdsTimesOfDay()) {
             warn(label, "holds times of day or durations, but is not used.");
         } else if (column.holdsDates()) {
-            (column.mentions(LATER) ? irrelevant : doubtful).add(label);
+            (dated ? irrelevant : doubtful).add(label);
         } else {
             addValues(column, label);
         }

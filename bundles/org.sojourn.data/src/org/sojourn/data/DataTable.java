@@ -251,7 +251,9 @@ public final class DataTable {
         List<Note> notes = TableNotes.of(body, all);
         Accounting.repeatedRows(columns, all).ifPresent(notes::add);
         notes.addAll(Accounting.of(
-                columns.stream().filter(c -> !accounted.contains(c.index())).toList(), rows()));
+                columns.stream().filter(c -> !accounted.contains(c.index())).toList(),
+                rows(),
+                all.stream().anyMatch(DataColumn::holdsDates)));
         return notes;
     }
 

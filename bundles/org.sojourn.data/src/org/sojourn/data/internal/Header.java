@@ -18,6 +18,7 @@ import java.util.stream.IntStream;
 record Header(int titles, int start, List<String> headings) {
     private static final int SAMPLE = 200;
     private static final int LOWEST = 60;
+    private static final int LONGEST_UNIT = 12;
     /** What stands where a value is missing or mistyped. Such a cell is a fault in the data, never a heading. */
     private static final Pattern FAILED_VALUE = Pattern.compile(
             "(?i)n/?a|nan|null|none|nil|unknown|missing|tbd|-?inf(inity)?|[-?.\u2013\u2014]++|#[a-z/0]++[!?]|#n/a|=.*"
@@ -37,7 +38,7 @@ record Header(int titles, int start, List<String> headings) {
         int at = -1;
         for (int i = 0; i < Math.min(rows.size() - 1, LOWEST); i++) {
             int candidate = i;
-            if (isHeader(rows.get(i), columns)
+            if ((isHeader(rows.get(i), columns) || at == i - 1 && at >= 0 && isSparseUnits(rows.get(i), columns))
                     && IntStream.range(0, i).allMatch(above -> isPreamble(rows, above, candidate, columns))) {
                 at = i;
             }
@@ -63,7 +64,8 @@ record Header(int titles, int start, List<String> headings) {
                 && rows.get(at - 1).width() >= row.width()
                 && isHeader(rows.get(at - 1), columns)) {
             Row above = rows.get(at - 1);
-            if (holdsUnits(row) || soundsLikeHeader(above) && mostlyUnits(row, columns)) {
+            if (holdsUnits(row)
+                    || soundsLikeHeader(above) && (mostlyUnits(row, columns) || isSparseUnits(row, columns))) {
                 return new Header(
                         at - 1,
                         at + 1,
@@ -142,6 +144,14 @@ record Header(int titles, int start, List<String> headings) {
                         .allMatch(cell -> isUnit(cell) || cell.text().matches("(?i)id|date|index|integer|failures"));
     }
 
+    /** A row that has no values, has gaps as no header has, and names a unit or is labelled so. */
+    private static boolean isSparseUnits(Row row, int[] columns) {
+        return Arrays.stream(columns).mapToObj(row::cell).noneMatch(Cell::isValue)
+                && Arrays.stream(columns).anyMatch(row::isEmpty)
+                && (row.lead().text().matches("(?i)units?:?")
+                        || Arrays.stream(columns).mapToObj(row::cell).anyMatch(Cell::isUnitOfTime));
+    }
+
     private static boolean isUnit(Cell cell) {
         return NO_UNIT.matcher(cell.text()).matches()
                 || Heading.unitOf(cell.text()).isPresent();
@@ -157,7 +167,7 @@ record Header(int titles, int start, List<String> headings) {
     }
 
     private static String withUnit(Cell name, Cell unit) {
-        return unit.isMissing()
+        return unit.isMissing() || unit.text().length() > LONGEST_UNIT && !isUnit(unit)
                 ? name.text()
                 : name.text() + " (" + unit.text().replaceAll("^[(\\[]|[)\\]]$", "") + ")";
     }

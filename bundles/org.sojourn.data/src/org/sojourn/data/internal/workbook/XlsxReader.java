@@ -30,15 +30,10 @@ final class XlsxReader {
     }
 
     void read() throws IOException, XMLStreamException {
-        Map<String, String> targets = new HashMap<>();
-        archive.read("xl/_rels/workbook.xml.rels", element -> {
-            String target = element.attribute("Target");
-            String part = target.startsWith("/") ? target : "xl/" + target;
-            targets.put(element.attribute("Id"), part);
-            targets.put(element.attribute("Type").replaceFirst(".*/", ""), part);
-        });
+        String main = targets("").getOrDefault("officeDocument", "xl/workbook.xml");
+        Map<String, String> targets = targets(main);
         List<Tab> tabs = new ArrayList<>();
-        archive.read("xl/workbook.xml", element -> {
+        archive.read(main, element -> {
             switch (element.name()) {
                 case "sheet" ->
                     tabs.add(new Tab(
@@ -63,6 +58,19 @@ final class XlsxReader {
                 archive.read(targets.getOrDefault(tab.id, ""), element -> visit(element, grid.get()));
             }
         }
+    }
+
+    /** The parts that a part refers to, by their ids and by their kinds. */
+    private Map<String, String> targets(String part) throws IOException, XMLStreamException {
+        String folder = part.substring(0, part.lastIndexOf('/') + 1);
+        Map<String, String> targets = new HashMap<>();
+        archive.read(folder + "_rels/" + part.substring(folder.length()) + ".rels", element -> {
+            String target = element.attribute("Target");
+            String path = target.startsWith("/") ? target : folder + target;
+            targets.put(element.attribute("Id"), path);
+            targets.put(element.attribute("Type").replaceFirst(".*/", ""), path);
+        });
+        return targets;
     }
 
     private void readFormats(String part) throws IOException, XMLStreamException {

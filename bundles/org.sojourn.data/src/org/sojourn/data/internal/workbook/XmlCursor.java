@@ -65,7 +65,8 @@ record XmlCursor(XMLStreamReader xml, Progress progress) {
             } else if (xml.isEndElement()) {
                 depth--;
             } else if (xml.isCharacters() || xml.getEventType() == XMLStreamConstants.CDATA) {
-                text.append(xml.getText());
+                boolean indentation = xml.isWhiteSpace() && xml.getText().contains("\n");
+                text.append(indentation ? "" : xml.getText());
             }
         }
         return text.toString();

@@ -21,7 +21,7 @@ import org.sojourn.data.DataTable;
 
 /** Turns a table into an outage log, and says how. */
 final class OutageReader {
-    private static final TimeScale SECONDS = new TimeScale("seconds");
+
     /** Databases write the year 9999 for an end that has not come. This is the year 3000. */
     private static final double NEVER = 3.25e10;
 
@@ -81,9 +81,9 @@ final class OutageReader {
 
     private Optional<DataColumn> likelyCause() {
         return table.columns().stream()
-                .filter(c ->
-                        c.isHeaded("(?:\\w+ )?(?:cause|reason|ursache|grund|causa)(?: code| category)?|failure mode")
-                                && c.size() > 0)
+                .filter(c -> c.isHeaded(
+                                "(?:(?:root|failure|fault|downtime|outage|stop) )?(?:cause|reason|ursache|grund|causa)(?: code| category)?|failure mode")
+                        && c.size() > 0)
                 .findFirst();
     }
 
@@ -149,7 +149,7 @@ final class OutageReader {
         DataColumn open = column.withOpenEnds();
         if (column.timeUnit().isPresent() || !dated && given.isEmpty()) {
             used.add(open);
-            return Optional.of(open.times(Range.NON_NEGATIVE, dated ? SECONDS : table.scale(column)));
+            return Optional.of(onClock(open.times(Range.NON_NEGATIVE, table.scale(column))));
         }
         if (given.isEmpty() && !needed) {
             return Optional.empty();
@@ -178,6 +178,16 @@ final class OutageReader {
         return Optional.of(Arrays.stream(open.numbers(Range.NON_NEGATIVE))
                 .map(x -> x * factor)
                 .toArray());
+    }
+
+    /** Times in the study's unit as stretches of the log's clock. */
+    private double[] onClock(double[] times) {
+        double seconds = request.timeScale().seconds().orElse(1);
+        return dated
+                ? Arrays.stream(times)
+                        .map(time -> Math.rint(time * seconds * 1e6) / 1e6)
+                        .toArray()
+                : times;
     }
 
     /** Durations may be rounded to a minute or a tenth of an hour, and by a tenth of themselves. */

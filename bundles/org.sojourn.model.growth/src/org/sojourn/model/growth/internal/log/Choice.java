@@ -89,7 +89,7 @@ final class Choice {
         List<DataColumn> counts = headed(Layout.COUNTS);
         counts = counts.isEmpty() ? headed(Layout.CUMULATIVE_COUNTS) : counts;
         List<DataColumn> dated = all(Choice::isDated);
-        if (!counts.isEmpty()) {
+        if (!counts.isEmpty() && (headed(Layout.INTERVALS).isEmpty() || !isAllOnes(counts.getFirst()))) {
             DataColumn column = table.onlyOf(counts);
             if (!dated.isEmpty() && !isEvenlySpaced(dated.getFirst()) && (mayBeTickets(column) || mayBeCodes(column))) {
                 throw ask(
@@ -228,6 +228,10 @@ final class Choice {
                 && sorted[0] >= 100
                 && sorted[0] > sorted[sorted.length - 1] / 2
                 && Course.of(sorted).rises() == sorted.length - 1;
+    }
+
+    private static boolean isAllOnes(DataColumn column) {
+        return column.texts().stream().allMatch("1"::equals);
     }
 
     private static boolean mayBeCodes(DataColumn column) {
