@@ -6,7 +6,9 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.DoubleFunction;
+import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import org.sojourn.core.Progress;
 import org.sojourn.core.input.Amount;
@@ -126,13 +128,21 @@ final class Sensitivity {
     /** What the model knows from its one solve, and finite differences for the rest. */
     private List<Finding> findAll() {
         Map<String, Finding> known = new LinkedHashMap<>();
-        for (Elasticity e : solver.elasticities(solved.request(), base, target.name(), progress)) {
-            Input input = new Input(
-                    e.path(), e.input(), factor -> "", solved.request().location());
-            known.put(e.path(), new Finding(input, e.elasticity(), Fault.NONE));
-        }
         List<Input> inputs = new ArrayList<>();
         collect(solved.study().slot(), "", inputs);
+        Set<String> written = inputs.stream().map(Input::path).collect(Collectors.toSet());
+        Location where = solved.request().location();
+        for (Elasticity e : solver.elasticities(solved.request(), base, target.name(), progress)) {
+            DoubleFunction<String> scaled = factor -> solved.request()
+                    .units()
+                    .write(e.input() * factor, new StudyInput(solved.study(), e.path(), e.path(), where).unit());
+            Input input = new Input(e.path(), e.input(), scaled, where);
+            if (!Double.isNaN(e.elasticity())) {
+                known.put(e.path(), new Finding(input, e.elasticity(), Fault.NONE));
+            } else if (!written.contains(e.path())) {
+                inputs.add(input);
+            }
+        }
         inputs.removeIf(input -> known.containsKey(input.path()));
         return Results.concat(
                 List.copyOf(known.values()),

@@ -13,7 +13,6 @@ import org.sojourn.core.Solver;
 import org.sojourn.core.input.Problems;
 import org.sojourn.core.result.Outcome;
 import org.sojourn.core.result.Result;
-import org.sojourn.core.result.Value;
 import org.sojourn.core.text.Numbers;
 import org.sojourn.core.text.Words;
 import org.sojourn.runtime.internal.Parallel;
@@ -96,7 +95,6 @@ final class SweepRun {
                         .flatMap(Optional::stream)
                         .map(StudyPoint::request)
                         .toList());
-        List<Value> values = stated.map(solved -> solved.result().values()).orElse(List.of());
         return new SweepPlan(
                 frame.model(),
                 frame.title(),
@@ -104,7 +102,19 @@ final class SweepRun {
                 frame.provenance(),
                 sweep.axes(),
                 analysis.inherited().notes(),
-                Optional.of(values).filter(v -> sweep.isOfAlternatives()));
+                sweep.isOfAlternatives() ? Optional.of(asItStands()) : Optional.empty());
+    }
+
+    private SweepPlan.Stated asItStands() {
+        Result result = stated.map(Solved::result).orElse(Result.builder().build());
+        boolean alike = IntStream.range(0, sweep.size())
+                        .mapToObj(i -> sweep.point(i).slot().datum())
+                        .distinct()
+                        .count()
+                == 1;
+        SweepPoint kept = new SweepPoint(
+                0, "", result.values(), List.of(), List.of(), result.diagrams(), result.notes(), List.of());
+        return new SweepPlan.Stated(result.conclusions(), kept, alike);
     }
 
     private SweepPoint solve(int index, Optional<StudyPoint> valid, Solver solver) {

@@ -69,7 +69,10 @@ final class PairModel implements Solver {
     @Override
     public List<Elasticity> elasticities(Request request, Result result, String value, Progress progress) {
         return value.equals("load")
-                ? List.of(new Elasticity("mttr", request.get(MTTR), 1), new Elasticity("in-a-file", 3, 0.5))
+                ? List.of(
+                        new Elasticity("mttr", request.get(MTTR), 1),
+                        new Elasticity("in-a-file", 3, 0.5),
+                        new Elasticity("stress", 1, Double.NaN))
                 : List.of();
     }
 

@@ -109,7 +109,8 @@ class UnitsTest {
         Result result = bench.with("sensitivity: load");
         assertEquals(0.5, Bench.number(result, "sensitivity", "in-a-file", "elasticity"));
         assertEquals(1, Bench.number(result, "sensitivity", "failure-rate", "elasticity"), 1e-9);
-        assertEquals(1 + 2 * 2, bench.model.runs.get(), "only the failure rate and the shape are varied");
+        assertEquals(1, Bench.number(result, "sensitivity", "stress", "elasticity"), 1e-9);
+        assertEquals(1 + 2 * 3, bench.model.runs.get(), "only the failure rate, the shape and the stress are varied");
     }
 
     @ParameterizedTest

@@ -1,25 +1,43 @@
 package org.sojourn.runtime.internal;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.sojourn.core.result.Datum;
+import org.sojourn.core.result.Diagram;
 import org.sojourn.core.text.Numbers;
 import org.sojourn.core.text.Words;
 
 /**
  * The finished points of a sweep at their places.
  *
- * @param alternatives whether the only axis is that of a study's {@code alternatives}
+ * @param stated present where the only axis is that of a study's {@code alternatives}
  */
-record SweepGrid(List<SweepAxis> axes, List<SweepPoint> points, boolean alternatives) {
+record SweepGrid(List<SweepAxis> axes, List<SweepPoint> points, Optional<SweepPlan.Stated> stated) {
+    boolean alternatives() {
+        return stated.isPresent();
+    }
+
+    /** Those of the study as it stands, or else those that all points share. */
+    List<Diagram> diagrams() {
+        List<SweepPoint> solved = solved();
+        return stated.map(own -> own.result().diagrams())
+                .filter(own -> !own.isEmpty())
+                .orElseGet(() -> solved.stream()
+                        .limit(1)
+                        .flatMap(first -> first.diagrams().stream())
+                        .filter(d -> solved.stream().allMatch(p -> p.diagrams().contains(d)))
+                        .toList());
+    }
+
     /** The name of the table with a row for each point. */
     String summary() {
-        return alternatives ? "alternatives" : "sweep";
+        return alternatives() ? "alternatives" : "sweep";
     }
 
     String noun() {
-        return alternatives ? "alternative" : "point";
+        return alternatives() ? "alternative" : "point";
     }
 
     List<SweepPoint> solved() {
@@ -38,7 +56,7 @@ record SweepGrid(List<SweepAxis> axes, List<SweepPoint> points, boolean alternat
         List<String> at = coordinates(point).stream()
                 .map(value -> value.text(x -> Numbers.format(x, 6)))
                 .toList();
-        return alternatives
+        return alternatives()
                 ? Words.quote(at.getFirst())
                 : IntStream.range(0, at.size())
                         .mapToObj(i -> axes.get(i).quantity().name() + " = " + at.get(i))
@@ -47,6 +65,6 @@ record SweepGrid(List<SweepAxis> axes, List<SweepPoint> points, boolean alternat
 
     /** "at crews = 2", or "with 'third node'". */
     String at(SweepPoint point) {
-        return (alternatives ? "with " : "at ") + describe(point);
+        return (alternatives() ? "with " : "at ") + describe(point);
     }
 }

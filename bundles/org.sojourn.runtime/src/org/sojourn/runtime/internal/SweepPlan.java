@@ -5,14 +5,13 @@ import java.util.Optional;
 import org.sojourn.core.result.Note;
 import org.sojourn.core.result.Outcome;
 import org.sojourn.core.result.Result;
-import org.sojourn.core.result.Value;
 import org.sojourn.core.text.TimeScale;
 
 /**
  * All of a sweep's outcome but its points.
  *
  * @param notes those of the studies that it took values from
- * @param stated where the only axis is that of {@code alternatives}, the values of the study as it stands
+ * @param stated where the only axis is that of {@code alternatives}, the study as it stands
  */
 public record SweepPlan(
         String model,
@@ -21,8 +20,15 @@ public record SweepPlan(
         Outcome.Provenance provenance,
         List<SweepAxis> axes,
         List<Note> notes,
-        Optional<List<Value>> stated)
+        Optional<Stated> stated)
         implements RunPlan {
+    /**
+     * The result of a study with alternatives as it stands; empty if it cannot be solved so.
+     *
+     * @param alike whether all alternatives have the same inputs, so that the same result is no surprise
+     */
+    public record Stated(List<String> conclusions, SweepPoint result, boolean alike) {}
+
     /** As slices of format 1 have it. */
     public SweepPlan(
             String model,
@@ -46,10 +52,18 @@ public record SweepPlan(
 
     @Override
     public Outcome outcome(List<Entry> entries) {
-        SweepGrid grid =
-                new SweepGrid(axes, entries.stream().map(SweepPoint.class::cast).toList(), stated.isPresent());
-        Result.Builder result = new SweepTables(grid, timeScale).build();
-        stated.orElse(List.of()).forEach(value -> result.value(value.quantity(), value.datum()));
+        List<SweepPoint> points = entries.stream().map(SweepPoint.class::cast).toList();
+        Result.Builder result = new SweepTables(new SweepGrid(axes, points, stated), timeScale).build();
+        stated.ifPresent(own -> {
+            own.conclusions()
+                    .forEach(sentence -> result.conclusion(
+                            (sentence.equals(own.conclusions().getFirst()) ? "As the study stands: " : "") + sentence));
+            own.result().values().forEach(value -> result.value(value.quantity(), value.datum()));
+            own.result().notes().stream()
+                    .filter(note -> note.warning()
+                            && points.stream().noneMatch(point -> point.notes().contains(note)))
+                    .forEach(note -> result.warning("As the study stands: " + note.text()));
+        });
         notes.forEach(result::note);
         return new Outcome(model, title, timeScale, result.build(), provenance);
     }

@@ -37,6 +37,7 @@ record SweepRemarks(SweepGrid grid, TimeScale scale, Result.Builder result) {
         requirements();
         List<SweepPoint> solved = grid.solved();
         if (headline.isEmpty()
+                && grid.stated().filter(SweepPlan.Stated::alike).isEmpty()
                 && solved.size() > 1
                 && solved.stream()
                         .allMatch(p -> p.values().equals(solved.getFirst().values())

@@ -67,9 +67,7 @@ final class SweepTables {
         remarks.conclude(shown.stream().findFirst());
         shown.forEach(column -> plotValue(banded, column, shown.indexOf(column)));
         plotCurves(tables);
-        solved.stream().findFirst().ifPresent(first -> first.diagrams().stream()
-                .filter(d -> solved.stream().allMatch(p -> p.diagrams().contains(d)))
-                .forEach(result::diagram));
+        grid.diagrams().forEach(result::diagram);
         remarks.addNotes();
         Map<List<String>, Accuracy> worst = new LinkedHashMap<>();
         solved.forEach(point -> point.accuracy()
