@@ -27,8 +27,10 @@
     <module>org.sojourn.runtime</module>
     <module>org.sojourn.testkit</module>
     <module>org.sojourn.model.availability</module>
+    <module>org.sojourn.model.faulttree</module>
     <module>org.sojourn.model.growth</module>
     <module>org.sojourn.model.lifedata</module>
+    <module>org.sojourn.model.outages</module>
     <module>org.sojourn.model.performability</module>
     <module>org.sojourn.model.prism</module>
     <module>org.sojourn.model.rejuvenation</module>

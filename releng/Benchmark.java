@@ -15,13 +15,15 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /**
- * Measures the whole-process time and peak memory of studies, beside PRISM if it is given its path, and prints a
+ * Measures the whole-process time and peak memory of studies, beside one peer if it is given its path, and prints a
  * Markdown table. It runs from source on Java 17 or later; {@link #USAGE} says how.
  */
 public final class Benchmark {
     private static final String USAGE = """
             Usage: java releng/Benchmark.java FOLDER|STUDY... [options]
               --prism PATH     also run PRISM on the studies of the model 'prism' that name a file
+              --scram PATH     or SCRAM, on the fault trees in Open-PSA files
+              --baseline PATH  or another Sojourn, on every study
               --sojourn PATH   the launcher (default ./sojourn)
               --runs N         report the median of N runs (default 3)
               --timeout S      give up on a run after S seconds (default 300)
@@ -31,6 +33,9 @@ public final class Benchmark {
     private static final List<List<String>> PRISM_SOLVERS = List.of(List.of("-gaussseidel"), List.of());
 
     private static final Pattern PRISM_RESULT = Pattern.compile("(?m)^Result: (Infinity|-?\\d[\\d.E-]*)");
+    private static final Pattern SCRAM_RESULT = Pattern.compile("<sum-of-products[^>]* probability=\"([^\"]+)");
+    private static final Map<String, String> PEERS =
+            Map.of("--prism", "PRISM", "--scram", "SCRAM", "--baseline", "baseline");
     private static final Pattern PEAK = Pattern.compile("VmHWM:\\s*(\\d+) kB");
     private static final int POLL_MILLISECONDS = 25;
 
@@ -47,8 +52,19 @@ public final class Benchmark {
         }
     }
 
-    private final Map<String, String> options =
-            new LinkedHashMap<>(Map.of("--prism", "", "--sojourn", "./sojourn", "--runs", "3", "--timeout", "300"));
+    private final Map<String, String> options = new LinkedHashMap<>(Map.of(
+            "--prism",
+            "",
+            "--scram",
+            "",
+            "--baseline",
+            "",
+            "--sojourn",
+            "./sojourn",
+            "--runs",
+            "3",
+            "--timeout",
+            "300"));
     private final List<Path> studies = new ArrayList<>();
     private final List<Double> times = new ArrayList<>();
     private final List<Double> ratios = new ArrayList<>();
@@ -83,22 +99,37 @@ public final class Benchmark {
         }
     }
 
+    /** The option that names the peer, or an empty text. */
+    private String peer() {
+        List<String> given = PEERS.keySet().stream()
+                .filter(option -> !options.get(option).isEmpty())
+                .toList();
+        if (given.size() > 1) {
+            throw new IllegalArgumentException("Name one peer at a time.");
+        }
+        return String.join("", given);
+    }
+
     private int number(String option) {
         return Integer.parseInt(options.get(option));
     }
 
     /** Prints the table, and tells whether Sojourn solved every study. */
     private boolean measureAll() throws IOException, InterruptedException {
-        boolean beside = !options.get("--prism").isEmpty();
+        boolean beside = !peer().isEmpty();
         // The first starts build the product and its class archive.
-        for (int i = 0; i < 2; i++) {
-            run(List.of(options.get("--sojourn"), "check", studies.get(0).toString()), 3600);
+        for (String launcher : List.of(options.get("--sojourn"), options.get("--baseline"))) {
+            for (int i = 0; i < 2 && !launcher.isEmpty(); i++) {
+                run(List.of(launcher, "run", "examples/resort/duplex.resort"), 3600);
+            }
         }
         System.out.println("| study | states | seconds | MB |"
-                + (beside ? " PRISM seconds | PRISM MB | PRISM solver | speed-up | difference |" : ""));
+                + (beside
+                        ? format(" %1$s seconds | %1$s MB | %1$s solver | speed-up | difference |", PEERS.get(peer()))
+                        : ""));
         System.out.println("|---|--:|--:|--:|" + (beside ? "--:|--:|---|--:|--:|" : ""));
         for (Path study : studies) {
-            System.out.println(measure(study, beside));
+            System.out.println(measure(study));
         }
         System.out.println(
                 "| geometric mean | | " + mean(times) + " | |" + (beside ? " | | | " + mean(ratios) + " | |" : ""));
@@ -112,7 +143,7 @@ public final class Benchmark {
         return times.size() == studies.size();
     }
 
-    private String measure(Path study, boolean beside) throws IOException, InterruptedException {
+    private String measure(Path study) throws IOException, InterruptedException {
         List<String> command = List.of(options.get("--sojourn"), "run", study.toString(), "--format", "json");
         Run ours = median(command, run(command, number("--timeout")));
         String name = study.getFileName().toString().replaceFirst("\\.yaml$", "");
@@ -129,7 +160,14 @@ public final class Benchmark {
                 && inputs.containsKey("file")
                 && inputs.containsKey("properties")
                 && !states.isEmpty();
-        String theirs = !beside ? "" : comparable ? besidePrism(study, inputs, values, ours) : " | | | | |";
+        String theirs =
+                switch (peer()) {
+                    case "--prism" -> comparable ? besidePrism(study, inputs, values, ours) : " | | | | |";
+                    case "--scram" ->
+                        inputs.containsKey("file") ? besideScram(study, inputs, values, ours) : " | | | | |";
+                    case "--baseline" -> besideBaseline(command, ours);
+                    default -> "";
+                };
         return "| " + name + " | " + states + " | " + ours.cells() + " |" + theirs;
     }
 
@@ -151,21 +189,46 @@ public final class Benchmark {
                 }
             }
             Run theirs = median(winner, best);
-            if (!theirs.succeeded()) {
-                return " " + theirs.cells() + "| | | |";
-            }
-            ratios.add(theirs.seconds() / ours.seconds());
-            return format(
-                    " %s | %s | %.1f | %s |",
-                    theirs.cells(),
+            return cells(
+                    ours,
+                    theirs,
                     winner.contains("-gaussseidel") ? "Gauss-Seidel" : "default",
-                    theirs.seconds() / ours.seconds(),
-                    difference(values, theirs.output())
-                            .map(d -> format("%.0e", d))
-                            .orElse(""));
+                    difference(values.values(), PRISM_RESULT.matcher(theirs.output())));
         } finally {
             Files.delete(properties);
         }
+    }
+
+    /** SCRAM is asked for the probability, and spared all cut sets but those of one event. */
+    private String besideScram(Path study, Map<?, ?> inputs, Map<?, ?> values, Run ours)
+            throws IOException, InterruptedException {
+        List<String> command =
+                new ArrayList<>(List.of(options.get("--scram"), "--bdd", "--probability", "true", "-l", "1"));
+        for (Object file : inputs.get("file") instanceof List<?> list ? list : List.of(inputs.get("file"))) {
+            command.add(study.resolveSibling((String) file).toString());
+        }
+        Run theirs = median(command, run(command, number("--timeout")));
+        List<?> probability = Stream.ofNullable(values.get("probability")).toList();
+        return cells(ours, theirs, "BDD", difference(probability, SCRAM_RESULT.matcher(theirs.output())));
+    }
+
+    private String besideBaseline(List<String> ourCommand, Run ours) throws IOException, InterruptedException {
+        List<String> command = new ArrayList<>(ourCommand);
+        command.set(0, options.get("--baseline"));
+        return cells(ours, median(command, run(command, number("--timeout"))), "", Optional.empty());
+    }
+
+    private String cells(Run ours, Run theirs, String solver, Optional<Double> difference) {
+        if (!theirs.succeeded()) {
+            return " " + theirs.cells() + "| | | |";
+        }
+        ratios.add(theirs.seconds() / ours.seconds());
+        return format(
+                " %s | %s | %.1f | %s |",
+                theirs.cells(),
+                solver,
+                ratios.get(ratios.size() - 1),
+                difference.map(d -> format("%.0e", d)).orElse(""));
     }
 
     private List<String> prismCommand(Path study, Map<?, ?> inputs, Path properties) {
@@ -189,11 +252,10 @@ public final class Benchmark {
         return text.toString();
     }
 
-    /** The largest relative difference between our values and PRISM's, which come in the same order. */
-    private static Optional<Double> difference(Map<?, ?> values, String prismOutput) {
-        Matcher theirs = PRISM_RESULT.matcher(prismOutput);
+    /** The largest relative difference between our values and the peer's, which come in the same order. */
+    private static Optional<Double> difference(Iterable<?> values, Matcher theirs) {
         List<Double> differences = new ArrayList<>();
-        for (Object value : values.values()) {
+        for (Object value : values) {
             if (theirs.find()) {
                 double a = Double.parseDouble((String) value);
                 double b = Double.parseDouble(theirs.group(1));

@@ -19,8 +19,10 @@
   <plugin id="org.sojourn.report" version="0.0.0"/>
   <plugin id="org.sojourn.runtime" version="0.0.0"/>
   <plugin id="org.sojourn.model.availability" version="0.0.0"/>
+  <plugin id="org.sojourn.model.faulttree" version="0.0.0"/>
   <plugin id="org.sojourn.model.growth" version="0.0.0"/>
   <plugin id="org.sojourn.model.lifedata" version="0.0.0"/>
+  <plugin id="org.sojourn.model.outages" version="0.0.0"/>
   <plugin id="org.sojourn.model.performability" version="0.0.0"/>
   <plugin id="org.sojourn.model.prism" version="0.0.0"/>
   <plugin id="org.sojourn.model.rejuvenation" version="0.0.0"/>
