@@ -8,6 +8,8 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.sojourn.core.result.Note;
 import org.sojourn.core.text.Words;
 import org.sojourn.data.internal.Cell;
@@ -64,26 +66,32 @@ final class Accounting {
                 .filter(column -> column.mentions("id|key|ticket|number") && column.identifiesRows())
                 .findFirst()
                 .filter(key -> used.stream().anyMatch(DataColumn::holdsDates))
-                .flatMap(key -> {
-                    List<List<String>> texts =
-                            used.stream().map(DataColumn::texts).toList();
-                    Set<Long> seen = new HashSet<>();
-                    for (int row = 0; row < key.size(); row++) {
-                        int at = row;
-                        String name = key.cells().get(row).text();
-                        long rest = texts.stream()
-                                .mapToLong(column -> column.get(at).hashCode())
-                                .reduce(0, (a, b) -> 1_000_003 * a + b);
-                        if (!name.isEmpty() && !seen.add(rest * 0x9E3779B97F4A7C15L + name.hashCode())) {
-                            return Optional.of(new Note(
-                                    true,
-                                    "Row " + key.location(row).line() + " repeats " + Words.quote(name)
-                                            + " in the column " + Words.quote(key.label())
-                                            + " with the same date. Every row counts; delete those that stand twice."));
-                        }
-                    }
-                    return Optional.empty();
-                });
+                .flatMap(key -> repeatedRow(key, used)
+                        .map(row -> new Note(
+                                true,
+                                "Row " + key.location(row).line() + " repeats "
+                                        + Words.quote(key.texts().get(row)) + " in the column "
+                                        + Words.quote(key.label())
+                                        + " with the same date. Every row counts; delete those that stand twice.")));
+    }
+
+    /** Only the rows whose keys have the same hash are compared. */
+    private static Optional<Integer> repeatedRow(DataColumn key, List<DataColumn> used) {
+        List<String> keys = key.texts();
+        int[] hashes = keys.stream().mapToInt(String::hashCode).sorted().toArray();
+        Set<Integer> twice = IntStream.range(1, hashes.length)
+                .filter(i -> hashes[i] == hashes[i - 1])
+                .mapToObj(i -> hashes[i])
+                .collect(Collectors.toSet());
+        Set<List<String>> seen = new HashSet<>();
+        return IntStream.range(0, twice.isEmpty() ? 0 : keys.size())
+                .filter(row ->
+                        !keys.get(row).isEmpty() && twice.contains(keys.get(row).hashCode()))
+                .filter(row -> !seen.add(Stream.concat(Stream.of(key), used.stream())
+                        .map(column -> column.texts().get(row))
+                        .toList()))
+                .boxed()
+                .findFirst();
     }
 
     private void add(DataColumn column) {

@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.HashMap;
+import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -31,6 +32,7 @@ public final class DataColumn {
     private final Cells cells;
     private final Optional<DataColumn> givenClock;
     private final ColumnContent content;
+    private final Map<Cells, DataColumn> views = new IdentityHashMap<>();
     private Instants instants;
 
     DataColumn(DataTable table, Cells cells) {
@@ -158,7 +160,7 @@ public final class DataColumn {
      * @since 1.1
      */
     public DataColumn withBlanks() {
-        return new DataColumn(table, cells.withBlanks(), givenClock, content);
+        return view(cells.withBlanks());
     }
 
     /**
@@ -167,7 +169,7 @@ public final class DataColumn {
      * @since 1.1
      */
     public DataColumn withOpenEnds() {
-        return new DataColumn(table, cells.withOpenEnds(), givenClock, content);
+        return view(cells.withOpenEnds());
     }
 
     /**
@@ -326,6 +328,12 @@ public final class DataColumn {
                     .ifPresent(all::add);
         }
         return all;
+    }
+
+    private DataColumn view(Cells other) {
+        return other == cells
+                ? this
+                : views.computeIfAbsent(other, key -> new DataColumn(table, other, givenClock, content));
     }
 
     private Conversion conversion(int power) {

@@ -1,5 +1,6 @@
 package org.sojourn.data;
 
+import java.lang.ref.SoftReference;
 import java.util.Collection;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -7,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
@@ -41,6 +43,9 @@ import org.sojourn.data.internal.Sheets;
 public final class DataTable {
     private static final int PREVIEW_ROWS = 20;
     private static final int PREVIEW_COLUMNS = 30;
+    /** A request is checked and then solved. What the check has converted serves again. */
+    private static final AtomicReference<SoftReference<DataTable>> LAST =
+            new AtomicReference<>(new SoftReference<>(null));
 
     private final Body body;
     private final Settings settings;
@@ -71,11 +76,17 @@ public final class DataTable {
                 .file()
                 .map(file -> Sheets.table(file, settings))
                 .orElseGet(() -> Body.ofList(request.source(data).orElseThrow()));
+        DataTable last = LAST.get().get();
+        if (last != null && last.settings.request() == request && body.isSourceOf(last.body)) {
+            return last;
+        }
         DataTable whole = new DataTable(body, settings);
-        return settings.find(DataParameters.WHERE)
+        DataTable table = settings.find(DataParameters.WHERE)
                 .filter(where -> !where.isEmpty())
                 .map(where -> new DataTable(RowFilter.apply(whole, body, where, request), settings))
                 .orElse(whole);
+        LAST.set(new SoftReference<>(table));
+        return table;
     }
 
     /**

@@ -99,6 +99,14 @@ class TextFormsTest {
     }
 
     @Test
+    void aHeaderShowsThatACommaSeparatesThoughCellsAreEmpty() {
+        assertArrayEquals(
+                new double[] {10, 20, 30}, samples.numbers("lower,upper\n10,15\n20,25\n30,\n", "column=lower"));
+        assertArrayEquals(
+                new double[] {10, 20, 50}, samples.numbers("left,right\n10,10\n20,\n50,Inf\n", "column=left"));
+    }
+
+    @Test
     void takesThreeDecimalsThroughoutAsFractions() {
         assertArrayEquals(new double[] {1.234, 12.5}, samples.numbers("1.234\n12.500\n"));
     }

@@ -2,8 +2,10 @@ package org.sojourn.data.internal;
 
 import java.util.AbstractList;
 import java.util.Collection;
+import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.RandomAccess;
 import java.util.function.IntFunction;
 import java.util.function.IntPredicate;
@@ -31,6 +33,7 @@ public final class Cells extends AbstractList<Cell> implements RandomAccess {
     private final boolean open;
     private final int size;
     private final List<Cell> sample;
+    private final Map<Boolean, Cells> views = new HashMap<>();
     private DecimalMark mark;
 
     /** The cells up to the last that is not empty. */
@@ -68,12 +71,12 @@ public final class Cells extends AbstractList<Cell> implements RandomAccess {
 
     /** One cell for each row of the table, of which those that are missing read as NaN. */
     public Cells withBlanks() {
-        return blanks ? this : new Cells(this, false);
+        return blanks ? this : view(false);
     }
 
     /** As {@link #withBlanks}, where a cell may also say that there is no end yet. */
     public Cells withOpenEnds() {
-        return new Cells(this, true);
+        return open ? this : view(true);
     }
 
     @Override
@@ -182,6 +185,10 @@ public final class Cells extends AbstractList<Cell> implements RandomAccess {
 
     boolean isBlank(int row) {
         return blanks && (get(row).isMissing() || open && get(row).isOpenEnd());
+    }
+
+    private Cells view(boolean openEnds) {
+        return views.computeIfAbsent(openEnds, key -> new Cells(this, openEnds));
     }
 
     Settings settings() {

@@ -134,7 +134,10 @@ final class SeparatorSearch {
         }
         boolean comma = split.separator == Separator.COMMA;
         int width = split.data.getLast().width();
-        if (comma && split.header().filter(header -> header.width() >= width).isPresent() && split.evenness() > MOST) {
+        boolean commaInAll = whole.data.stream().allMatch(row -> row.text().contains(","));
+        if (comma
+                && split.header().filter(header -> header.width() >= width).isPresent()
+                && (commaInAll || split.evenness() > MOST)) {
             return false;
         }
         if (split.data.size() > 3

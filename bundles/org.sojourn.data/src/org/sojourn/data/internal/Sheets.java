@@ -1,11 +1,13 @@
 package org.sojourn.data.internal;
 
 import java.lang.ref.SoftReference;
-import java.util.Arrays;
 import java.util.HexFormat;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicReference;
+import java.util.stream.Stream;
+import java.util.zip.CRC32;
+import java.util.zip.CRC32C;
 import org.sojourn.core.input.InputException;
 import org.sojourn.core.input.InputFile;
 import org.sojourn.core.input.TextDecoder;
@@ -18,7 +20,7 @@ public final class Sheets {
     /** A study is checked before it is solved, and a sweep solves it many times. The file is parsed once. */
     private static final AtomicReference<SoftReference<Parsed>> LAST = new AtomicReference<>(new SoftReference<>(null));
 
-    private record Parsed(List<Object> settings, byte[] bytes, Body body) {}
+    private record Parsed(List<Object> key, Body body) {}
 
     private Sheets() {}
 
@@ -26,12 +28,13 @@ public final class Sheets {
     public static Body table(InputFile file, Settings settings) {
         byte[] bytes = file.bytes();
         List<Object> key = List.of(
-                file.name(), DataParameters.FORMAT.stream().map(settings::find).toList());
+                file.name(),
+                digest(bytes),
+                DataParameters.FORMAT.stream().map(settings::find).toList());
         Parsed last = LAST.get().get();
-        if (last == null || !last.settings.equals(key) || !Arrays.equals(last.bytes, bytes)) {
+        if (last == null || !last.key.equals(key)) {
             LAST.get().clear();
-            last = new Parsed(
-                    key, bytes, Body.of(read(file, bytes, settings, false)).upright());
+            last = new Parsed(key, Body.of(read(file, bytes, settings, false)).upright());
             LAST.set(new SoftReference<>(last));
         }
         return last.body;
@@ -84,6 +87,15 @@ public final class Sheets {
                             file.name() + " is a text file, which has no sheets.",
                             "Leave 'sheet' out."));
         }
+    }
+
+    private static List<Long> digest(byte[] bytes) {
+        return Stream.of(new CRC32(), new CRC32C())
+                .map(sum -> {
+                    sum.update(bytes);
+                    return sum.getValue();
+                })
+                .toList();
     }
 
     private static boolean startsWith(byte[] bytes, String hex) {

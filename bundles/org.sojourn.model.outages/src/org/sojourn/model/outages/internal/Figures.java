@@ -11,7 +11,8 @@ import org.sojourn.core.text.Unit;
 import org.sojourn.numerics.Interval;
 
 /** The figures of some outages, for the whole log or for a group. Without an outage there are no means. */
-record Figures(Outages outages, Optional<UncertainMean> up, Optional<UncertainMean> down) {
+record Figures(
+        Outages outages, double downtime, double uptime, Optional<UncertainMean> up, Optional<UncertainMean> down) {
     static final Quantity OUTAGES = Quantity.of("outages", "Outages");
     static final Quantity DOWNTIME = Quantity.of("downtime", "Downtime", Unit.TIME);
     static final Quantity AVAILABILITY = Quantity.of("availability", "Availability");
@@ -27,6 +28,8 @@ record Figures(Outages outages, Optional<UncertainMean> up, Optional<UncertainMe
         Optional<Outages> some = Optional.of(outages).filter(all -> all.count() > 0);
         return new Figures(
                 outages,
+                outages.downtime(),
+                outages.uptime(),
                 some.map(all -> UncertainMean.ofUpTimes(all.upTimes(), all.uptime())),
                 some.map(all -> UncertainMean.ofDurations(all.durations(), all.downtime())));
     }
@@ -34,8 +37,7 @@ record Figures(Outages outages, Optional<UncertainMean> up, Optional<UncertainMe
     /** Without an outage, its lower limit is the one-sided 95 % bound of a Poisson process. */
     Interval mtbf() {
         return up.map(UncertainMean::interval)
-                .orElse(new Interval(
-                        Double.POSITIVE_INFINITY, outages.uptime() / -Math.log(0.05), Double.POSITIVE_INFINITY));
+                .orElse(new Interval(Double.POSITIVE_INFINITY, uptime / -Math.log(0.05), Double.POSITIVE_INFINITY));
     }
 
     Interval mttr() {
@@ -43,17 +45,17 @@ record Figures(Outages outages, Optional<UncertainMean> up, Optional<UncertainMe
     }
 
     Interval unavailability() {
-        return share(outages.downtime(), odds -> odds / (1 + odds));
+        return share(downtime, odds -> odds / (1 + odds));
     }
 
     Interval availability() {
-        return share(outages.uptime(), odds -> 1 / (1 + odds));
+        return share(uptime, odds -> 1 / (1 + odds));
     }
 
     List<Value> estimates() {
         return List.of(
                 value(OUTAGES, outages.count()),
-                value(DOWNTIME, outages.downtime()),
+                value(DOWNTIME, downtime),
                 value(
                         AVAILABILITY.complementOf(UNAVAILABILITY.name()),
                         availability().estimate()),

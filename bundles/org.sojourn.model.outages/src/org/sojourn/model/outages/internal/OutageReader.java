@@ -37,7 +37,10 @@ final class OutageReader {
         this.table = table;
         this.request = request;
         columns = OutageColumns.of(table, request);
-        first = columns.day().map(day -> day.at(columns.start())).orElse(columns.start());
+        first = columns.day()
+                .map(day -> day.at(columns.start()))
+                .orElse(columns.start())
+                .withBlanks();
         dated = OutageColumns.isDated(first);
     }
 
@@ -53,7 +56,7 @@ final class OutageReader {
                             + Words.quote(request.timeScale().name()) + ".",
                     "Give one of seconds, minutes, hours, days, weeks, months and years."));
         }
-        double[] starts = clock(first.withBlanks());
+        double[] starts = clock(first);
         require(
                 row -> !Double.isNaN(starts[row]),
                 "The outage has no start.",
@@ -72,11 +75,12 @@ final class OutageReader {
                         c -> c == likelyCause().orElse(null))
                 .or(() -> by);
         Stream.of(by, cause).flatMap(Optional::stream).forEach(used::add);
-        PlannedWork.warning(table, row -> window.overlaps(starts[row], ends[row]))
-                .ifPresent(notes::add);
-        List<Note> all = new ArrayList<>(table.notes(used));
-        all.addAll(notes);
-        return new OutageLog(starts, ends, window, by, cause, all);
+        return new OutageLog(starts, ends, window, by, cause, () -> Stream.of(
+                        table.notes(used).stream(),
+                        notes.stream(),
+                        PlannedWork.warning(table, row -> window.overlaps(starts[row], ends[row])).stream())
+                .flatMap(some -> some)
+                .toList());
     }
 
     private Optional<DataColumn> likelyCause() {

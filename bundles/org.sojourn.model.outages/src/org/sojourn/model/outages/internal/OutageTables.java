@@ -119,6 +119,7 @@ record OutageTables(OutageLog log, Outages outages, Result.Builder result) {
                 .sorted(Collections.reverseOrder(Map.Entry.comparingByValue()))
                 .limit(MOST_CAUSES)
                 .toList();
+        double total = outages.downtime();
         String what = log.cause().map(column -> column.label()).orElse("Outage");
         String title = log.cause().isPresent() ? "Downtime by " + Words.quote(what) : "The longest outages";
         result.table(Table.of(
@@ -133,7 +134,7 @@ record OutageTables(OutageLog log, Outages outages, Result.Builder result) {
                 Column.of(
                         Quantity.of("share", "Share of the downtime"),
                         ranked.stream()
-                                .mapToDouble(cause -> cause.getValue() / outages.downtime())
+                                .mapToDouble(cause -> cause.getValue() / total)
                                 .toArray())));
         result.plot(Plot.of(
                 "causes",

@@ -54,7 +54,8 @@ public final class OutagesSolver implements Solver {
     @Override
     public Optional<Result> preview(Request request) {
         return DataTable.preview(request, OutageParameters.DATA, table -> OutageReader.read(table, request)
-                .notes());
+                .notes()
+                .get());
     }
 
     @Override
@@ -63,7 +64,7 @@ public final class OutagesSolver implements Solver {
         Outages outages = log.outages(IntStream.range(0, log.starts().length).toArray());
         Figures figures = Figures.of(outages);
         Result.Builder result = Result.builder();
-        log.notes().forEach(result::note);
+        log.notes().get().forEach(result::note);
         Stream.concat(figures.estimates().stream(), figures.limits().stream())
                 .forEach(value -> result.value(value.quantity(), value.datum()));
         result.value(

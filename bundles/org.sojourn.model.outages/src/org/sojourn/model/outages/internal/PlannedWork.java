@@ -16,6 +16,7 @@ import org.sojourn.data.DataTable;
 final class PlannedWork {
     private static final List<String> STEMS =
             List.of("maint", "plan", "schedul", "prevent", "wartung", "manten", "programad");
+    private static final List<String> YES = List.of("y", "yes", "true", "1", "x", "ja");
     private static final Pattern PLANNED = Pattern.compile(
             "\\b(?:maintenance|planned|scheduled|preventa?t?ive|geplant\\w*|wartung\\w*|planifi\\w+|mantenimiento|programad[ao])\\b");
     private static final Pattern FORCED = Pattern.compile(
@@ -35,8 +36,8 @@ final class PlannedWork {
             }
             List<String> texts = column.texts();
             boolean coded = column.mentions("type|class|kind");
-            Predicate<String> planned = text ->
-                    flag && text.matches("y|yes|true|1|x|ja") || coded && text.equals("pm") || soundsPlanned(text);
+            Predicate<String> planned =
+                    text -> flag && YES.contains(text) || coded && text.equals("pm") || soundsPlanned(text);
             int[] rows = IntStream.range(0, texts.size())
                     .filter(counted)
                     .filter(row -> planned.test(texts.get(row).toLowerCase(Locale.ROOT)))
@@ -57,8 +58,11 @@ final class PlannedWork {
     }
 
     private static boolean soundsPlanned(String text) {
-        return STEMS.stream().anyMatch(text::contains)
-                && PLANNED.matcher(text).find()
-                && !FORCED.matcher(text).find();
+        for (String stem : STEMS) {
+            if (text.contains(stem)) {
+                return PLANNED.matcher(text).find() && !FORCED.matcher(text).find();
+            }
+        }
+        return false;
     }
 }
