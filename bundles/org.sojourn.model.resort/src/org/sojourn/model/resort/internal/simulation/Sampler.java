@@ -21,10 +21,11 @@ final class Sampler {
     record Patience(double doubt, double most) {}
 
     private static final double MOST_EVENTS = 6e8;
-    private static final double LEAST_EVENTS = 3e5;
-    private static final int PILOT_EVENTS = 20_000;
+    /** Over the precision: no run stops sooner, lest it miss a rare way to an outage. */
+    private static final double LEAST_EVENTS = 3e3;
+
+    private static final int PILOT_EVENTS = 10_000;
     private static final int PILOTS = 10;
-    private static final double CURIOSITY = 0.2;
 
     final Wiring wiring;
     final TimeScales scales;
@@ -57,7 +58,7 @@ final class Sampler {
      * scored, so the choice biases nothing.
      */
     Guide.Effort tune(Course course, Progress progress) {
-        Guide first = new Guide(wiring, course, Guide.Effort.of(0, CURIOSITY));
+        Guide first = new Guide(wiring, course, Guide.Effort.of(0, 1));
         Trial fresh = new Trial(first, false);
         if (course.kind() == Course.Kind.LONG_RUN) {
             new Fate(wiring).applyTo(fresh.state);
@@ -65,29 +66,34 @@ final class Sampler {
         fresh.rest();
         double flux = fresh.nearness.flux();
         double scale = flux > 0 ? Math.min((first.totalRate + first.idleRate) / flux / 10, 1e200) : 0;
-        double curiosity = CURIOSITY;
-        Guide.Effort sound = Guide.Effort.NONE;
-        for (int round = 0; round < PILOTS; round++) {
+        double curiosity = curiosity(course, first.kinds.length, progress);
+        Guide.Effort sound = Guide.Effort.of(0, curiosity);
+        for (int round = 0; round < PILOTS && scale > 0; round++) {
             Guide.Effort effort = Guide.Effort.of(scale, curiosity);
             Optional<Walker> pilot = pilot(course, effort, round, progress);
-            double room = pilot.map(
-                            walker -> (walker.mainEvents + 60 * walker.aim) / (walker.events - walker.mainEvents + 1))
-                    .orElse(0.0);
-            double factor = Math.clamp(
-                    Math.min(
-                            room,
-                            pilot.map(walker -> walker.aim / (walker.pushedOutages + 1))
-                                    .orElse(0.0)),
-                    0.03,
-                    8);
+            double room = pilot.map(walker -> walker.room(60)).orElse(0.0);
+            double lack =
+                    pilot.map(walker -> walker.aim / (walker.pushedOutages + 1)).orElse(0.0);
+            double factor = Math.clamp(Math.min(room, lack), 0.01, 8);
             sound = room > 0.5 ? effort : sound;
-            if (room > 0.5 && (factor > 0.6 && factor < 1.6 || scale == 0 || scale < 0.1 && factor < 1)) {
+            if (room > 0.5 && factor < 1.6 && (factor > 0.6 || scale < 1)) {
                 break;
             }
             scale *= factor;
-            curiosity *= room < 0.5 && round > 1 ? 0.5 : 1;
         }
         return sound;
+    }
+
+    /** As much as costs a few times the main path. Among many kinds of failure, chance finds less and is worth less. */
+    private double curiosity(Course course, int kinds, Progress progress) {
+        for (double curiosity = Math.clamp(12.0 / kinds, 0.25, 2); curiosity > 0.01; curiosity /= 2) {
+            if (pilot(course, Guide.Effort.of(0, curiosity), 0, progress)
+                    .filter(walker -> walker.room(8) > 1)
+                    .isPresent()) {
+                return curiosity;
+            }
+        }
+        return 0.001;
     }
 
     /** A short run, unless it gets out of hand. */
@@ -148,7 +154,7 @@ final class Sampler {
 
     /** By what factor the work should grow. */
     private double growth(List<Statistic> watched, double work, Patience patience) {
-        double growth = Math.min(LEAST_EVENTS, patience.doubt()) / work;
+        double growth = Math.min(LEAST_EVENTS / precision, patience.doubt()) / work;
         for (Statistic statistic : watched) {
             double needed = Math.pow(statistic.error() / precision, 2);
             growth = Math.max(growth, needed * work <= patience.most() ? needed : patience.doubt() / 1.1 / work);

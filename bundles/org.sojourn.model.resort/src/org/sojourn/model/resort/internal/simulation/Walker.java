@@ -73,6 +73,11 @@ final class Walker {
         }
     }
 
+    /** By what factor the branches could grow, if each outage that is aimed at may cost that many events. */
+    double room(double cost) {
+        return (mainEvents + cost * aim) / (events - mainEvents + 1);
+    }
+
     private void follow(Trial trial) {
         depth++;
         boolean alive = true;
