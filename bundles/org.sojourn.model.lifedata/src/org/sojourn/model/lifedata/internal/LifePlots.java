@@ -70,7 +70,7 @@ record LifePlots(Analysis analysis, Result.Builder result, Progress progress) {
                     "curves",
                     "The " + best.family().id() + " fit, with 95 % intervals",
                     best,
-                    times.orElse(Times.upTo(analysis.lifetimes().longest())).values(),
+                    times.map(Times::values).orElseGet(this::observedAges),
                     "survival",
                     "hazard"));
             failed.addAll(withBand("probability-line", "failed"));
@@ -237,6 +237,13 @@ record LifePlots(Analysis analysis, Result.Builder result, Progress progress) {
                 .mapToDouble(Lifetimes.Life::entry)
                 .min()
                 .orElse(0);
+    }
+
+    private double[] observedAges() {
+        double longest = analysis.lifetimes().longest();
+        return IntStream.rangeClosed(0, LINE_POINTS)
+                .mapToDouble(i -> longest * i / LINE_POINTS)
+                .toArray();
     }
 
     /** Ages that reach a little beyond the points, evenly on a logarithmic scale. */
