@@ -16,7 +16,7 @@ record Goal(Values written, StudyInput input, double from, double to) {
     static Optional<Goal> of(Study study, Problems problems) {
         Optional<Values> written = study.read(Declarations.GOAL, problems);
         try {
-            written.ifPresent(values -> Requirements.checkBounds(values, problems));
+            written.ifPresent(values -> Requirements.checkBounds(study, values, problems));
             return written.map(values -> of(study, values));
         } catch (InputException e) {
             e.problems().forEach(problems::add);

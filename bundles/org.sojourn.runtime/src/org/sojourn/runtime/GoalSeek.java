@@ -54,6 +54,7 @@ final class GoalSeek {
         this.quiet = Progress.silent(progress::isCancelled);
         this.whole = goal.isWhole(study, solver);
         this.first = solver.solve(solver.accepts(study) ? study : goal.at(study, goal.to()), progress.part(0, 0.1));
+        first.requireScale(goal.input().scale());
         this.scale = first.request().timeScale();
         String name = goal.written().get(Declarations.GOAL_VALUE);
         Quantity value = Figure.named(first.result(), name, goal.written().location(), "goal.value")

@@ -3,11 +3,9 @@ package org.sojourn.runtime;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import org.sojourn.core.input.Amount;
 import org.sojourn.core.input.InputException;
 import org.sojourn.core.input.Node;
 import org.sojourn.core.input.Parameter;
-import org.sojourn.core.input.Problem;
 import org.sojourn.core.input.Problems;
 import org.sojourn.core.input.StudyUnits;
 import org.sojourn.core.input.Types;
@@ -36,23 +34,22 @@ record Requirements(Map<String, Values> written) {
                         "Nothing in the study is uncertain.",
                         "Add 'uncertain', or leave this out."));
             }
-            checkBounds(bounds, problems);
+            checkBounds(study, bounds, problems);
         });
         return new Requirements(written);
     }
 
-    /** What can be told without the value's unit. */
-    static void checkBounds(Values bounds, Problems problems) {
+    /** Before the value's unit is known, a bound must at least be a quantity of some dimension. */
+    static void checkBounds(Study study, Values bounds, Problems problems) {
         for (Parameter<String> side : List.of(Declarations.AT_LEAST, Declarations.AT_MOST)) {
-            bounds.find(side)
-                    .filter(text -> Amount.parse(text).isEmpty() && !text.matches(".*\\d ?/?\\p{L}{3,}.*"))
-                    .ifPresent(text -> StudyUnits.of(TimeScale.HOURS)
-                            .read(
-                                    Types.REAL,
-                                    Unit.TIME,
-                                    bounds.source(side).orElseThrow(),
-                                    path(bounds, side),
-                                    problems));
+            bounds.source(side).ifPresent(node -> {
+                String path = path(bounds, side);
+                if (StudyUnits.of(study.root())
+                        .read(Types.REAL, Unit.RATE, node, path, new Problems())
+                        .isEmpty()) {
+                    StudyUnits.of(study.root()).read(Types.REAL, Unit.TIME, node, path, problems);
+                }
+            });
         }
     }
 
@@ -77,6 +74,9 @@ record Requirements(Map<String, Values> written) {
                 .map(r -> new Verdicts.Verdict(r, Figure.of(solved.result(), r.quantity()), Optional.empty()))
                 .toList();
         Result.Builder front = Result.builder();
+        solved.goal()
+                .ifPresent(
+                        goal -> front.conclusion(solved.result().conclusions().getFirst()));
         Verdicts.conclude(verdicts, solved.request().timeScale(), front);
         Verdicts.tabulate(verdicts, front);
         return Results.join(front, solved.result());
@@ -138,7 +138,6 @@ record Requirements(Map<String, Values> written) {
     }
 
     private static String path(Values bounds, Parameter<?> side) {
-        Problem placed = bounds.problem(side, "", "");
-        return placed.parameter();
+        return bounds.problem(side, "", "").parameter();
     }
 }

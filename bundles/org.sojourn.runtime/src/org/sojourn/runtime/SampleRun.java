@@ -39,6 +39,7 @@ final class SampleRun {
     private final Failures failures = new Failures();
 
     SampleRun(Uncertainty uncertainty, GuardedSolver solver, Solved stated) {
+        uncertainty.requireScaleOf(stated);
         this.uncertainty = uncertainty;
         this.solver = solver;
         this.stated = stated;

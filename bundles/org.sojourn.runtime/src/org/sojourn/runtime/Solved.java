@@ -2,11 +2,13 @@ package org.sojourn.runtime;
 
 import java.util.Arrays;
 import java.util.Optional;
+import org.sojourn.core.input.InputException;
 import org.sojourn.core.input.Node;
 import org.sojourn.core.input.Request;
 import org.sojourn.core.input.Times;
 import org.sojourn.core.result.Quantity;
 import org.sojourn.core.result.Result;
+import org.sojourn.core.text.TimeScale;
 import org.sojourn.core.text.Unit;
 import org.sojourn.runtime.internal.Requirement;
 
@@ -22,6 +24,22 @@ record Solved(Study study, Request request, Result result, Optional<Requirement>
 
     Solved with(Result changed) {
         return new Solved(study, request, changed, goal);
+    }
+
+    /**
+     * Refuses a study without {@code time-unit} of which one variant counts in another unit than the rest. An unnamed
+     * {@code other} may be one that the model has yet to choose.
+     */
+    void requireScale(TimeScale other) {
+        TimeScale own = request.timeScale();
+        if (!other.name().isEmpty() && !other.isSameAs(own)) {
+            throw new InputException(
+                    study.root().location(),
+                    "The study has no time-unit, and would count in " + other.plural()
+                            + " with some of its inputs and in " + (own.name().isEmpty() ? "no unit" : own.plural())
+                            + " with others.",
+                    "Add 'time-unit'.");
+        }
     }
 
     /**

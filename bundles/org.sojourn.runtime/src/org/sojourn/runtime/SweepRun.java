@@ -14,6 +14,7 @@ import org.sojourn.core.input.Problems;
 import org.sojourn.core.result.Outcome;
 import org.sojourn.core.result.Result;
 import org.sojourn.core.text.Numbers;
+import org.sojourn.core.text.TimeScale;
 import org.sojourn.core.text.Words;
 import org.sojourn.runtime.internal.Parallel;
 import org.sojourn.runtime.internal.RunPlan;
@@ -62,6 +63,7 @@ final class SweepRun {
             throw failures.first();
         }
         SweepPlan plan = plan(points);
+        stated.ifPresent(solved -> solved.requireScale(plan.timeScale()));
         try (Journal journal = new Journal(folder, plan, shard)) {
             int[] open = IntStream.range(0, sweep.size())
                     .filter(i -> shard.holds(i) && !journal.has(i))
@@ -72,7 +74,7 @@ final class SweepRun {
                             .flatMap(i -> points.get(i).stream().map(StudyPoint::request))
                             .toList());
             Parallel.map(open.length, "Point", progress.part(0.02, 1), k -> {
-                journal.add(solve(open[k], points.get(open[k]), solver));
+                journal.add(solve(open[k], points.get(open[k]), solver, plan.timeScale()));
                 return k;
             });
             List<RunPlan.Entry> done = journal.finish(slice.isPresent());
@@ -117,12 +119,15 @@ final class SweepRun {
         return new SweepPlan.Stated(result.conclusions(), kept, alike);
     }
 
-    private SweepPoint solve(int index, Optional<StudyPoint> valid, Solver solver) {
+    private SweepPoint solve(int index, Optional<StudyPoint> valid, Solver solver, TimeScale scale) {
         Optional<Result> result = valid.flatMap(point -> failures.attempt(
                 index,
-                () -> point.finish(
-                        stated.filter(s -> sweep.changesNothing(index)).orElseGet(() -> point.stated(solver, quiet)),
-                        quiet),
+                () -> {
+                    Solved solved = stated.filter(s -> sweep.changesNothing(index))
+                            .orElseGet(() -> point.stated(solver, quiet));
+                    solved.requireScale(scale);
+                    return point.finish(solved, quiet);
+                },
                 reason -> reasons.put(index, reason)));
         result.ifPresent(this::refuseIfTooLarge);
         Set<String> required = analysis.study()

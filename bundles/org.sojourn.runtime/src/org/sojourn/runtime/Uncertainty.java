@@ -159,6 +159,15 @@ final class Uncertainty {
         return draw.study;
     }
 
+    /** Refuses distributions in another unit than the stated result's. */
+    void requireScaleOf(Solved stated) {
+        for (UncertainPart part : parts) {
+            if (part instanceof UncertainPart.Distributed distributed) {
+                stated.requireScale(distributed.input().scale());
+            }
+        }
+    }
+
     int samples() {
         return sampling.get(Declarations.SAMPLES);
     }
@@ -198,6 +207,7 @@ final class Uncertainty {
 
     /** This study's values at any draw, for a study that takes them. */
     DrawSource source(Solved stated, Progress progress) {
+        requireScaleOf(stated);
         Study base = stated.atSameTimes(stated.study());
         Progress quiet = Progress.silent(progress::isCancelled);
         return new DrawSource(

@@ -14,7 +14,9 @@ import org.sojourn.core.Descriptor;
 import org.sojourn.core.Progress;
 import org.sojourn.core.Solver;
 import org.sojourn.core.input.InputException;
+import org.sojourn.core.input.Parameter;
 import org.sojourn.core.input.Request;
+import org.sojourn.core.input.Types;
 import org.sojourn.core.result.Datum;
 import org.sojourn.core.result.Draws;
 import org.sojourn.core.result.Note;
@@ -32,7 +34,14 @@ final class Bench {
     private static final class Fit implements Solver {
         @Override
         public Descriptor descriptor() {
-            return new Descriptor("fit", "Fit", "What do the data say?", List.of(), List.of());
+            return new Descriptor(
+                    "fit",
+                    "Fit",
+                    "What do the data say?",
+                    List.of(Parameter.of("horizon", "Horizon", Types.POSITIVE, "Unused.")
+                            .withUnit(Unit.TIME)
+                            .asOptional()),
+                    List.of());
         }
 
         @Override

@@ -92,6 +92,17 @@ class UnitsTest {
         assertArrayEquals(new double[] {0.5, 1, 1.5}, result.numbers("sweep", "load"));
     }
 
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "alternatives: {usual: {}, far: {horizon: 2 weeks}}",
+                "goal: {value: rate, at-most: 1, vary: horizon, between: [1 h, 2 h]}",
+                "uncertain: {horizon: {kind: constant, value: 1 h}}"
+            })
+    void refusesVariantsInHoursOfAFitThatCountsInDays(String line) {
+        new Bench(folder).assertRefused("model: fit\n" + line, "Add 'time-unit'");
+    }
+
     @Test
     void sensitivityVariesQuantitiesAndTellsASteepOneForASmallStep() {
         Result result = new Bench(folder)

@@ -12,7 +12,7 @@ import org.sojourn.core.result.Table;
 public final class Results {
     private Results() {}
 
-    /** The parts of {@code front}, and then those of {@code rest}. */
+    /** The parts of {@code front}, and then those of {@code rest}. A conclusion that both have stands in front. */
     public static Result join(Result.Builder front, Result rest) {
         return join(front, rest, UnaryOperator.identity(), UnaryOperator.identity());
     }
@@ -20,7 +20,8 @@ public final class Results {
     /** The same, with each table and plot of {@code rest} changed. */
     public static Result join(
             Result.Builder front, Result rest, UnaryOperator<Table> tables, UnaryOperator<Plot> plots) {
-        rest.conclusions().forEach(front::conclusion);
+        List<String> said = front.build().conclusions();
+        rest.conclusions().stream().filter(sentence -> !said.contains(sentence)).forEach(front::conclusion);
         try {
             rest.values().forEach(value -> front.value(value.quantity(), value.datum()));
             rest.tables().stream().map(tables).forEach(front::table);

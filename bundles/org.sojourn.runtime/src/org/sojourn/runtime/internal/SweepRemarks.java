@@ -86,8 +86,7 @@ record SweepRemarks(SweepGrid grid, TimeScale scale, Result.Builder result) {
                 .flatMap(table -> table.column(Verdicts.PROBABILITY.name()))
                 .map(Column::numbers)
                 .orElse(new double[0]);
-        return grid.at(point)
-                + (probabilities.length == 1 ? " (probability " + Verdicts.percent(probabilities[0]) + ")" : "");
+        return grid.at(point) + (probabilities.length == 1 ? " (" + Verdicts.share(probabilities[0]) + ")" : "");
     }
 
     void addNotes() {

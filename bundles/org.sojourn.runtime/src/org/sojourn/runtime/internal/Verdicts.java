@@ -91,8 +91,14 @@ public final class Verdicts {
                 : "with a probability of " + percent(probability.value());
     }
 
+    /** "82 % of the samples meet it". */
+    static String share(double probability) {
+        return (probability == 0 ? "none" : probability == 1 ? "all" : percent(probability))
+                + " of the samples meet it";
+    }
+
     /** To the two digits that samples can tell. */
-    static String percent(double probability) {
+    private static String percent(double probability) {
         return Numbers.format(100 * probability, probability > 0.999 ? 5 : probability > 0.99 ? 3 : 2) + " %";
     }
 

@@ -49,11 +49,11 @@ public final class SampleSummary {
         List<Verdicts.Verdict> verdicts = questions.requirements().stream()
                 .map(r -> new Verdicts.Verdict(r, Figure.of(stated, r.quantity()), Optional.of(values.probability(r))))
                 .toList();
-        Verdicts.conclude(verdicts, scale, result);
         questions
                 .goal()
                 .ifPresent(goal -> result.conclusion("With the uncertain inputs, the goal holds "
                         + Verdicts.chance(values.probability(goal)) + " at the input shown."));
+        Verdicts.conclude(verdicts, scale, result);
         result.table(values.table(stated));
         Verdicts.tabulate(verdicts, result);
         Optional<Quantity> headline = headline();
@@ -110,8 +110,8 @@ public final class SampleSummary {
         double[] p = IntStream.range(1, 100).mapToDouble(i -> i / 100.0).toArray();
         double[] x =
                 Arrays.stream(p).map(q -> Estimate.quantileOfSorted(sorted, q)).toArray();
-        Quantity quantile = Quantity.of("quantile", telling.label(), telling.unit());
-        Quantity probability = Quantity.of("probability", "Probability of at most this");
+        Quantity quantile = Quantity.of(telling.name(), telling.label(), telling.unit());
+        Quantity probability = Quantity.of("cumulative-probability", "Probability of at most this");
         String name = "uncertainty-distribution";
         result.table(
                 Table.of(name, "Distribution of " + telling.name(), Column.of(probability, p), Column.of(quantile, x)));
@@ -156,10 +156,13 @@ public final class SampleSummary {
             result.conclusion(Phrases.capital(shares.getFirst().getKey().phrase()) + " matters most: it explains "
                     + Math.round(100 * shares.getFirst().getValue()) + " % of that uncertainty.");
         }
-        List<Quantity> columns =
-                List.of(Quantity.of("parameter", "Parameter"), Quantity.of("share", "Share explained"));
+        List<Quantity> columns = List.of(
+                Quantity.of("parameter", "Parameter"),
+                Quantity.of("share", "Share explained"),
+                Quantity.of("value", "Of the value"));
         List<List<Datum>> rows = shares.stream()
-                .map(share -> List.of(Datum.of(share.getKey().path()), Datum.of(share.getValue())))
+                .map(share ->
+                        List.of(Datum.of(share.getKey().path()), Datum.of(share.getValue()), Datum.of(value.name())))
                 .toList();
         String title = "Influence on " + Phrases.the(value.label());
         result.table(Table.ofRows("influence", title, columns, rows));
