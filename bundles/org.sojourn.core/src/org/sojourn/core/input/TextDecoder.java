@@ -91,6 +91,12 @@ public final class TextDecoder {
     }
 
     private static Optional<String> strictly(byte[] bytes, Charset charset) {
+        // This needs no buffer of twice the file's size, but marks faults only with a character that text may also
+        // hold.
+        String lenient = charset.equals(StandardCharsets.UTF_8) ? new String(bytes, charset) : "\uFFFD";
+        if (lenient.indexOf('\uFFFD') < 0) {
+            return Optional.of(lenient);
+        }
         try {
             return Optional.of(
                     charset.newDecoder().decode(ByteBuffer.wrap(bytes)).toString());

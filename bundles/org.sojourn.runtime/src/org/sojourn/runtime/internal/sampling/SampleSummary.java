@@ -49,10 +49,10 @@ public final class SampleSummary {
         List<Verdicts.Verdict> verdicts = questions.requirements().stream()
                 .map(r -> new Verdicts.Verdict(r, Figure.of(stated, r.quantity()), Optional.of(values.probability(r))))
                 .toList();
-        questions
-                .goal()
-                .ifPresent(goal -> result.conclusion("With the uncertain inputs, the goal holds "
-                        + Verdicts.chance(values.probability(goal)) + " at the input shown."));
+        questions.goal().ifPresent(goal -> result.conclusion(
+                        stated.conclusions().getFirst())
+                .conclusion("Given the uncertain inputs, it is then met " + Verdicts.chance(values.probability(goal))
+                        + "."));
         Verdicts.conclude(verdicts, scale, result);
         result.table(values.table(stated));
         Verdicts.tabulate(verdicts, result);
