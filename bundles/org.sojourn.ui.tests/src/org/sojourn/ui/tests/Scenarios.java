@@ -13,6 +13,8 @@ import org.eclipse.swt.widgets.Event;
 import org.eclipse.swtchart.ISeries;
 import org.sojourn.ui.internal.editor.Studies;
 import org.sojourn.ui.internal.editor.StudyEditor;
+import org.sojourn.ui.internal.views.PlotsView;
+import org.sojourn.ui.internal.views.ResultsView;
 import org.sojourn.ui.internal.widgets.Perspectives;
 
 /** Things that a user does, each from an empty window, with the steps that they have in common. */
@@ -37,7 +39,13 @@ abstract class Scenarios {
     /** Opens a study from a file of its own, and waits for its result. */
     Path open(String name, String text) throws IOException {
         Path file = Files.writeString(folder.resolve(name), text);
-        robot.run(() -> Studies.open(file));
+        robot.run(() -> {
+            Studies.open(file);
+            // An earlier scenario may have failed with other views in front.
+            Stream.of(ResultsView.ID, PlotsView.ID)
+                    .map(Perspectives.page()::findView)
+                    .forEach(Perspectives.page()::bringToTop);
+        });
         awaitResult();
         return file;
     }

@@ -138,7 +138,7 @@ public final class LazyTable {
                     .setWidth(
                             spare >= 0
                                     ? needed[c] + spare / needed.length
-                                    : yields ? Math.max(needed[c] + spare, needed[c] / 3) : needed[c]);
+                                    : yields ? Math.max(needed[c] + spare, needed[c] * 3 / 5) : needed[c]);
         }
     }
 }
