@@ -44,8 +44,7 @@ public final class DataTable {
     private static final int PREVIEW_ROWS = 20;
     private static final int PREVIEW_COLUMNS = 30;
     /** A request is checked and then solved. What the check has converted serves again. */
-    private static final AtomicReference<SoftReference<DataTable>> LAST =
-            new AtomicReference<>(new SoftReference<>(null));
+    private static final AtomicReference<SoftReference<Recent>> LAST = new AtomicReference<>(new SoftReference<>(null));
 
     private final Body body;
     private final Settings settings;
@@ -53,6 +52,8 @@ public final class DataTable {
     private final Set<Integer> ignored;
     private final Set<Integer> selecting;
     private Optional<DataColumn> sole = Optional.empty();
+
+    private record Recent(Parameter<DataSource> data, DataTable table) {}
 
     private DataTable(Body body, Settings settings) {
         this.body = body;
@@ -71,21 +72,22 @@ public final class DataTable {
 
     /** Reads the table that the parameter {@code data} names, as the request's {@link DataParameters} settle it. */
     public static DataTable read(Values request, Parameter<DataSource> data, Progress progress) {
+        Recent last = LAST.get().get();
+        if (last != null && last.table.settings.request() == request && last.data == data) {
+            return last.table;
+        }
         Settings settings = new Settings(request, progress);
         Body body = request.get(data)
                 .file()
                 .map(file -> Sheets.table(file, settings))
                 .orElseGet(() -> Body.ofList(request.source(data).orElseThrow()));
-        DataTable last = LAST.get().get();
-        if (last != null && last.settings.request() == request && body.isSourceOf(last.body)) {
-            return last;
-        }
+
         DataTable whole = new DataTable(body, settings);
         DataTable table = settings.find(DataParameters.WHERE)
                 .filter(where -> !where.isEmpty())
                 .map(where -> new DataTable(RowFilter.apply(whole, body, where, request), settings))
                 .orElse(whole);
-        LAST.set(new SoftReference<>(table));
+        LAST.set(new SoftReference<>(new Recent(data, table)));
         return table;
     }
 

@@ -170,11 +170,6 @@ public final class Body {
                 unselected);
     }
 
-    /** Whether another body is this one, or a selection from it. */
-    public boolean isSourceOf(Body other) {
-        return unselected == other.unselected;
-    }
-
     /** The rows before any were selected. They may show how dates and numbers are written. */
     List<Row> unselected() {
         return unselected;
