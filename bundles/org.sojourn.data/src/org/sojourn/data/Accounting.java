@@ -47,7 +47,14 @@ final class Accounting {
     /** Where a model is {@code dated} already, other dates tell of other events. */
     static List<Note> of(List<DataColumn> unused, int rows, boolean dated) {
         Accounting accounting = new Accounting(rows, dated);
-        unused.stream().filter(column -> column.size() > 0).forEach(accounting::add);
+        Set<Integer> partsOfDates = unused.stream()
+                .filter(DataColumn::holdsDates)
+                .flatMap(dates -> dates.withCompanions().stream().skip(1))
+                .map(DataColumn::index)
+                .collect(Collectors.toSet());
+        unused.stream()
+                .filter(column -> column.size() > 0 && !partsOfDates.contains(column.index()))
+                .forEach(accounting::add);
         if (!accounting.doubtful.isEmpty()) {
             accounting.notes.add(new Note(
                     true,

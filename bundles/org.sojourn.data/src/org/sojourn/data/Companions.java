@@ -15,9 +15,12 @@ final class Companions {
 
     /** "Time" goes with "Date" and "Start time" with "Start date"; a plain "Time" also with the dates to its left. */
     static Optional<DataColumn> clock(DataColumn dates, List<DataColumn> all) {
-        if (!dates.holdsDates()
-                || dates.cells().mostly(cell -> cell.text()
-                        .matches(".*(?<!\\d:)(?!0?0:00)\\b\\d\\d?:\\d\\d.*|.*T(?!00:00).*:.*"))) {
+        if (!dates.holdsDates() && !dates.holdsDateNumbers()
+                || dates.cells()
+                        .mostly(
+                                cell -> cell.text()
+                                        .matches(
+                                                "\\d+[.,]\\d*[1-9]\\d*|\\d{10,}|.*(?<!\\d:)(?!0?0:00)\\b\\d\\d?:\\d\\d.*|.*T(?!00:00).*:.*"))) {
             return Optional.empty();
         }
         List<DataColumn> clocks = all.stream()
@@ -28,7 +31,7 @@ final class Companions {
                 .filter(c -> !c.mentions(
                         "duration|down ?time|up ?time|elapsed|spent|lost|repair time|to|between|since|total|dauer"))
                 .toList();
-        boolean alone = all.stream().filter(DataColumn::holdsDates).count() == 1 && clocks.size() == 1;
+        boolean alone = all.stream().noneMatch(c -> c.holdsDates() && c.index() != dates.index()) && clocks.size() == 1;
         return Stream.concat(
                         clocks.stream()
                                 .filter(c ->

@@ -105,6 +105,24 @@ public final class DataColumn {
     }
 
     /**
+     * Whether the cells are numbers that {@link #instants} could take for dates of this century, under a heading that
+     * names no unit. Only a heading can tell whether they are.
+     *
+     * @since 1.1
+     */
+    public boolean holdsDateNumbers() {
+        return holdsNumbers()
+                && cells.sample().stream()
+                        .allMatch(
+                                cell -> cell.text()
+                                        .matches(
+                                                "(?:3[6-9]|[45]\\d)\\d{3}(?:[.,]\\d+)?|20\\d{6}|1\\d{9}(?:\\d{3})?(?:\\.\\d+)?|1\\.\\d+e\\+?(?:9|12)"))
+                && timeUnit()
+                        .filter(unit -> cells.sample().getFirst().text().length() < 10 && !mentions("week|day|month"))
+                        .isEmpty();
+    }
+
+    /**
      * Whether most cells are numbers, with or without a unit, or durations.
      *
      * @since 1.1
@@ -317,7 +335,7 @@ public final class DataColumn {
     /** This column, and those that are part of its entries. */
     List<DataColumn> withCompanions() {
         List<DataColumn> all = new ArrayList<>(List.of(this));
-        if (holdsDates()) {
+        if (holdsDates() || instants != null) {
             Stream.of(clock(), Companions.zone(table.columns()))
                     .flatMap(Optional::stream)
                     .forEach(all::add);

@@ -11,7 +11,6 @@ import org.sojourn.core.result.Note;
 import org.sojourn.core.text.Numbers;
 import org.sojourn.core.text.Words;
 import org.sojourn.data.internal.Body;
-import org.sojourn.data.internal.Cell;
 import org.sojourn.data.internal.Dates;
 
 /** Says what was read from a table, and what was passed over. */
@@ -29,14 +28,16 @@ final class TableNotes {
                 ? ""
                 : names.stream().collect(Collectors.joining(", ", names.size() == 1 ? "column " : "columns ", ""));
         int size = used.stream().mapToInt(DataColumn::size).max().orElseThrow();
+        Optional<double[]> numbers = bare(first);
         List<Note> notes = new ArrayList<>();
-        notes.add(new Note(false, "Read " + span(first) + " in " + body.describe(columns, Math.max(1, size)) + "."));
+        notes.add(new Note(
+                false, "Read " + span(first, numbers) + " in " + body.describe(columns, Math.max(1, size)) + "."));
         notes.addAll(body.notes());
         used.stream()
                 .flatMap(column -> column.cells().remarks().stream())
                 .distinct()
                 .forEach(notes::add);
-        unlabelledTotal(first).ifPresent(notes::add);
+        numbers.flatMap(all -> unlabelledTotal(first, all)).ifPresent(notes::add);
         if (first.size() < body.rows().size() && (size < body.rows().size() || first.holdsDates())) {
             notes.add(new Note(
                     true,
@@ -47,37 +48,42 @@ final class TableNotes {
         return notes;
     }
 
-    private static String span(DataColumn column) {
+    private static String span(DataColumn column, Optional<double[]> numbers) {
         if (column.holdsDates()) {
             DoubleSummaryStatistics all = summary(column.instants());
             return Words.count(all.getCount(), "date") + " from " + Dates.format(all.getMin()) + " to "
                     + Dates.format(all.getMax());
         }
-        if (!isBare(column)) {
+        if (numbers.isEmpty()) {
             return Words.count(column.size(), "row");
         }
-        DoubleSummaryStatistics all = summary(column.withBlanks().numbers(Range.ANY));
+        DoubleSummaryStatistics all = summary(numbers.get());
         return Words.count(all.getCount(), "number") + " between " + Numbers.format(all.getMin(), 10) + " and "
                 + Numbers.format(all.getMax(), 10);
     }
 
-    private static Optional<Note> unlabelledTotal(DataColumn column) {
-        if (column.size() <= 5 || !isBare(column)) {
-            return Optional.empty();
+    private static Optional<Note> unlabelledTotal(DataColumn column, double[] numbers) {
+        // An average may stand below the total.
+        for (int row = column.size() - 1; row >= Math.max(5, column.size() - 3); row--) {
+            double entry = numbers[row];
+            if (entry > 5 && Math.abs(summary(Arrays.copyOf(numbers, row)).getSum() - entry) <= 1e-6 * entry) {
+                return Optional.of(
+                        new Note(
+                                true,
+                                "The entry " + Numbers.exact(entry) + " in row "
+                                        + column.location(row).line()
+                                        + " is the sum of all others above it. It was read as data; delete it if it is a total."));
+            }
         }
-        double[] numbers = column.withBlanks().numbers(Range.ANY);
-        double last = numbers[column.size() - 1];
-        return last > 5 && Math.abs(summary(numbers).getSum() - 2 * last) <= 1e-6 * last
-                ? Optional.of(new Note(
-                        true,
-                        "The last entry, " + Numbers.exact(last)
-                                + ", is the sum of all others. It was read as data; delete it if it is a total."))
-                : Optional.empty();
+        return Optional.empty();
     }
 
-    private static boolean isBare(DataColumn column) {
-        return column.holdsNumbers()
-                && column.cells().stream().filter(cell -> !cell.isMissing()).allMatch(Cell::isNumber);
+    /** The numbers, if the column holds nothing else. */
+    private static Optional<double[]> bare(DataColumn column) {
+        return Optional.of(column)
+                .filter(c ->
+                        c.holdsNumbers() && c.cells().stream().allMatch(cell -> cell.isNumber() || cell.isMissing()))
+                .map(c -> c.withBlanks().numbers(Range.ANY));
     }
 
     private static DoubleSummaryStatistics summary(double[] values) {

@@ -226,7 +226,8 @@ public final class Body {
         String lead = row.lead().text();
         return !Character.isLetterOrDigit(lead.charAt(0))
                 && (COMMENT.matcher(lead).matches() && !row.hasValue()
-                        || row.text().length() > 3 && RULE.matcher(row.text()).matches());
+                        || (row.width() > 1 || lead.length() > 3)
+                                && RULE.matcher(row.text()).matches());
     }
 
     /** In a single column, an empty row may be an entry that is missing. */

@@ -22,6 +22,7 @@ public enum DecimalMark {
 
     private static final int LONGEST = 400;
     private static final int OTHER_ROWS = 200;
+    private static final int MOST_VOTES = 2000;
 
     private final char mark;
     private final Pattern plain;
@@ -80,8 +81,9 @@ public enum DecimalMark {
         if (text.isEmpty() || text.length() > LONGEST || text.charAt(0) > '9') {
             return Double.NaN;
         }
-        if (text.length() < 16 && text.chars().allMatch(c -> c >= '0' && c <= '9')) {
-            return Long.parseLong(text);
+        double simple = readSimple(text);
+        if (!Double.isNaN(simple)) {
+            return simple;
         }
         if (!plain.matcher(text).matches()) {
             Matcher groups = grouped.matcher(text);
@@ -99,6 +101,24 @@ public enum DecimalMark {
         return cell.fault(where, cell.isNumber() ? "a number with a decimal " + Words.name(this) : "a number");
     }
 
+    /** Up to 15 digits around the mark, or NaN. Both terms of the quotient are exact, so it is rounded once, as parsing is. */
+    private double readSimple(String text) {
+        long digits = 0;
+        long scale = 0;
+        for (int i = 0; i < text.length(); i++) {
+            char c = text.charAt(i);
+            if (c == mark && scale == 0 && i > 0) {
+                scale = 1;
+            } else if (c >= '0' && c <= '9' && i < 15) {
+                digits = 10 * digits + c - '0';
+                scale *= 10;
+            } else {
+                return Double.NaN;
+            }
+        }
+        return digits / (double) Math.max(1, scale);
+    }
+
     private static boolean isDoubtful(Cell cell) {
         return hasMark(cell) && Math.abs(POINT.read(cell) - COMMA.read(cell)) > 0;
     }
@@ -110,12 +130,10 @@ public enum DecimalMark {
     /** The mark of most of the cells that only one mark can read. */
     private static Optional<DecimalMark> shownBy(Stream<Cell> cells) {
         int[] votes = new int[2];
-        cells.filter(DecimalMark::hasMark).forEach(cell -> {
-            boolean point = !Double.isNaN(POINT.read(cell));
-            if (point == Double.isNaN(COMMA.read(cell))) {
-                votes[point ? 0 : 1]++;
-            }
-        });
+        cells.filter(DecimalMark::hasMark)
+                .filter(cell -> Double.isNaN(POINT.read(cell)) != Double.isNaN(COMMA.read(cell)))
+                .limit(MOST_VOTES)
+                .forEach(cell -> votes[Double.isNaN(POINT.read(cell)) ? 1 : 0]++);
         return votes[0] + votes[1] == 0 ? Optional.empty() : Optional.of(votes[0] >= votes[1] ? POINT : COMMA);
     }
 }

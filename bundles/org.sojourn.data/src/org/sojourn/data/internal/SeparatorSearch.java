@@ -126,6 +126,9 @@ final class SeparatorSearch {
 
     /** Settles lines such as {@code 12,5} or {@code 1 250}, which may be one value or two. */
     private boolean isOneColumn(Trial split, Trial whole) {
+        if (split.separator == Separator.COMMA && split.fitsItsHeader()) {
+            return false;
+        }
         Cell last = whole.data.getLast().lead();
         if (split.evenness() < 1 && split.header().map(Row::width).orElse(1) == 1
                 || last.isDate()

@@ -95,13 +95,21 @@ final class Summaries {
             String text = row.cell(column).text();
             if (!text.isEmpty()
                     && text.length() <= LONGEST_LABEL
-                    && Math.max(text.charAt(0), text.charAt(text.length() - 1)) > '9'
-                    && LOOSE.matcher(Cell.fold(text)).matches()
-                    && (text.length() > 1 || text.charAt(0) > 127)) {
+                    && mayBeLabel(text)
+                    && LOOSE.matcher(Cell.fold(text)).matches()) {
                 return column;
             }
         }
         return -1;
+    }
+
+    /** A quick test, which numbers, keys such as U123, and single Latin letters fail. */
+    private static boolean mayBeLabel(String text) {
+        return text.indexOf(' ') > 0
+                || text.charAt(0) > 127
+                || text.length() > 1
+                        && text.charAt(0) > '9'
+                        && (text.indexOf(':') > 0 || !Character.isDigit(text.charAt(text.length() - 1)));
     }
 
     private boolean isExact(Row row) {

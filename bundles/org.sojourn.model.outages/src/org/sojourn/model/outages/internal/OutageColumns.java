@@ -97,14 +97,9 @@ record OutageColumns(
     /** Whether a column holds dates, or numbers as large as a spreadsheet's or Unix's dates under a heading that says so. */
     static boolean isDated(DataColumn column) {
         return column.holdsDates()
-                || column.holdsNumbers()
+                || column.holdsDateNumbers()
                         && column.mentions(
-                                "date|timestamp|at|epoch|unix|start\\w*|end\\w*|" + REPORTED + "|" + RESOLVED)
-                        && column.texts().stream()
-                                .limit(200)
-                                .allMatch(text -> text.matches("|1\\d{9}(?:\\d{3}|\\.\\d+)?")
-                                        || column.timeUnit().isEmpty()
-                                                && text.matches("(?:3[6-9]|4\\d)\\d{3}(?:[.,]\\d+)?|20\\d{6}"));
+                                "date|timestamp|at|epoch|unix|start\\w*|end\\w*|" + REPORTED + "|" + RESOLVED);
     }
 
     /** Beside an end, a duration only serves as a check, and so is not worth a question. */

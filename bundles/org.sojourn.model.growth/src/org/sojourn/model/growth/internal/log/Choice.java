@@ -58,12 +58,9 @@ final class Choice {
     /** Whether a column holds dates, or numbers that stand for dates. */
     static boolean isDated(DataColumn column) {
         return column.holdsDates()
-                || column.holdsNumbers()
+                || column.holdsDateNumbers()
                         && (Headings.isOccurrence(column) && !column.mentions("failure")
-                                || column.mentions("date|datum|timestamp|ending"))
-                        && column.texts().stream()
-                                .limit(200)
-                                .allMatch(text -> text.matches("|[2-7]\\d{4}(?:[.,]\\d*)?|\\d{8,13}(?:\\.\\d*)?"));
+                                || column.mentions("date|datum|timestamp|ending"));
     }
 
     private DataColumn columnFor(Layout layout) {
@@ -89,7 +86,12 @@ final class Choice {
         List<DataColumn> counts = headed(Layout.COUNTS);
         counts = counts.isEmpty() ? headed(Layout.CUMULATIVE_COUNTS) : counts;
         List<DataColumn> dated = all(Choice::isDated);
-        if (!counts.isEmpty() && (headed(Layout.INTERVALS).isEmpty() || !isAllOnes(counts.getFirst()))) {
+        boolean intervals = !headed(Layout.INTERVALS).isEmpty();
+        boolean timed = intervals || !headed(Layout.TIMES).isEmpty();
+        counts = counts.stream()
+                .filter(c -> !(timed && Headings.isSingular(c) || intervals && isAllOnes(c)))
+                .toList();
+        if (!counts.isEmpty()) {
             DataColumn column = table.onlyOf(counts);
             if (!dated.isEmpty() && !isEvenlySpaced(dated.getFirst()) && (mayBeTickets(column) || mayBeCodes(column))) {
                 throw ask(
@@ -100,13 +102,13 @@ final class Choice {
             }
             return column;
         }
-        Optional<DataColumn> timed = Stream.of(Layout.INTERVALS, Layout.TIMES)
+        Optional<DataColumn> times = Stream.of(Layout.INTERVALS, Layout.TIMES)
                 .map(this::headed)
                 .filter(columns -> !columns.isEmpty())
                 .findFirst()
                 .filter(columns -> dated.stream().noneMatch(Headings::isOccurrence))
                 .map(table::onlyOf);
-        return timed.or(() -> dates().map(this::unlessPeriods))
+        return times.or(() -> dates().map(this::unlessPeriods))
                 .or(this::periodLabels)
                 .orElseGet(table::column);
     }
@@ -185,11 +187,7 @@ final class Choice {
                     case DATES -> false;
                 })
                 .toList();
-        if (possible.size() > 1
-                || !column.heading().isEmpty()
-                        && !column.mentions("t|time|uptime")
-                        && !Headings.isClock(column)
-                        && column.mentions("down\\w*|outage|repair|mttr|cost")) {
+        if (possible.size() > 1 || Headings.isConsequence(column)) {
             throw askLayout(column, possible);
         }
         return possible.getFirst();
@@ -240,7 +238,7 @@ final class Choice {
     }
 
     /** Most gaps are alike, up to the lengths of months, and none is 0. */
-    private static boolean isEvenlySpaced(DataColumn dates) {
+    static boolean isEvenlySpaced(DataColumn dates) {
         double[] instants = Arrays.stream(dates.withBlanks().instants())
                 .filter(Double::isFinite)
                 .sorted()

@@ -169,30 +169,36 @@ final class CountRows {
                     .map(n -> from + length * ((n - numbers[0]) / step + 1))
                     .toArray());
         }
+        if (from + length <= 0) {
+            steps.counts().pollFirstEntry();
+        }
+        boolean untested = kind.isEmpty() && !Headings.isOccurrence(labels) && steps.seemUntested();
         if (steps.missing() > 0) {
             context.note(
                     true,
                     labels,
                     "skips " + Words.count(steps.missing(), "period")
-                            + ", taken as tested without failure. If there was no test"
-                            + " then, set 'period-column' to none.");
+                            + (untested
+                                    ? ", left out of the time as untested. If that was time without failure, set 'period-kind' to labels."
+                                    : ", taken as time without failure. If there was no test then, set 'period-column' to none."));
         }
-        if (from + length <= 0) {
-            steps.counts().pollFirstEntry();
-        }
-        return context.counted(steps, from, length);
+        return untested
+                ? context.counted(steps.closed(), from, length, steps.missing() * length)
+                : context.counted(steps, from, length, 0);
     }
 
     private FailureLog ofTimes(DataColumn measure) {
         double[] times = periods.ordered(measure.times(TIME, context.table().scale(measure)));
         boolean rising = Course.of(times).rises() == times.length - 1;
         if (kind.orElseGet(() -> guess(measure, times, rising)) == PeriodKind.LENGTHS) {
-            boolean doubt = kind.isEmpty() && rising && times.length > 4;
+            boolean doubt = kind.isEmpty() && (rising && times.length > 4 || measure.isHeaded("duration"));
             context.note(
                     doubt,
                     measure,
                     "gives the length of each period."
-                            + (doubt ? " If it is a running total, set 'period-kind' to ends." : ""));
+                            + (doubt
+                                    ? " If it is a running total, set 'period-kind' to ends; if it is no time under test, name it in 'ignore-columns'."
+                                    : ""));
             return ofEnds(FailureLog.runningSum(times));
         }
         requireRising(measure, times);

@@ -6,7 +6,7 @@ import java.util.stream.IntStream;
 /** How often a column of numbers rises and falls from one row to the next. */
 record Course(int steps, long rises, long falls) {
     /** Independent intervals fall in every second row. Times since the start with a slip or two fall far less often. */
-    private static final double FEW = 0.2;
+    private static final double FEW = 0.25;
 
     static Course of(double[] numbers) {
         return new Course(
@@ -43,6 +43,6 @@ record Course(int steps, long rises, long falls) {
     /** Whether independent intervals would hardly ever be in such good order. */
     boolean looksSorted() {
         long moves = rises + falls;
-        return moves >= 5 && Math.min(rises, falls) <= moves / 10;
+        return moves >= 4 && Math.min(rises, falls) <= moves / 10;
     }
 }

@@ -67,6 +67,12 @@ record FailureRows(LogContext context, DataColumn column) {
                         + ".",
                 "Sort the rows, or set 'layout' to intervals if these are times between failures.");
         accountFor(FailureLog.differences(rows));
+        if (Headings.isLifetime(column) || Headings.isTimeToFailure(column)) {
+            context.note(
+                    true,
+                    column,
+                    "may hold the lifetimes of separate units, which show no growth. Use the model life-data for those.");
+        }
         boolean origin = rows[0] == 0
                 && rows.length > 1
                 && !context.others(c -> c.countsRows() && Headings.isCounted(c) && c.numbers(Range.ANY)[0] == 0)
@@ -112,7 +118,8 @@ record FailureRows(LogContext context, DataColumn column) {
         return context.counted(
                 Steps.of(months.orElse(rows), months.isPresent() ? 1 : step, weights),
                 calendar.time(dates[0]),
-                calendar.length(step));
+                calendar.length(step),
+                0);
     }
 
     private double[] read(Range range) {
@@ -149,6 +156,9 @@ record FailureRows(LogContext context, DataColumn column) {
                     "has a date far from all others, "
                             + Moment.format(dates[1] - dates[0] > 0.6 * span ? dates[0] : dates[last])
                             + ". If it is a slip, it decides the trend.");
+        }
+        if (last >= 4 && Choice.isEvenlySpaced(column)) {
+            context.note(true, column, "has evenly spaced dates, as periods do. Each was taken as one failure.");
         }
         if (Headings.isLater(column)) {
             context.note(

@@ -12,6 +12,7 @@ final class Headings {
     private static final String RUNNING =
             "(?:cum|cumul|cumulative|cumulated|accumulated|running|kumuliert\\w*|acumulad\\w+|cumule\\w*)";
 
+    private static final String EFFORT = "test|testing|cpu|execution|operating|run|usage|effort|exposure";
     private static final String INTERVALS =
             "if|tbf|ttf|gaps?|(?:(?:failure|time) )?intervals?|.*(?:\\bbetween\\b|\\bzwischen\\b|\\bentre\\b"
                     + "|\\binter ?(?:failure|arrival)|since (?:the )?(?:last|prev)|間隔).*";
@@ -74,9 +75,25 @@ final class Headings {
         return (column.isHeaded("t")
                         || column.mentions(TIME + "|ends?|until|length|duration|effort|時間")
                         || column.timeUnit().isPresent())
-                && !column.mentions(
-                        "outages?|down|downtime|repair|fix|fixing|resol\\w+|respon\\w+|restor\\w+|recover\\w*|lost|mttr|mtbf|spent|age"
-                                + "|avg|average|mean|per|" + FAILURE + " duration");
+                && !isConsequence(column)
+                && !column.mentions("mtbf|age|avg|average|mean|per");
+    }
+
+    /** Whether it says what failures cost, not when they occurred. */
+    static boolean isConsequence(DataColumn column) {
+        return !column.isHeaded(INTERVALS)
+                && column.mentions(
+                        "outages?|down|downtime|repair|fix|fixing|resol\\w+|respon\\w+|restor\\w+|recover\\w*|lost|mttr|ttr|spent|cost|"
+                                + FAILURE + " duration");
+    }
+
+    /** Whether it names the time of the test and nothing else, as "Build time" does not. */
+    static boolean isTestClock(DataColumn column) {
+        String word = "(?:" + TIME + "|" + RUNNING + "|" + EFFORT + "|" + FAILURES
+                + "|t|ft|tested|ends?|ending|until|length|duration|total|elapsed"
+                + "|calendar|interval|since|start|spent|under|of|in|on|at|the|to|date|work\\w*|\\P{IsLatin}+)";
+        return column.isHeaded(word + "(?: " + word + ")*")
+                && (isClock(column) || isEffort(column) && column.mentions("spent|exposure"));
     }
 
     static boolean isPeriodEnd(DataColumn column) {
@@ -96,7 +113,7 @@ final class Headings {
 
     /** Time under test, which may be that of a period or that so far. */
     static boolean isEffort(DataColumn column) {
-        return column.mentions("test|testing|cpu|execution|operating|run|usage|effort|exposure");
+        return column.mentions(EFFORT);
     }
 
     /** Whether it is a tracker's column for when an issue arose. */

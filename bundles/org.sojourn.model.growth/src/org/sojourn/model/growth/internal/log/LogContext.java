@@ -102,13 +102,18 @@ final class LogContext {
                 });
     }
 
-    /** The log of failures by steps. Observation lasts through the last step, unless it ends within it. */
-    FailureLog counted(Steps steps, double from, double length) {
+    /** The log of failures by steps. Observation lasts through the last step, unless it ends within it. The
+     * calendar has run on through the time {@code untested}. */
+    FailureLog counted(Steps steps, double from, double length, double untested) {
+        double skipped = isDated() ? untested : 0;
         double last = steps.lastStart(from, length);
         return steps.log(
                 from,
                 length,
-                end(last).filter(end -> end > last + ROUNDING * length).orElse(last + length));
+                end(last + skipped)
+                        .map(end -> end - skipped)
+                        .filter(end -> end > last + ROUNDING * length)
+                        .orElse(last + length));
     }
 
     static void require(DataColumn column, int size, IntPredicate sound, IntFunction<String> cause, String remedy) {

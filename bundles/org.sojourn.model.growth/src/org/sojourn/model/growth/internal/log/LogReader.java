@@ -104,8 +104,11 @@ public final class LogReader {
 
     private FailureLog labelled(PeriodNumbers labels) {
         double[] numbers = Arrays.stream(labels.numbers()).asDoubleStream().toArray();
-        context.note(false, "Each failure has only its period, so the failures are fitted as counts.");
-        return context.counted(Steps.of(numbers, 1, Steps.ones(numbers.length)), 0, CountRows.length(labels, context));
+        context.note(
+                Steps.gaps(numbers).length == numbers.length - 1,
+                "Each row was taken as one failure. They have only their period, and so are fitted as counts.");
+        return context.counted(
+                Steps.of(numbers, 1, Steps.ones(numbers.length)), 0, CountRows.length(labels, context), 0);
     }
 
     private Reading reading(FailureLog log, Layout layout, boolean coarse) {

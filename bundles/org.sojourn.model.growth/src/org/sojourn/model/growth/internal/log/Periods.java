@@ -90,7 +90,10 @@ record Periods(Optional<DataColumn> calendar, Optional<DataColumn> measure, int[
         return !column.holdsNumbers()
                 || column.texts().getFirst().length() >= 6
                 || gaps.length > 0
-                        && gaps[(gaps.length - 1) / 2] == 1
+                        && (gaps[(gaps.length - 1) / 2] == 1
+                                || !Headings.isPeriodEnd(column)
+                                        && Arrays.stream(places(column)).min().orElseThrow() > 2 * gaps[gaps.length / 2]
+                                || column.mentions("calendar|cw|kw"))
                         && Headings.layout(column).isEmpty()
                         && (!column.mentions("days|weeks|months|length|tested|duration") || column.countsRows());
     }
@@ -130,9 +133,9 @@ record Periods(Optional<DataColumn> calendar, Optional<DataColumn> measure, int[
     /** Time under test serves better than the calendar. */
     private static Optional<DataColumn> measure(LogContext context, DataColumn counts, Optional<DataColumn> calendar) {
         List<DataColumn> clocks = context.others(c -> c.holdsAmounts()
-                && !Headings.isCounted(c)
+                && Headings.layout(c).filter(layout -> layout != Layout.TIMES).isEmpty()
                 && !isCalendar(c)
-                && (Headings.isClock(c)
+                && (Headings.isTestClock(c)
                                 && !(c.holdsTimesOfDay()
                                         && calendar.isPresent()
                                         && !Headings.isEffort(c)

@@ -14,6 +14,8 @@ import java.util.stream.DoubleStream;
 record Steps(TreeMap<Long, Double> counts) {
     /** Beyond this many steps, those without failure are joined. */
     private static final int MOST = 20_000;
+    /** At this mean, a step has no failure less than once in 50. */
+    private static final int MANY = 4;
 
     /** Sums the weights of the rows by their number, which rises by {@code step} from one step to the next. */
     static Steps of(double[] numbers, double step, double[] weights) {
@@ -64,7 +66,27 @@ record Steps(TreeMap<Long, Double> counts) {
     }
 
     long missing() {
-        return counts.lastKey() + 1 - counts.size();
+        return counts.lastKey() - counts.firstKey() + 1 - counts.size();
+    }
+
+    /** Steps are not missing for lack of failures if others have a count of 0, or if their neighbours have many. */
+    boolean seemUntested() {
+        return counts.containsValue(0.0)
+                || counts.keySet().stream()
+                                .filter(step -> step < counts.lastKey() && !counts.containsKey(step + 1))
+                                .mapToDouble(step -> Math.min(
+                                        counts.get(step),
+                                        counts.higherEntry(step).getValue()))
+                                .average()
+                                .orElse(0)
+                        >= MANY;
+    }
+
+    /** Without the steps that are missing. */
+    Steps closed() {
+        TreeMap<Long, Double> closed = new TreeMap<>();
+        counts.values().forEach(count -> closed.put(counts.firstKey() + closed.size(), count));
+        return new Steps(closed);
     }
 
     /** When the last step begins, if the first does at {@code from}. */

@@ -117,6 +117,8 @@ class LogReaderTest {
                 "TBF,Note~3,a~1.5,b~8,c~4,d~26,e~42.5,Total~8.5,Average~26,Max|",
                 "Ticket,TBF,Note~4100,3~4107,1.5~4111,8~4130,4~4131,26~,42.5,Sum|",
                 "Day,Time~6.1.2025,03:00~6.1.2025,04:30~6.1.2025,12:30~6.1.2025,16:30~7.1.2025,18:30|start: 2025-01-06; time-unit: h",
+                "Date,Time~45663,03:00~45663,04:30~45663,12:30~45663,16:30~45664,18:30|start: 2025-01-06; time-unit: h",
+                "Failure,TBF~-,-~7,3~2,1.5~7,8~4,4~7,26|ignore-columns: Failure",
                 "Time,Date~3:00 AM,1/16/25~4:30 AM,1/16/25~12:30 PM,1/16/25~4:30 PM,1/16/25~6:30 PM,1/17/25|start: 2025-01-16; time-unit: h"
             })
     void readsTheSameIntervals(String text, String settings) throws IOException {
@@ -132,6 +134,7 @@ class LogReaderTest {
                 "Key,Updated~A-1,2025-01-06~A-2,2025-01-09~A-3,2025-02-01|not when the failures occurred",
                 "Bug ID,Changed~7,2025-01-06 10:00~9,2025-01-09 11:00|not when the failures occurred",
                 "Hours~2~5~9~14~13.5~20~27|or times",
+                "Time~2~5~9~8~20~18~35~46~70|or times",
                 "Time~99~75~58~60~35~27~20|or times",
                 "Failures~9~15~22~21~24~25~27~28|cumulative-counts",
                 "Month,Failures~2025-03,25~2025-02,24~2025-01,22~2024-12,15|cumulative-counts",
@@ -156,6 +159,11 @@ class LogReaderTest {
             delimiter = '|',
             value = {
                 "Week,Failures~23,9~24,6~26,7~27,2||24|skips 1 period",
+                "CW,Failures~23,21~25,17~28,9~31,3||50|as untested",
+                "Week,Failures~23,2~24,1~26,1||4|time without failure. If there",
+                "Failures,Build time (s)~9,100~6,200~7,350||22|'Build time (s)'",
+                "Week of,Bugs~Mar 3,21~Mar 10,17~Mar 17,18||56|which period comes first",
+                "TBF~3~1~8~4~9~5~30~5||8|sum of all others",
                 "Build,Failures~v1.2,9~v1.3,6~v1.10,7||22|which period comes first",
                 "Testers,Failures~3,9~4,6~7,7||22|'Testers'",
                 "No,Failures~4,2~3,7~2,6~1,9||24|newest first",
