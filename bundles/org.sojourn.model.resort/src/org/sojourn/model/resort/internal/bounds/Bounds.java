@@ -5,7 +5,9 @@ import java.util.Map;
 import java.util.Optional;
 import org.sojourn.core.Progress;
 import org.sojourn.core.text.Words;
+import org.sojourn.dependability.Figure;
 import org.sojourn.dependability.Findings;
+import org.sojourn.dependability.Interval;
 import org.sojourn.dependability.Measures;
 import org.sojourn.model.resort.internal.states.StateSpace;
 
@@ -40,14 +42,46 @@ public final class Bounds {
 
     /** Availability and capacity over time. */
     public void availability(Progress progress) {
-        StateSpace space = truncation.forCurves(findings.times().max());
-        new CurveBounds(space, truncation.excursions(), steady(space, progress.part(0, 0.2)), withCapacity)
+        Optional<SteadyBounds> best = steady(truncation.best(), progress.part(0, 0.1));
+        Settling settling = best.map(SteadyBounds::downShare)
+                .map(down -> Settling.within(truncation.system(), negligible(down) * down.lower(), 0))
+                .orElse(Settling.NEVER);
+        StateSpace space = truncation.forCurves(Math.min(findings.times().max(), settling.time()));
+        new CurveBounds(
+                        space,
+                        truncation.excursions(),
+                        steady(space, progress.part(0.1, 0.2)),
+                        best,
+                        settling,
+                        withCapacity)
                 .addTo(findings, progress.part(0.2, 1));
     }
 
+    /** Call it after {@link #meanTime}. */
     public void reliability(Progress progress) {
-        new FirstFailure(truncation.forCurves(findings.times().max()), truncation.excursions())
-                .curves(findings, progress);
+        Interval mttf = findings.figure(Measures.MTTF).orElse(null) instanceof Figure.Bounded bounded
+                ? bounded.bounds().getFirst()
+                : new Interval(0, 0);
+        Settling settling =
+                mttf.lower() > 0 && Double.isFinite(mttf.upper()) ? settlingOfReliability(mttf) : Settling.NEVER;
+        StateSpace space = truncation.forCurves(Math.min(findings.times().max(), settling.time()));
+        new FirstFailure(space, truncation.excursions()).curves(findings, settling, mttf, progress);
+    }
+
+    /** R falls at a rate of at most 2/MTTF. What is left of the start must be small beside the unreliability by then. */
+    private Settling settlingOfReliability(Interval mttf) {
+        double decay = 2 / mttf.lower();
+        double roughly =
+                Settling.within(truncation.system(), negligible(mttf), decay).time();
+        Settling settling =
+                Settling.within(truncation.system(), negligible(mttf) * Math.min(roughly / mttf.upper(), 1), decay);
+        return settling.time() < mttf.lower() / 2 ? settling : Settling.NEVER;
+    }
+
+    /** A relative error that adds little to that of the bounds. */
+    private static double negligible(Interval bounds) {
+        return Math.clamp(
+                0.1 * (bounds.upper() - bounds.lower()) / Math.max(bounds.upper(), Double.MIN_NORMAL), 1e-11, 1e-4);
     }
 
     private Optional<SteadyBounds> steady(StateSpace space, Progress progress) {

@@ -41,11 +41,24 @@ final class CurveBounds {
     private final Optional<SteadyBounds> steady;
     private final boolean withCapacity;
     private final Map<Sum, double[]> weights = new EnumMap<>(Sum.class);
+    private final Optional<SteadyBounds> best;
+    private final Settling settling;
     private List<Estimates> found;
+    /** Those of the curves, but no later than the system settles. */
     private double[] times;
 
-    /** {@code steady} is for the same states, if it can be had. */
-    CurveBounds(StateSpace space, Excursions beyond, Optional<SteadyBounds> steady, boolean withCapacity) {
+    private double[] asked;
+
+    /** {@code steady} is for the same states, if it can be had, and {@code best} serves once the system has settled. */
+    CurveBounds(
+            StateSpace space,
+            Excursions beyond,
+            Optional<SteadyBounds> steady,
+            Optional<SteadyBounds> best,
+            Settling settling,
+            boolean withCapacity) {
+        this.best = best;
+        this.settling = settling;
         this.space = space;
         this.beyond = beyond;
         this.steady = steady;
@@ -64,7 +77,8 @@ final class CurveBounds {
         }
         weights.replaceAll((sum, each) -> Arrays.copyOf(each, space.size() + 1));
         weights.get(Sum.LOST)[space.size()] = 1;
-        times = findings.times().values();
+        asked = findings.times().values();
+        times = settling.early(asked);
         found = Analysis.of(space.redirected(space.size()).endRow().build(), 0)
                 .with(progress)
                 .curves(
@@ -79,12 +93,14 @@ final class CurveBounds {
         if (withCapacity) {
             findings.curve(Measures.reward(Measures.CAPACITY), curve(i -> capacity(i, false)));
             findings.curve(Measures.accumulated(Measures.CAPACITY), curve(i -> capacity(i, true)
-                    .times(times[i])));
+                    .times(asked[i])));
         }
     }
 
     private Interval up(int i, boolean average) {
-        return kept(Sum.UP, i, average).plusAtMost(kept(Sum.LOST, i, average).upper());
+        Interval early =
+                kept(Sum.UP, i, average).plusAtMost(kept(Sum.LOST, i, average).upper());
+        return settling.at(asked[i], average, early, () -> best.orElseThrow().upShare(), 1);
     }
 
     private Interval down(int i, boolean average) {
@@ -95,13 +111,15 @@ final class CurveBounds {
                 : steady.map(s ->
                                 Math.min(risk, s.downtimeOutside()) + lost * (s.downtimeInside() + s.downtimeOutside()))
                         .orElse(1.0);
-        return kept(Sum.DOWN, i, average).plusAtMost(Math.min(lost, downAfterLoss));
+        Interval early = kept(Sum.DOWN, i, average).plusAtMost(Math.min(lost, downAfterLoss));
+        return settling.at(asked[i], average, early, () -> best.orElseThrow().downShare(), 1);
     }
 
     private Interval capacity(int i, boolean average) {
         double full = weights.get(Sum.CAPACITY)[0];
-        return kept(Sum.CAPACITY, i, average)
+        Interval early = kept(Sum.CAPACITY, i, average)
                 .plusAtMost(full * kept(Sum.LOST, i, average).upper());
+        return settling.at(asked[i], average, early, () -> best.orElseThrow().meanCapacity(), full);
     }
 
     private Interval kept(Sum sum, int i, boolean average) {

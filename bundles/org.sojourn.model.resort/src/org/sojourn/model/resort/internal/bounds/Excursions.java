@@ -110,8 +110,13 @@ final class Excursions {
 
     /** The mean time for which the system is down, from a state in which it works or one in which it does not. */
     double downtime(int level, double work, boolean startsDown) {
-        double first = startsDown && plain ? longestOutage(level) : 0;
-        return Math.min(downtime[Math.min(level, units)] + first, time(level, work));
+        if (!plain || rules.failWhileDown()) {
+            return Math.min(
+                    startsDown ? time[Math.min(level, units)] : downtime[Math.min(level, units)], time(level, work));
+        }
+        double first = startsDown ? Math.min(longestOutage(level), work) : 0;
+        double later = Math.min(downtime[Math.min(level, units)], failures(level, work) * longestOutage(units));
+        return Math.min(first + later, time(level, work));
     }
 
     /** One of these bounds after a transition. */

@@ -65,7 +65,8 @@ final class FirstFailure {
      * A path that takes a lost transition by t, with the probability L, fails by t either before all units work again,
      * which adds at most Φ, or after that, with a probability of at most F(t). So F ≤ (F_kept + Φ)/(1 − L).
      */
-    void curves(Findings findings, Progress progress) {
+    void curves(Findings findings, Settling settling, Interval mttf, Progress progress) {
+        double[] times = findings.times().values();
         int failed = working.length;
         int outside = failed + 1;
         BiFunction<Integer, Integer, Measure> between = (from, to) -> {
@@ -73,15 +74,18 @@ final class FirstFailure {
             Arrays.fill(weights, from, to, 1);
             return Measure.instant(weights);
         };
+        double[] isFailed = new double[outside + 1];
+        isFailed[failed] = 1;
         List<Measure> measures = List.of(
                 between.apply(0, failed),
-                between.apply(failed, outside),
+                Measure.instant(isFailed),
                 between.apply(outside, outside + 1),
-                Measure.accumulated(each(this::lostRisk, 2)));
+                Measure.accumulated(each(this::lostRisk, 2)),
+                Measure.accumulated(isFailed));
         List<Estimates> found = Analysis.of(
                         chain(failed, outside).endRow().endRow().build(), 0)
                 .with(progress)
-                .curves(findings.times().values(), exact ? measures.subList(0, 2) : measures);
+                .curves(exact ? times : settling.early(times), exact ? measures.subList(0, 2) : measures);
         if (exact) {
             findings.curve(Measures.RELIABILITY, Figure.of(found.get(0)));
             findings.curve(Measures.UNRELIABILITY, Figure.of(found.get(1)));
@@ -97,12 +101,43 @@ final class FirstFailure {
                     lost < 1 ? (down.upper() + Interval.of(found.get(3).get(i)).upper()) / (1 - lost) : 1;
             Interval survival = kept.plusAtMost(lost);
             Interval failure = new Interval(down.lower(), Math.min(down.upper() + lost, renewed));
+            if (times[i] > settling.time()) {
+                Interval logarithm = late(
+                        times[i],
+                        settling,
+                        new Interval(failure.lower(), Math.min(failure.upper(), 1)),
+                        Interval.of(found.get(4).get(i)),
+                        mttf);
+                survival = new Interval(Math.exp(-logarithm.upper()), Math.exp(-logarithm.lower()));
+                failure = new Interval(-Math.expm1(-logarithm.lower()), -Math.expm1(-logarithm.upper()));
+            }
             survivals.add(survival.given(failure));
             failures.add(failure.given(survival));
         }
         String method = method(found.getFirst().method());
         findings.curve(Measures.RELIABILITY, new Figure.Bounded(method, survivals));
         findings.curve(Measures.UNRELIABILITY, new Figure.Bounded(method, failures));
+    }
+
+    /**
+     * Bounds on −log R(t). Once settled at T, R falls at a constant rate, which is R(T) over what is left of the MTTF.
+     *
+     * @param failed F(T), whose lower bound is what the kept states give
+     * @param keptIntegral the integral of F up to T, as far as the kept states give it
+     */
+    private static Interval late(double t, Settling settling, Interval failed, Interval keptIntegral, Interval mttf) {
+        double settled = settling.time();
+        double doubt = Math.log1p(settling.deviation()) - Math.log1p(-settling.deviation());
+        double mostLeft = mttf.upper()
+                - settled
+                + Math.min(keptIntegral.upper() + settled * (failed.upper() - failed.lower()), settled);
+        double leastLeft = mttf.lower() - settled + keptIntegral.lower();
+        return new Interval(
+                -Math.log1p(-failed.lower())
+                        + Math.max((t - settled) * (1 - failed.upper()) * Math.exp(-doubt) / mostLeft - doubt, 0),
+                -Math.log1p(-failed.upper())
+                        + (t - settled) * (1 - failed.lower()) * Math.exp(doubt) / leastLeft
+                        + doubt);
     }
 
     /** The rate of the lost transitions, each weighted by the risk of a failure before all units work again. */

@@ -2,6 +2,7 @@ package org.sojourn.model.resort.internal.bounds;
 
 import java.util.Iterator;
 import java.util.List;
+import java.util.stream.DoubleStream;
 import org.sojourn.core.Progress;
 import org.sojourn.dependability.Figure;
 import org.sojourn.dependability.Interval;
@@ -55,7 +56,7 @@ final class SteadyBounds {
         timeOutside = mean.next().upper();
         outagesOutside = mean.next().upper();
         downOutside = new Interval(mean.next().lower(), mean.next().upper());
-        fullCapacity = capacities[0];
+        fullCapacity = DoubleStream.of(capacities).max().orElseThrow();
     }
 
     Figure unavailability() {
@@ -71,9 +72,13 @@ final class SteadyBounds {
     }
 
     Figure capacity() {
-        return figure(new Interval(
+        return figure(meanCapacity());
+    }
+
+    Interval meanCapacity() {
+        return new Interval(
                 capacity.lower() / (1 + timeOutside),
-                (capacity.upper() + fullCapacity * timeOutside) / (1 + timeOutside)));
+                (capacity.upper() + fullCapacity * timeOutside) / (1 + timeOutside));
     }
 
     /** The mean downtime in kept states that each unit of time with all units working brings on. */
@@ -86,13 +91,13 @@ final class SteadyBounds {
         return downOutside.upper() == 0 ? 0 : downOutside.upper() / allWorking.lower();
     }
 
-    private Interval downShare() {
+    Interval downShare() {
         return new Interval(
                 (down.lower() + downOutside.lower()) / (1 + timeOutside),
                 (down.upper() + downOutside.upper()) / (1 + downOutside.upper()));
     }
 
-    private Interval upShare() {
+    Interval upShare() {
         return new Interval(up.lower() / (1 + downOutside.upper()), (up.upper() + timeOutside) / (1 + timeOutside));
     }
 

@@ -8,7 +8,6 @@ import java.util.Optional;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
 import org.sojourn.core.Progress;
-import org.sojourn.markov.Chain;
 import org.sojourn.model.resort.internal.states.FailureFilter;
 import org.sojourn.model.resort.internal.states.Generator;
 import org.sojourn.model.resort.internal.states.StateSpace;
@@ -40,12 +39,12 @@ public final class Truncation {
     private static final int SMALL = 2_000;
 
     private static final double MOST_GROWTH = 6;
-    /** The transitions that a curve may visit in all, for each state that is allowed: a second or so by default. */
-    private static final double CURVE_PASSES = 1_000;
+    /** The transitions that a curve may visit in all, for each state that is allowed: a fraction of a second by default. */
+    private static final double CURVE_PASSES = 120;
     /** The time in which a chain settles, in mean stays in its slowest state with failed units. It errs on the long side. */
-    private static final double SETTLING = 50;
+    private static final double SETTLING = 200;
     /** So few transitions are quick at any time. */
-    private static final double FEW_TRANSITIONS = 10_000;
+    private static final double FEW_TRANSITIONS = 5_000;
 
     /** A choice of states, with an estimate of the relative error of its bounds. */
     private record Round(StateSpace space, double threshold, double error) {}
@@ -86,10 +85,10 @@ public final class Truncation {
         return bestWithin(Double.POSITIVE_INFINITY);
     }
 
-    /** The fewest states that promise that relative error, unless all choices are quick; or else the best. */
-    public StateSpace within(double error) {
+    /** The fewest states above a number that promise that relative error, or else the best. */
+    public StateSpace within(double error, int above) {
         return rounds.stream()
-                .filter(round -> round.error() <= error && round.space().size() > SMALL)
+                .filter(round -> round.error() <= error && round.space().size() > above)
                 .findFirst()
                 .map(Round::space)
                 .orElseGet(this::best);
@@ -97,14 +96,17 @@ public final class Truncation {
 
     /** A curve costs a pass over the states for each step up to its last time, so it may have to do with fewer. */
     StateSpace forCurves(double horizon) {
-        Chain best = best().chain();
+        StateSpace best = best();
         DoubleSummaryStatistics exits =
-                IntStream.range(1, best.states()).mapToDouble(best::exitRate).summaryStatistics();
+                IntStream.range(1, best.size()).mapToDouble(best::exitRate).summaryStatistics();
         double fastest = Math.max(exits.getMax(), best.exitRate(0));
         // Once the slowest repairs have settled, the solver ends the series by its safe cut-off.
         double settled = excursions.end() && exits.getCount() > 0 ? SETTLING / exits.getMin() : horizon;
         double steps = 1 + fastest * Math.min(horizon, settled);
-        return bestWithin(Math.max(CURVE_PASSES * effort.maxStates() / steps, FEW_TRANSITIONS));
+        double quick = Math.max(CURVE_PASSES * effort.maxStates() / steps, FEW_TRANSITIONS);
+        // A simulation would cost more than the states that it takes to do without one.
+        double enough = within(effort.useless() / 2, 0).transitions().size();
+        return bestWithin(Math.clamp(enough, quick, 20 * quick));
     }
 
     private StateSpace bestWithin(double transitions) {
@@ -114,6 +116,10 @@ public final class Truncation {
                 .min(Comparator.comparingDouble(Round::error))
                 .orElseThrow()
                 .space();
+    }
+
+    RepairableSystem system() {
+        return system;
     }
 
     Excursions excursions() {

@@ -116,6 +116,15 @@ public final class StateSpace {
         return lostUp(state) + lostDown(state);
     }
 
+    /** The rate of all transitions out of a state, lost or not. */
+    public double exitRate(int state) {
+        double rate = lost(state);
+        for (int k = transitions.begin(state); k < transitions.end(state); k++) {
+            rate += transitions.rate(k);
+        }
+        return rate;
+    }
+
     /** The rate at which a working state leads to an outage, lost or not; 0 for a down state. */
     public double outageRate(int state) {
         if (isDown(state)) {
@@ -163,10 +172,7 @@ public final class StateSpace {
      * through the chain, a sweep at a time. Where that does not soon return, it can only raise the first estimates.
      */
     StateSpace reweighed() {
-        double[] exits = each(s -> lost(s)
-                + IntStream.range(transitions.begin(s), transitions.end(s))
-                        .mapToDouble(transitions::rate)
-                        .sum());
+        double[] exits = each(this::exitRate);
         double[] times = new double[size()];
         double[] arriving = new double[size()];
         arriving[0] = exits[0];

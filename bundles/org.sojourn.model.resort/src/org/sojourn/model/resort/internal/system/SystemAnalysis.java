@@ -48,7 +48,7 @@ final class SystemAnalysis {
     /** The working states that are kept for the reliability of independent units. */
     private static final int RELIABILITY_STATES = 30_000;
     /** The error of the bounds of the states from which the downtime is explained. */
-    private static final double EXPLAINING = 1e-3;
+    private static final double EXPLAINING = 3e-3;
 
     private final Request request;
     private final RepairableSystem system;
@@ -250,7 +250,7 @@ final class SystemAnalysis {
         if (rest.gaveSteadyState()) {
             tables.addAll(rest.explanation(down, progress));
         } else if (whole.isPresent() || function.isEmpty()) {
-            StateSpace space = whole.orElseGet(() -> truncation.orElseThrow().within(EXPLAINING));
+            StateSpace space = whole.orElseGet(() -> truncation.orElseThrow().within(EXPLAINING, 5 * SMALL_CHAIN));
             findings.attempt("the ranking of the units and of the causes", () -> {
                 Estimates steady = Analysis.of(space.chain(), 0)
                         .with(progress.part(0, 0.2))
