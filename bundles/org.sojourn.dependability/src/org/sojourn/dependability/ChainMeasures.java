@@ -137,7 +137,8 @@ public final class ChainMeasures {
                 () -> level.solve(model, findings, request.need() != Request.Need.VALUES, progress));
     }
 
-    private void steady(Progress progress) {
+    /** Adds only the values of the long run. */
+    public void steady(Progress progress) {
         Map<Quantity, double[]> weights = new LinkedHashMap<>();
         model.down().ifPresent(down -> {
             weights.put(Measures.STEADY_AVAILABILITY, up(down));

@@ -8,6 +8,7 @@ import static org.sojourn.model.resort.Studies.assertClose;
 import static org.sojourn.model.resort.Studies.assertMentions;
 import static org.sojourn.model.resort.Studies.solve;
 
+import java.util.List;
 import java.util.function.IntFunction;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.Collectors;
@@ -15,6 +16,7 @@ import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.sojourn.core.LimitException;
 import org.sojourn.core.result.Result;
+import org.sojourn.model.resort.internal.system.WithoutSimulation;
 
 /** Systems whose states could never be listed, against closed forms. */
 class LargeSystemsTest {
@@ -85,7 +87,7 @@ class LargeSystemsTest {
     @Test
     void aSharedUnitInEveryPairIsFactoredOut() {
         String study = study(601, ", shared: true", 300, i -> "(u600*u" + 2 * i + "+u600*u" + (2 * i + 1) + ")", "*");
-        Result result = solve(study + INDEPENDENT + "max-states: 10");
+        Result result = WithoutSimulation.solve(study + INDEPENDENT + "max-states: 10");
         assertClose(
                 anyOf(301, i -> i == 300 ? down(600) : down(2 * i) * down(2 * i + 1)),
                 result.number("steady-unavailability"),
@@ -95,8 +97,9 @@ class LargeSystemsTest {
     @Test
     void sharedUnitsThatStandFarApartAreInterleaved() {
         String all = IntStream.range(0, 40).mapToObj(i -> "u" + 2 * i).collect(Collectors.joining("+", "(", ")*"));
-        Result result = solve(pairs(40).replace("}", ", shared: true}").replace("structure: ", "structure: " + all)
-                + INDEPENDENT + "max-states: 10");
+        Result result = WithoutSimulation.solve(
+                pairs(40).replace("}", ", shared: true}").replace("structure: ", "structure: " + all) + INDEPENDENT
+                        + "max-states: 10");
         assertClose(
                 anyOf(40, i -> down(2 * i) * down(2 * i + 1)),
                 result.number("steady-unavailability"),
@@ -161,22 +164,36 @@ class LargeSystemsTest {
         assertMentions(refusal.getMessage(), "1,000 states", "max-states");
     }
 
+    /** With equal rates the number of failed units is a birth-and-death chain, but no two units are merged. */
     @Test
-    void boundsThatTellNothingAreRefused() {
-        String overloaded =
-                study(60, "", 60, i -> "u" + i, "+").replaceAll("failure-rate: [^,]+", "failure-rate: 0.01");
-        assertMentions(
-                assertThrows(LimitException.class, () -> solve(overloaded + "\nmax-states: 500\ntimes: 1000"))
-                        .getMessage(),
-                "no useful bounds");
+    void whereBoundsAreWideTheSystemIsSimulated() {
+        Result result = solve(study(14, "", 14, i -> "u" + i, ", ")
+                        .replaceAll("failure-rate: [^}]+", "failure-rate: 0.02, repair-rate: 0.25")
+                        .replace("structure: ", "structure: atleast(10, ")
+                + ")\nmax-states: 200\nprecision: 4 %\ntimes: 0");
+        double weight = 1;
+        double sum = 1;
+        for (int failed = 1; failed <= 5; failed++) {
+            weight *= (15 - failed) * 0.02 / 0.25;
+            sum += weight;
+        }
+        assertEquals(weight / sum, result.number("steady-unavailability"), 0.08 * weight / sum);
+        assertMentions(result.notes().toString(), "Simulated, since", "the steady state", "95 %");
+        assertTrue(result.value("states").isEmpty());
+        assertEquals(14, result.table("importance").orElseThrow().rowCount());
     }
 
+    /** Late points come from the long run, and must hold the exact curves as the early ones do. */
     @Test
-    void aMeasureThatCannotBeBoundedIsLeftOut() {
-        Result result = solve(
-                pairs(40).replaceFirst("repair-rate: [\\d.]+", "repair-rate: 0") + "\nmax-states: 2000\ntimes: 10");
-        assertTrue(result.value("steady-unavailability-upper").isEmpty());
-        assertMentions(Studies.warnings(result), "leaves out the steady state");
-        assertTrue(result.numbers("curves", "unreliability-lower")[0] > 0);
+    void theBoundsOfCurvesStayCloseFarBeyondTheMttf() {
+        String study = pairs(4).replace("}", ", capacity: 2, common-cause: 0.001}")
+                + "\nimportance: false\ntimes: [3, 300, 1e4, 1e6, 3e7, 3e8]\n";
+        Result part = WithoutSimulation.solve(study + "max-states: 300");
+        assertTrue(RandomSystemsTest.assertHeld(solve(study), part, study));
+        for (String name : List.of("unavailability", "average-unavailability", "unreliability")) {
+            double[] lower = part.numbers("curves", name + "-lower");
+            double[] upper = part.numbers("curves", name + "-upper");
+            IntStream.range(0, lower.length).forEach(i -> assertEquals(1, upper[i] / lower[i], 1e-3, name + i));
+        }
     }
 }

@@ -13,6 +13,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.sojourn.core.result.Result;
+import org.sojourn.model.resort.internal.system.WithoutSimulation;
 
 /** Seeded random systems with standby, start failures, common causes and pauses, under every repair policy. */
 class RandomPlantsTest {
@@ -20,8 +21,6 @@ class RandomPlantsTest {
     private static final int SEEDS = Integer.getInteger("sojourn.seeds", 40);
 
     private static final String UNRANKED = "importance: false\n";
-    /** Bounds of any width are kept, and not simulated. */
-    private static final String BOUNDS = "";
 
     @Test
     void theGeneratorAgreesWithOneThatTellsEveryUnitApart() {
@@ -37,7 +36,7 @@ class RandomPlantsTest {
         int bounded = 0;
         for (int seed = 0; seed < SEEDS / 2; seed++) {
             String study = new NaivePlant(seed, 6, 0.02, false).study() + UNRANKED;
-            Result part = solve(study + BOUNDS + "max-states: " + (20 + seed % 3 * 20));
+            Result part = WithoutSimulation.solve(study + "max-states: " + (20 + seed % 3 * 20));
             bounded += RandomSystemsTest.assertHeld(solve(study), part, study) ? 1 : 0;
         }
         assertTrue(bounded > SEEDS / 8, "only " + bounded + " systems were truncated");
@@ -57,7 +56,8 @@ class RandomPlantsTest {
                     .study()
                     .replaceAll(", capacity: \\d", "");
             Result whole = solve(study + "export: tra");
-            Result parts = solve(study + BOUNDS + "max-states: " + Math.max((int) whole.number("states") - 1, 10));
+            Result parts =
+                    WithoutSimulation.solve(study + "max-states: " + Math.max((int) whole.number("states") - 1, 10));
             if (parts.value("states").isEmpty()
                     && parts.value("steady-unavailability-lower").isEmpty()) {
                 apart++;

@@ -21,6 +21,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.sojourn.core.result.Attachment;
 import org.sojourn.core.result.Result;
+import org.sojourn.model.resort.internal.system.WithoutSimulation;
 
 /** Sets the ways to solve a system against each other, on seeded random systems that mix all the options. */
 class RandomSystemsTest {
@@ -77,7 +78,10 @@ class RandomSystemsTest {
         int bounded = 0;
         for (int seed = 0; seed < SEEDS; seed++) {
             String study = new NaiveSystem(seed, 7, seed % 3 == 0 ? 1 : 0.02, seed % 5 == 0).study() + UNRANKED;
-            bounded += assertHeld(solve(study), solve(study + "max-states: " + (10 + seed % 3 * 4)), study) ? 1 : 0;
+            bounded += assertHeld(
+                            solve(study), WithoutSimulation.solve(study + "max-states: " + (10 + seed % 3 * 4)), study)
+                    ? 1
+                    : 0;
         }
         assertTrue(bounded > SEEDS / 6, "only " + bounded + " systems were truncated");
     }
@@ -117,7 +121,7 @@ class RandomSystemsTest {
             String study = new NaiveSystem(seed, 8, seed % 2 == 0 ? 1 : 1e-4, true).study();
             // Asking for an export keeps the structure function out of the ranking too.
             Result chain = solve(study + "export: tra");
-            Result function = solve(study + "max-states: 10");
+            Result function = WithoutSimulation.solve(study + "max-states: 10");
             assertSameMeasures(chain, function, measures, study);
             if (function.value("steady-capacity").isPresent()) {
                 assertSameMeasures(

@@ -19,6 +19,7 @@ import org.sojourn.core.result.Datum;
 import org.sojourn.core.result.Diagram;
 import org.sojourn.core.result.Diagram.Block;
 import org.sojourn.core.result.Result;
+import org.sojourn.model.resort.internal.system.WithoutSimulation;
 
 /** The model {@code system} against closed forms and published figures, and on bad input. */
 class SystemTest {
@@ -221,7 +222,7 @@ class SystemTest {
             found.forEach(problem -> assertTrue(
                     problem.parameter().equals("structure") && !problem.remedy().isBlank(), problem::toString));
             if (found.isEmpty() && solved++ < 40) {
-                assertTrue(solve(study).number("states") > 1, study);
+                assertTrue(WithoutSimulation.solve(study).number("states") > 1, study);
             }
         }
         assertTrue(solved > 20 && solved < 750, solved + " mutants were valid");

@@ -42,7 +42,7 @@ public final class ChainFalls {
         this.steady = steady;
         system = space.system();
         unavailability = space.down().stream().mapToDouble(steady::value).sum();
-        ranking = new UnitRanking(system, stated);
+        ranking = new UnitRanking(system, stated, !space.isWhole());
         failedShare = new double[system.types().size()];
     }
 
@@ -53,7 +53,7 @@ public final class ChainFalls {
     public static UnitRanking of(StateSpace space, Estimates steady, double stated, Progress progress) {
         ChainFalls falls = new ChainFalls(space, steady, stated);
         List<Integer> toSolve = falls.system.failingTypes().boxed().toList();
-        if ((long) toSolve.size() * space.size() > FOR_ALL && toSolve.size() > 2) {
+        if ((long) toSolve.size() * space.size() > (space.isWhole() ? FOR_ALL : FOR_ALL / 20) && toSolve.size() > 2) {
             toSolve = falls.estimate(toSolve, progress.part(0, 0.5));
         }
         for (int i = 0; i < toSolve.size(); i++) {

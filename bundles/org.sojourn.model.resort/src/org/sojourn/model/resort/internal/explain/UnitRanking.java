@@ -36,10 +36,12 @@ public final class UnitRanking {
     private double resolution;
 
     private boolean blurred;
-    private int estimated;
+    private boolean estimated;
     private int rough;
 
-    UnitRanking(RepairableSystem system, double unavailability) {
+    /** {@code partial} says that it rests on a part of the states. */
+    UnitRanking(RepairableSystem system, double unavailability, boolean partial) {
+        estimated = partial;
         this.system = system;
         this.unavailability = unavailability;
     }
@@ -47,7 +49,7 @@ public final class UnitRanking {
     /** For independent units and parts. */
     public static UnitRanking of(RepairableSystem system, StructureFunction function) {
         double down = function.at(Double.POSITIVE_INFINITY).down();
-        UnitRanking ranking = new UnitRanking(system, down);
+        UnitRanking ranking = new UnitRanking(system, down, false);
         IntToDoubleFunction without = function.unavailabilityWithout();
         IntToDoubleFunction fall = function.fallWithout();
         system.failingTypes().forEach(type -> {
@@ -63,7 +65,7 @@ public final class UnitRanking {
 
     /** From the interval of each fall, as a simulation gives it. */
     public static UnitRanking of(RepairableSystem system, double unavailability, Map<Integer, Interval> falls) {
-        UnitRanking ranking = new UnitRanking(system, unavailability);
+        UnitRanking ranking = new UnitRanking(system, unavailability, false);
         falls.forEach((type, fall) -> {
             double saved = Math.min(fall.middle() / unavailability, 1);
             ranking.rows.put(type, new Row(saved, 1 - saved));
@@ -82,7 +84,7 @@ public final class UnitRanking {
 
     void byEstimate(int type, double saved, boolean isRough) {
         rows.put(type, new Row(saved, 1 - saved));
-        estimated++;
+        estimated = true;
         rough += isRough ? 1 : 0;
     }
 
@@ -143,9 +145,9 @@ public final class UnitRanking {
             result.warning(
                     "The table 'importance' is rough for " + Words.count(rough, "unit")
                             + ", since they are often down, and solving the system again for each would take long. For an exact fall, set that unit's failure rate to 0.");
-        } else if (estimated > 0) {
+        } else if (estimated) {
             result.note(
-                    "The table 'importance' comes from one solve of the system, and is right to a few percent of each share.");
+                    "The table 'importance' is an estimate from the likeliest states, to within a few percent of each share.");
         } else if (blurred) {
             result.warning("The falls in the table 'importance' are differences, right to within "
                     + Numbers.format(resolution * unavailability, 1)

@@ -35,7 +35,7 @@ final class Shapes {
         int previous = -1;
         for (Structure part : gate.parts()) {
             int shape = of(part);
-            if (shape < 0 || gate.standby() && (shape != previous || !needsAll(part))) {
+            if (shape < 0 || gate.standby() && (shape != previous || !part.needsAll())) {
                 key = -1 - groups.size();
             } else if (!gate.standby()) {
                 key = shape;
@@ -44,13 +44,6 @@ final class Shapes {
             groups.computeIfAbsent(key, any -> new ArrayList<>()).add(part);
         }
         return groups.values();
-    }
-
-    private static boolean needsAll(Structure part) {
-        return part instanceof Units
-                || part instanceof Gate gate
-                        && gate.tolerance() == 0
-                        && gate.parts().stream().allMatch(Shapes::needsAll);
     }
 
     /** A number that equal parts have in common, or -1 for one that is kept apart. */

@@ -80,6 +80,11 @@ public final class StateSpace {
         return (BitSet) down.clone();
     }
 
+    /** Whether no transition is lost. */
+    public boolean isWhole() {
+        return entries.stream().allMatch(entry -> entry.lostUp + entry.lostDown == 0);
+    }
+
     /** Whether states were left out for lack of room, and not only by the cut. */
     public boolean isOutOfRoom() {
         return outOfRoom;

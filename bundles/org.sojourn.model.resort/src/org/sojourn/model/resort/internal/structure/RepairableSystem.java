@@ -102,6 +102,11 @@ public final class RepairableSystem {
         return failingTypes().anyMatch(t -> type(t).redundancy().hasPauses());
     }
 
+    /** Whether units fail one at a time, and any failure takes the system down. */
+    public boolean isSeries() {
+        return structure.needsAll() && !hasJointFailures();
+    }
+
     /** Whether all times are exponential, so that the system is a Markov chain. */
     public boolean isExponential() {
         return failingTypes().allMatch(t -> type(t).isExponential());

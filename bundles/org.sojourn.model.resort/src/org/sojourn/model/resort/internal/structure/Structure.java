@@ -32,6 +32,14 @@ public sealed interface Structure {
         return List.copyOf(types);
     }
 
+    /** Whether any failure in this part takes it down. Pooled spares are taken to prevent that. */
+    default boolean needsAll() {
+        return this instanceof Units
+                || this instanceof Gate gate
+                        && gate.tolerance() == 0
+                        && gate.parts().stream().allMatch(Structure::needsAll);
+    }
+
     /** Whether this part is or holds a standby. */
     default boolean holdsStandby() {
         return switch (this) {

@@ -64,26 +64,45 @@ record SystemElasticities(Request request, SystemDescription description) {
                 .collect(Collectors.toMap(quantity -> quantity, quantity -> 1));
     }
 
-    /** Nothing for a value that needs a solve for each input, such as that of a service level. */
+    /** Other values, such as that of a service level, need a solve for each input. */
     List<Elasticity> of(String value, Progress progress) {
         Map<Quantity, Integer> factors = factors(value);
         if (factors.isEmpty()) {
-            return List.of();
+            return byPath(true, input -> Double.NaN);
         }
-        boolean mttf = factors.containsKey(Measures.MTTF);
         Findings findings = Findings.partial();
-        SystemAnalysis analysis =
-                new SystemAnalysis(request, description.system(), description.withCapacity(), findings);
-        analysis.values(mttf, progress.part(0, 0.4));
+        SystemAnalysis analysis = new SystemAnalysis(
+                request, description.system(), description.withCapacity(), findings, progress.part(0, 0.3));
+        SimulatedRest rest = new SimulatedRest(request, description.system(), description.withCapacity(), findings);
+        boolean whole = analysis.way() instanceof SystemWay.Whole;
+        if (!whole) {
+            analysis.values(factors.containsKey(Measures.MTTF), progress.part(0.3, 0.5));
+        }
         List<ToDoubleFunction<Input>> terms = new ArrayList<>();
         factors.forEach((quantity, power) -> {
-            ToDoubleFunction<Input> basic = analysis.states(mttf)
-                    .flatMap(space -> adjoint(space, quantity, progress.part(0.4, 1)))
-                    .orElseGet(() -> input -> difference(input, quantity, progress));
+            ToDoubleFunction<Input> basic = !whole
+                            && rest.lacks(
+                                    quantity == Measures.STEADY_AVAILABILITY
+                                            ? Measures.STEADY_UNAVAILABILITY
+                                            : quantity)
+                    ? simulated(rest, quantity, progress.part(0.5, 1))
+                    : analysis.statesOf(quantity)
+                            .flatMap(space -> adjoint(space, quantity, progress.part(0.5, 1)))
+                            .orElseGet(() -> input -> difference(input, quantity, progress));
             terms.add(input -> power * basic.applyAsDouble(input));
         });
-        return byPath(input ->
-                terms.stream().mapToDouble(term -> term.applyAsDouble(input)).sum());
+        return byPath(factors.containsKey(Measures.steady(Measures.CAPACITY)), input -> terms.stream()
+                .mapToDouble(term -> term.applyAsDouble(input))
+                .sum());
+    }
+
+    /** By likelihood ratios, for the rates of an exponential system. Other inputs have none. */
+    private ToDoubleFunction<Input> simulated(SimulatedRest rest, Quantity quantity, Progress progress) {
+        Map<Input, Double> found =
+                quantity == Measures.MTTF || !description.system().isExponential()
+                        ? Map.of()
+                        : rest.elasticities(progress).getOrDefault(quantity, Map.of());
+        return input -> found.getOrDefault(input, Double.NaN);
     }
 
     private static Optional<ToDoubleFunction<Input>> adjoint(StateSpace space, Quantity quantity, Progress progress) {
@@ -116,35 +135,40 @@ record SystemElasticities(Request request, SystemDescription description) {
     private double difference(Input input, Quantity quantity, Progress progress) {
         DoubleUnaryOperator logarithm = step -> {
             Findings findings = Findings.partial();
+            Progress silent = Progress.silent(progress::isCancelled);
             new SystemAnalysis(
                             request,
                             description.system().scaled(input, Math.exp(step)),
                             description.withCapacity(),
-                            findings)
-                    .values(quantity == Measures.MTTF, Progress.silent(progress::isCancelled));
+                            findings,
+                            silent)
+                    .values(quantity == Measures.MTTF, silent);
             return Math.log(findings.number(quantity).orElse(Double.NaN));
         };
         return (logarithm.applyAsDouble(STEP) - logarithm.applyAsDouble(-STEP)) / (2 * STEP);
     }
 
-    /** A probability of 1 can be varied to one side only, which is left to the host. */
-    private List<Elasticity> byPath(ToDoubleFunction<Input> elasticity) {
+    /** NaN asks the host to vary a field. It can do so to one side, which is all that a probability of 1 allows. */
+    private List<Elasticity> byPath(boolean ofCapacity, ToDoubleFunction<Input> elasticity) {
         List<Elasticity> found = new ArrayList<>();
-        description
-                .units()
-                .forEach((type, unit) -> FIELDS.forEach(written -> unit.find(written.parameter())
-                        .filter(x -> written.parameter().unit().timePower() != 0 || x < 1 - STEP)
-                        .map(x -> new Elasticity(
-                                "units." + description.system().type(type).name() + "."
-                                        + written.parameter().name(),
-                                x,
-                                x == 0
-                                        ? 0
-                                        : 0.0
-                                                + written.power()
-                                                        * elasticity.applyAsDouble(new Input(type, written.field()))))
-                        .filter(one -> Double.isFinite(one.elasticity()))
-                        .ifPresent(found::add)));
+        description.units().forEach((type, unit) -> {
+            String path = "units." + description.system().type(type).name() + ".";
+            for (Written written : FIELDS) {
+                unit.find(written.parameter()).ifPresent(x -> {
+                    boolean atEnd = written.parameter().unit().timePower() == 0 && x > 1 - STEP;
+                    double number = x == 0
+                            ? 0
+                            : atEnd
+                                    ? Double.NaN
+                                    : written.power() * elasticity.applyAsDouble(new Input(type, written.field()));
+                    found.add(new Elasticity(
+                            path + written.parameter().name(), x, Double.isFinite(number) ? number + 0.0 : Double.NaN));
+                });
+            }
+            unit.find(UnitParameters.CAPACITY)
+                    .ifPresent(x -> found.add(
+                            new Elasticity(path + UnitParameters.CAPACITY.name(), x, ofCapacity ? Double.NaN : 0)));
+        });
         return found;
     }
 }

@@ -12,6 +12,7 @@ import org.sojourn.data.DataParameters;
 import org.sojourn.data.DataSource;
 import org.sojourn.dependability.ChainMeasures;
 import org.sojourn.markov.io.ChainFormat;
+import org.sojourn.model.resort.internal.simulation.Simulation;
 import org.sojourn.model.resort.internal.structure.Policy;
 import org.sojourn.model.resort.internal.structure.Rules;
 
@@ -101,7 +102,9 @@ final class SystemParameters {
     static final List<Parameter<?>> ALL = Stream.<List<Parameter<?>>>of(
                     List.of(UNITS, PARTS, BLOCKS, STRUCTURE, REPAIR, CREWS, SPARES, FAIL_WHILE_DOWN),
                     ChainMeasures.PARAMETERS,
-                    List.of(IMPORTANCE, EXPORT, SIMPLIFY, MAX_STATES, PartsList.COLUMNS),
+                    List.of(IMPORTANCE, EXPORT, SIMPLIFY, MAX_STATES),
+                    Simulation.PARAMETERS,
+                    List.of(PartsList.COLUMNS),
                     DataParameters.TABLE)
             .flatMap(List::stream)
             .toList();

@@ -2,6 +2,7 @@ package org.sojourn.model.resort.internal.system;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Consumer;
 import org.sojourn.core.Descriptor;
 import org.sojourn.core.Example;
 import org.sojourn.core.Progress;
@@ -11,6 +12,7 @@ import org.sojourn.core.input.Request;
 import org.sojourn.core.result.Elasticity;
 import org.sojourn.core.result.Result;
 import org.sojourn.dependability.Findings;
+import org.sojourn.model.resort.internal.structure.RepairableSystem;
 
 /** The model {@code system}: a chain that is generated from units and their structure, as RESORT does. */
 public final class SystemSolver implements Solver {
@@ -44,13 +46,31 @@ public final class SystemSolver implements Solver {
         SystemDescription description = SystemDescription.of(request);
         Findings findings = Findings.partial();
         InputRemarks.addTo(findings, description);
+        RepairableSystem system = description.system();
+        boolean complete = request.need() == Request.Need.ALL;
+        boolean explained = complete && request.get(SystemParameters.IMPORTANCE);
         SystemAnalysis analysis =
-                new SystemAnalysis(request, description.system(), description.withCapacity(), findings);
-        analysis.solve(progress);
+                new SystemAnalysis(request, system, description.withCapacity(), findings, progress.part(0, 0.1));
+        SimulatedRest rest = new SimulatedRest(request, system, description.withCapacity(), findings);
+        boolean whole = analysis.way() instanceof SystemWay.Whole;
+        analysis.values(true, progress.part(0.1, 0.3));
+        if (!whole) {
+            rest.values(explained, progress.part(0.3, 0.6));
+            analysis.curves(progress.part(0.6, 0.7));
+        }
+        if (!whole && request.need() != Request.Need.VALUES) {
+            rest.curves(progress.part(0.7, 0.85));
+        }
+        rest.serviceLevel(progress.part(0.85, 0.9));
+        rest.remark();
+        List<Consumer<Result.Builder>> tables = explained
+                ? DowntimeExplanation.of(system, analysis.way(), rest.explanation(), findings, progress.part(0.9, 1))
+                : List.of();
         Result.Builder result = findings.toResult(request.timeScale());
-        if (request.need() == Request.Need.ALL) {
+        if (complete) {
             BlockDiagram.of(description).ifPresent(result::diagram);
         }
+        tables.forEach(table -> table.accept(result));
         analysis.addTo(result);
         return result.build();
     }
