@@ -33,12 +33,25 @@ record Course(Kind kind, double[] marks, double[] gains, double[] amounts, boole
         CAPACITY
     }
 
+    /** The segments of a long run that are not scored. */
+    static final int WARM_UP = 2;
+
     private static final int SCORES = Score.values().length;
 
     static Course of(Kind kind, boolean withCapacity, double... marks) {
         double[] gains = new double[marks.length];
         Arrays.fill(gains, 1);
         return new Course(kind, marks, gains, new double[0], withCapacity);
+    }
+
+    /** A warm-up, of which only the end has branches, and then two halves that can be compared. */
+    static Course longRun(boolean withCapacity, double branching, double warm, double end) {
+        return new Course(
+                Kind.LONG_RUN,
+                new double[] {branching, warm, (warm + end) / 2, end},
+                new double[] {0, 1, 1, 1},
+                new double[0],
+                withCapacity);
     }
 
     double horizon() {

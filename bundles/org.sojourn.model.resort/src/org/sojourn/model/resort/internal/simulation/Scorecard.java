@@ -41,7 +41,7 @@ final class Scorecard {
             add(Course.Score.FIRST_OUTAGE_TIMES, trial, weight * trial.now);
             add(Course.Score.MAIN_FIRST_OUTAGES, trial, trial.isMain() ? 1 : 0);
         }
-        if (trial.ledger != null && trial.segment > 0) {
+        if (trial.ledger != null && trial.segment >= Course.WARM_UP) {
             trial.ledger.addTo(sums, course.size(), Ledger.Basis.OUTAGES, weight);
         }
     }
@@ -69,10 +69,10 @@ final class Scorecard {
         }
     }
 
-    /** The ratios are read at a random instant of the interval. The first segment is the warm-up. */
+    /** The ratios are read at a random instant of the interval. */
     private void explain(Trial trial, boolean up, double time) {
-        boolean ofDowntime = !up && trial.segment > 0;
-        boolean ofTime = trial.isMain() && trial.segment > 0 && random.nextInt(THINNING) == 0;
+        boolean ofDowntime = !up && trial.segment >= Course.WARM_UP;
+        boolean ofTime = trial.isMain() && trial.segment >= Course.WARM_UP && random.nextInt(THINNING) == 0;
         double before = ofDowntime || ofTime ? time * random.uniform() : 0;
         if (ofDowntime || ofTime) {
             trial.ledger.pass(before, trial.state);

@@ -27,7 +27,7 @@ final class SteadyRun {
     private SteadyRun(Sampler sampler, Tally tally) {
         this.sampler = sampler;
         this.tally = tally;
-        from = tally.course.marks()[0];
+        from = tally.course.marks()[Course.WARM_UP - 1];
         to = tally.course.horizon();
     }
 
@@ -40,12 +40,12 @@ final class SteadyRun {
             Sampler.Patience patience,
             Progress progress) {
         TimeScales scales = sampler.scales;
-        double wanted = Math.max(9 * scales.warmUp(), 200 / scales.failureRate());
+        double scored = Math.max(Math.max(8 * scales.repairs(), scales.warmUp()), 200 / scales.failureRate());
         double longest = sampler.longestPath(patience);
         for (double stretch = 1; ; stretch *= 8) {
-            double length = Math.min(stretch * wanted, longest);
-            double warmUp = Math.min(Math.max(scales.warmUp(), stretch == 1 ? 0 : length / 9), length / 3);
-            Course course = Course.of(Course.Kind.LONG_RUN, capacity, warmUp, (warmUp + length) / 2, length);
+            double warmUp = Math.min(stretch == 1 ? scales.warmUp() : stretch * scored / 4, longest / 2);
+            double length = Math.min(warmUp + stretch * scored, longest);
+            Course course = Course.longRun(capacity, Math.max(warmUp - scales.repairs(), warmUp / 100), warmUp, length);
             Guide.Effort effort = outages ? sampler.tune(course, progress) : Guide.Effort.NONE;
             Optional<SteadyRun> run = sampler.run(
                             course,
@@ -157,7 +157,7 @@ final class SteadyRun {
 
     private boolean drifts() {
         Course course = tally.course;
-        double middle = course.marks()[1];
+        double middle = course.marks()[Course.WARM_UP];
         Statistic change = tally.estimate(sums -> course.mean(sums, Course.Score.DOWNTIME, middle, to)
                 - course.mean(sums, Course.Score.DOWNTIME, from, middle));
         return Math.abs(change.value())

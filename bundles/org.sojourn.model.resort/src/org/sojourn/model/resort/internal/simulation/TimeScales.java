@@ -43,7 +43,7 @@ record TimeScales(double failureRate, double repairs, double lives, double warmU
         double slack = 1 - Math.sqrt(Math.min(load / system.rules().crews(), 1));
         double queue =
                 system.hasQueue() ? Math.min(load / rate / system.rules().crews() / slack / slack, longestLife) : 0;
-        double repairs = 20 * longestRepair + 10 * queue;
+        double repairs = longestRepair == 0 ? 1e-3 / rate : 20 * longestRepair + 10 * queue;
         double ageing = wiring.clockSlots.length == 0 ? 0 : Math.min(5.0 * wiring.clockSlots.length, 10_000) / rate;
         return new TimeScales(
                 rate, repairs, lives(wiring), repairs + ageing + renewalByStarts(wiring, longestRepair), quickest);
