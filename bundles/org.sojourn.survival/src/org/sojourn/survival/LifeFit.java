@@ -17,6 +17,9 @@ import org.sojourn.numerics.fit.Region;
  * @since 1.1
  */
 public final class LifeFit {
+    /** A scale beyond the range of a double has run off, as it may with late entry. */
+    private static final double LARGEST_LOG_SCALE = 700;
+
     private final LikelihoodFit<LifeDistribution> maximum;
     private Region<LifeDistribution> region;
 
@@ -41,7 +44,9 @@ public final class LifeFit {
             if (families.contains(family) && (family == LifeFamily.EXPONENTIAL || !shapeless)) {
                 progress.report("Fitting " + family.id(), family.ordinal() / (double) LifeFamily.values().length);
                 LikelihoodFit<LifeDistribution> maximum = likelihood.maximize(family, progress);
-                if (Double.isFinite(maximum.logLikelihood()) && !maximum.isDegenerate()) {
+                if (Double.isFinite(maximum.logLikelihood())
+                        && !maximum.isDegenerate()
+                        && Math.abs(maximum.estimate().logScale()) < LARGEST_LOG_SCALE) {
                     fits.add(new LifeFit(maximum));
                 }
             }

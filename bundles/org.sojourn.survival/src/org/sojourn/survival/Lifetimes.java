@@ -73,6 +73,11 @@ public record Lifetimes(List<Life> lives) {
         return lives.stream().mapToDouble(Life::last).max().orElse(0);
     }
 
+    /** The least age at which a unit was watched. */
+    public double firstEntry() {
+        return lives.stream().mapToDouble(Life::entry).min().orElse(0);
+    }
+
     /** The least age above 0 in the records; infinite if there is none. */
     public double shortest() {
         return lives.stream()

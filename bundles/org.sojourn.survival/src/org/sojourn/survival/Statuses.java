@@ -202,16 +202,16 @@ final class Statuses {
 
     private static InputException ask(DataColumn column, String text, Collection<String> all) {
         String where = " in the column " + Words.quote(column.label());
-        return new InputException(
-                column.problem(
-                        Math.min(column.texts().indexOf(text), Math.max(0, column.size() - 1)),
-                        (text.isEmpty() ? "An empty cell" : Words.quote(text)) + where
-                                + " could mean a failure or a suspension (a unit that still worked).",
-                        "Set 'failed' to those of "
-                                + quoted(all.stream()
-                                        .filter(value -> !value.isEmpty())
-                                        .toList())
-                                + " that mean a failure. If the column says nothing of that, set 'columns.status' to another, or to none."));
+        return new InputException(column.problem(
+                Math.min(column.texts().indexOf(text), Math.max(0, column.size() - 1)),
+                (text.isEmpty() ? "An empty cell" : Words.quote(text)) + where
+                        + " could mean a failure or a suspension (a unit that still worked).",
+                "Set 'failed' to those of "
+                        + quoted(all.stream().filter(value -> !value.isEmpty()).toList())
+                        + " that mean a failure. If the column says nothing of that, set 'columns.status' to another, or to none."
+                        + (column.holdsCounts() && all.size() > 3
+                                ? " If it counts failures, name it in 'columns.failures'."
+                                : "")));
     }
 
     private static Optional<Status> meaning(String key) {

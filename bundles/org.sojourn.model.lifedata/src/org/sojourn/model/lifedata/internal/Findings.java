@@ -105,6 +105,18 @@ record Findings(Analysis analysis, TimeScale scale, Result.Builder result) {
                     "With only " + Words.count((long) analysis.failures(), "failure")
                             + ", the choice of distribution is a guess, and the intervals hold the truth nearer 90 than 95 times in 100.");
         }
+        warnOfExtrapolation(best);
+        warnOfRivals(best, mean, b10);
+    }
+
+    private void warnOfExtrapolation(LifeFit best) {
+        double entry = analysis.lifetimes().firstEntry();
+        double unseen = -Math.expm1(-best.distribution().cumulativeHazard(entry));
+        if (unseen > Analysis.B10) {
+            result.warning(
+                    "By the fit, " + Words.percent(unseen) + " of the units fail before " + Words.time(entry, scale)
+                            + ", the least age at which any was watched. The mean life and the B10 life are extrapolated.");
+        }
         double longest = analysis.lifetimes().longest();
         double beyond = Math.exp(-best.distribution().cumulativeHazard(longest));
         if (beyond > 0.5) {
@@ -113,7 +125,6 @@ record Findings(Analysis analysis, TimeScale scale, Result.Builder result) {
                     + ". The mean life"
                     + (beyond > 1 - Analysis.B10 ? " and the B10 life are extrapolated." : " is extrapolated."));
         }
-        warnOfRivals(best, mean, b10);
     }
 
     private void warnOfRivals(LifeFit best, Interval mean, Interval b10) {
@@ -129,7 +140,10 @@ record Findings(Analysis analysis, TimeScale scale, Result.Builder result) {
             result.note(new Note(
                     isMuchWider(means, mean) || isMuchWider(tenths, b10),
                     "The intervals take " + best.family().id() + " as true, but "
-                            + rivals.stream().map(fit -> fit.family().id()).collect(Collectors.joining(" and "))
+                            + rivals.stream()
+                                    .map(fit -> fit.family().id())
+                                    .collect(Collectors.joining(", "))
+                                    .replaceFirst(", (\\w+)$", " and $1")
                             + (rivals.size() == 1 ? " fits" : " fit") + " about as well. Allowing for that: mean life "
                             + Estimates.range(means, Estimates::figure) + "; B10 life "
                             + Estimates.range(tenths, Estimates::figure) + "."));

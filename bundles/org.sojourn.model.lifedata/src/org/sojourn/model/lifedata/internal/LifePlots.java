@@ -159,7 +159,8 @@ record LifePlots(Analysis analysis, Result.Builder result, Progress progress) {
                 quantities,
                 steps.stream().map(row).toList()));
         // Each step stands twice, so that the band has corners too.
-        List<double[]> corners = new ArrayList<>(List.of(new double[] {firstEntry(), 1, 1, 1}));
+        List<double[]> corners =
+                new ArrayList<>(List.of(new double[] {analysis.lifetimes().firstEntry(), 1, 1, 1}));
         Step last = curve.steps().getLast();
         for (Step step : thin(curve.steps(), MOST_POINTS)) {
             corners.add(heldUntil(corners.getLast(), step.age()));
@@ -173,10 +174,10 @@ record LifePlots(Analysis analysis, Result.Builder result, Progress progress) {
             result.note(
                     "For the table 'survival' and the plots, the ages were rounded to 500 values. The fits use them as they are.");
         }
-        if (firstEntry() > 0) {
+        if (analysis.lifetimes().firstEntry() > 0) {
             result.note(
                     "No unit was watched from new, so the survival curve and the points of the probability plot count only units that reached the age "
-                            + Numbers.grouped(firstEntry(), 4) + ".");
+                            + Numbers.grouped(analysis.lifetimes().firstEntry(), 4) + ".");
         }
         if (curve.steps().stream().anyMatch(step -> step != last && step.logSurvival() == Double.NEGATIVE_INFINITY)) {
             result.warning(
@@ -213,7 +214,8 @@ record LifePlots(Analysis analysis, Result.Builder result, Progress progress) {
     }
 
     private void warnOfMisfit(LifeFit best, SurvivalCurve curve) {
-        double before = best.distribution().cumulativeHazard(firstEntry());
+        double before =
+                best.distribution().cumulativeHazard(analysis.lifetimes().firstEntry());
         for (Step step : thin(curve.steps(), MOST_POINTS)) {
             double hazard = -step.logSurvival();
             double error = Math.sqrt(step.variance()) / hazard;
@@ -230,13 +232,6 @@ record LifePlots(Analysis analysis, Result.Builder result, Progress progress) {
                 return;
             }
         }
-    }
-
-    private double firstEntry() {
-        return analysis.lifetimes().lives().stream()
-                .mapToDouble(Lifetimes.Life::entry)
-                .min()
-                .orElse(0);
     }
 
     private double[] observedAges() {

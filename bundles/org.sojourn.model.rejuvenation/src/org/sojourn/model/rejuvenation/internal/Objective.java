@@ -7,7 +7,7 @@ import org.sojourn.core.text.Unit;
 enum Objective {
     /** The greatest U/C. */
     COST_EFFECTIVENESS(
-            Quantity.of("cost-effectiveness", "Cost effectiveness", new Unit("{times} per unit of cost")),
+            Quantity.of("cost-effectiveness", "Cost effectiveness", new Unit("{times} per cost")),
             "cost for the same up time"),
     /** The greatest U/(U + D). */
     AVAILABILITY(Quantity.of("availability", "Availability").complementOf("unavailability"), "downtime"),

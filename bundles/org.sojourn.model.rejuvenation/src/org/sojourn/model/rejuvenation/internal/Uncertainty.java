@@ -79,10 +79,7 @@ record Uncertainty(Lifetimes lifetimes, TotalTimeOnTest sample, Loss loss, Reque
 
     private void warnOfGaps() {
         String remedy = " A 'failure-time' from a 'life-data' fit has no such gap.";
-        double entry = lifetimes.lives().stream()
-                .mapToDouble(Lifetimes.Life::entry)
-                .min()
-                .orElseThrow();
+        double entry = lifetimes.firstEntry();
         if (entry > 0) {
             result.warning("Nothing was watched before an age of " + time(entry)
                     + ", so no failure is counted before then." + remedy);
