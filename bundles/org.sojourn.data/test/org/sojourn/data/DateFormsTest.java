@@ -44,6 +44,22 @@ class DateFormsTest {
                 "Mar 14, 2024 3:30 pm",
                 "Thu, 14 Mar 2024 15:30:00 GMT",
                 "Thu Mar 14 16:30:00 2024 +0100",
+                "2024-03-14 08:30:00 PDT",
+                "Thu Mar 14 16:30:00 CET 2024",
+                "2024-03-14 16:30 Europe/Berlin",
+                "2024-03-15T00:30+09:00[Asia/Tokyo]",
+                "Thu Mar 14 2024 11:30:00 GMT-0400 (Eastern Daylight Time)",
+                "14/mar./24 3:30 p. m.",
+                "14. März 2024 um 15:30 Uhr",
+                "jeudi 14 mars 2024 à 15h30",
+                "14 de marzo de 2024 15:30",
+                "14 mrt 2024 15:30",
+                "14 марта 2024 г. 15:30",
+                "14.3.2024 15.30",
+                "20240314T153000Z",
+                "14/Mar/2024:15:30:00 +0000",
+                "14MAR2024:15:30:00",
+                "2024/03/14 午後3:30",
                 "45365.645833333336",
                 "1710430200",
                 "1710430200000"
@@ -69,6 +85,26 @@ class DateFormsTest {
                 .notes()
                 .getLast()
                 .warning());
+    }
+
+    @Test
+    void aZoneMayStandInTheHeadingInAColumnOrInTheStudy() {
+        List<LocalDateTime> noon = List.of(LocalDateTime.of(2024, 7, 1, 12, 0));
+        assertEquals(noon, dates("2024-07-01 14:00", "time-zone=Europe/Berlin"));
+        assertEquals(
+                noon, samples.table("Start (EDT)\n2024-07-01 08:00").column().dates());
+        assertEquals(
+                noon,
+                samples.table("Date,Time,Time zone\n2024-07-01,21:00,JST")
+                        .columns()
+                        .getFirst()
+                        .dates());
+    }
+
+    @Test
+    void anotherColumnMaySettleTheOrder() {
+        DataTable table = samples.table("Created,Closed\n03/04/2024,13/04/2024\n", "column=created");
+        assertEquals(4, table.column().dates().getFirst().getMonthValue());
     }
 
     @Test

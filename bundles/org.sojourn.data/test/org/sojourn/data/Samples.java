@@ -33,6 +33,9 @@ record Samples(Path folder) {
     /** A number in a workbook with the built-in format 22, a date with its time. */
     record SerialDate(double days) {}
 
+    /** A cell of a workbook as it is stored. The style 2 is [h]:mm, and 3 is per cent. */
+    record Stored(String xml) {}
+
     DataTable table(String text, String... settings) {
         return table(text.getBytes(StandardCharsets.UTF_8), settings);
     }
@@ -62,15 +65,23 @@ record Samples(Path folder) {
     static Request request(Node data, String... settings) {
         Node.Mapping study = new Node.Mapping(Map.of("data", data), Location.COMMAND_LINE);
         for (String setting : settings) {
-            study = study.with(setting.split("=")[0], new Node.Scalar(setting.split("=")[1], Location.COMMAND_LINE));
+            String[] parts = setting.split("=", 2);
+            study = study.with(parts[0], node(parts[1]));
         }
-        List<Parameter<?>> parameters =
-                new ArrayList<>(List.of(DATA, DataParameters.COLUMN, DataParameters.DATE_ORDER));
-        parameters.addAll(DataParameters.FORMAT);
+        List<Parameter<?>> parameters = new ArrayList<>(List.of(DATA, DataParameters.COLUMN));
+        parameters.addAll(DataParameters.TABLE);
         Problems problems = new Problems();
         Request request = Request.read(parameters, study, problems);
         problems.throwIfAny();
         return request;
+    }
+
+    /** A value, or {@code key=value} for a mapping. */
+    private static Node node(String text) {
+        String[] parts = text.split("=", 2);
+        return parts.length == 1
+                ? new Node.Scalar(text, Location.COMMAND_LINE)
+                : new Node.Mapping(Map.of(parts[0], node(parts[1])), Location.COMMAND_LINE);
     }
 
     static void assertRefused(Runnable reading, String... parts) {
@@ -96,9 +107,16 @@ record Samples(Path folder) {
                 "[Content_Types].xml",
                 "<Types><Override PartName='/xl/styles.xml' ContentType="
                         + "'application/vnd.openxmlformats-officedocument.spreadsheetml.styles+xml'/></Types>");
-        parts.put("xl/styles.xml", "<styleSheet><cellXfs><xf numFmtId='0'/><xf numFmtId='22'/></cellXfs></styleSheet>");
+        parts.put(
+                "xl/styles.xml",
+                "<styleSheet><numFmts><numFmt numFmtId='164' formatCode='[h]:mm'/></numFmts>"
+                        + "<cellXfs><xf numFmtId='0'/><xf numFmtId='22'/><xf numFmtId='164'/><xf numFmtId='10'/></cellXfs></styleSheet>");
         parts.put("xl/workbook.xml", "<workbook xmlns:r='" + RELATIONS + "'><sheets>" + names + "</sheets></workbook>");
         parts.put("xl/_rels/workbook.xml.rels", "<Relationships>" + relations + "</Relationships>");
+        return zip(parts);
+    }
+
+    static byte[] zip(Map<String, String> parts) {
         ByteArrayOutputStream bytes = new ByteArrayOutputStream();
         try (ZipOutputStream zip = new ZipOutputStream(bytes)) {
             for (Map.Entry<String, String> part : parts.entrySet()) {
@@ -119,6 +137,7 @@ record Samples(Path folder) {
                 xml.append(
                         switch (cell) {
                             case SerialDate date -> "<c s='1'><v>" + date.days() + "</v></c>";
+                            case Stored stored -> stored.xml();
                             case Number number -> "<c><v>" + number + "</v></c>";
                             default -> "<c t='inlineStr'><is><t>" + cell + "</t></is></c>";
                         });

@@ -67,7 +67,7 @@ final class Amounts {
         if (rest.matches("/ ?\\d[\\d.]*.*")) {
             return Amount.parse(number + rest);
         }
-        return rest.matches("(?!per|pro)\\p{L}+\\W*\\d.*")
+        return rest.matches("(?!per|pro)\\p{L}+\\W*(?:and )?\\d.*")
                 ? terms(text)
                 : unit(rest, minutes).map(unit -> new Amount(number * unit.number(), unit.timePower(), unit.scale()));
     }

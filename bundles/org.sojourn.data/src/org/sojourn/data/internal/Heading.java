@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -18,7 +19,7 @@ public final class Heading {
     private static final Pattern GAPS = Pattern.compile("[^\\p{L}\\d#]+");
     private static final Pattern HUMPS =
             Pattern.compile("(?<=\\p{Ll})(?=\\p{Lu})|(?<=\\p{Lu}{3})(?=\\p{Lu}\\p{Ll}{2})");
-    private static final Pattern POWER = Pattern.compile("[x\u00D7*]? ?10\\^\\(?(-?\\d+)\\)?");
+    private static final Pattern POWER = Pattern.compile("(?:[x\u00D7*] ?)?10\\^\\(?(-?\\d+)\\)?");
     private static final Pattern FACTOR = Pattern.compile(
             "(?:in |[x\u00D7*] ?)?(1e-?\\d+|10+)s?(?: of)? ?(\\D.*)|(\\D.*?) ?[x\u00D7*] ?(1e-?\\d+|10+)");
     private static final Pattern PER = Pattern.compile("(?:\\b(?:per|pro|par|por) |% ?/|/)\\s*[^/]+$");
@@ -112,10 +113,13 @@ public final class Heading {
         return stated.or(() -> named.map(unit -> unit.times(factor())));
     }
 
-    /** A short remark in brackets that is no unit, such as "km". */
+    /** A short remark that is no known unit, such as "km" in brackets or "per demand". */
     Optional<String> unknownUnit() {
-        return remarks.stream()
-                .filter(remark -> remark.length() <= 12 && !remark.matches("-?|[hmsd:]+:[hmsd:]+|[A-Z]{2,4}"))
+        Matcher per = PER.matcher(Cell.fold(name));
+        return Stream.concat(
+                        remarks.stream(),
+                        per.results().map(MatchResult::group).filter(found -> found.startsWith("per ")))
+                .filter(remark -> remark.length() <= 20 && !remark.matches("-?|[hmsd:]+:[hmsd:]+|[A-Z]{2,4}"))
                 .filter(remark -> unitOf(remark).isEmpty() && factor() == 1)
                 .findFirst();
     }

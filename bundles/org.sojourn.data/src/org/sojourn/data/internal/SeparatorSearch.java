@@ -96,6 +96,11 @@ final class SeparatorSearch {
                 best = trial;
             }
         }
+        if (!wide
+                && best.separator == Separator.SPACE
+                && 2 * whole.data.stream().filter(row -> !row.lead().isNumber()).count() > best.data.size()) {
+            return Separator.NONE; // dates or quantities, among which a faulty one should be reported
+        }
         boolean alsoInsideValues = best.separator == Separator.COMMA || best.separator == Separator.SPACE;
         if (wide || !alsoInsideValues || whole.data.size() < MOST * best.data.size()) {
             return best.separator;
@@ -129,10 +134,9 @@ final class SeparatorSearch {
         if (split.separator == Separator.COMMA && split.fitsItsHeader()) {
             return false;
         }
-        Cell last = whole.data.getLast().lead();
+
         if (split.evenness() < 1 && split.header().map(Row::width).orElse(1) == 1
-                || last.isDate()
-                || split.separator == Separator.SPACE && !last.isNumber()) {
+                || whole.data.getLast().lead().isDate()) {
             return true;
         }
         boolean comma = split.separator == Separator.COMMA;
