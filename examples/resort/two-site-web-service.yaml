@@ -5,10 +5,10 @@ title: Two-site web service
 time-unit: hours
 
 units:
-  balancer: {failure-rate: 4e-6, repair-rate: 0.5}    # fails every 29 years, back in 2 hours
-  uplink:   {failure-rate: 2e-4, repair-rate: 0.25}
-  web:      {failure-rate: 1e-3, repair-rate: 1}
-  database: {failure-rate: 3e-4, repair-rate: 0.125}  # a restore takes 8 hours
+  balancer: {mtbf: 30 years, mttr: 2 h}
+  uplink:   {mtbf: 5000 h, mttr: 4 h}
+  web:      {mtbf: 1000 h, mttr: 1 h}
+  database: {mtbf: 20 weeks, mttr: 8 h}               # the time of a restore
 
 # * is series and + is parallel. Each occurrence of a name is a unit of its own.
 structure: >

@@ -15,11 +15,17 @@ final class BlockLayout {
     private static final double MARGIN = 14;
     private static final double WIRE = 18;
     private static final double BETWEEN = 12;
+    private static final double PADDING = 10;
+    private static final double CAPTION = 19;
     private static final double WIDEST_LABEL = 200;
     private static final double WIDEST_ROW = 820;
     private static final Paint LINE = Paint.line(Palette.MUTED, 1.5);
     private static final Paint UNIT =
             Paint.line(Palette.colour(0), 1.5).filled(Palette.mix(Palette.PAPER, Palette.colour(0), 0.08));
+
+    private static final Paint SPARE =
+            Paint.line(new Pen(Palette.colour(0), Pen.Dash.DASHED), 1.5).filled(Palette.PAPER);
+    private static final Paint FRAME = Paint.line(Palette.mix(Palette.PAPER, Palette.MUTED, 0.45), 1);
 
     /** Draws a part whose wire enters at the given point. */
     private interface Drawing {
@@ -69,7 +75,7 @@ final class BlockLayout {
         List<Part> rows = new ArrayList<>();
         List<Part> row = new ArrayList<>();
         for (Block block : blocks) {
-            Part part = part(block);
+            Part part = part(block, false);
             if (!row.isEmpty() && series(row).width() + part.width() > WIDEST_ROW) {
                 rows.add(series(row));
                 row = new ArrayList<>();
@@ -80,32 +86,63 @@ final class BlockLayout {
         return rows;
     }
 
-    private Part part(Block block) {
+    /** The boxes of a spare, which waits in a standby, are dashed. */
+    private Part part(Block block, boolean spare) {
         return switch (block) {
-            case Block.Leaf leaf -> leaf(leaf);
-            case Block.Series series ->
-                series(series.parts().stream().map(this::part).toList());
-            case Block.Parallel parallel -> parallel(parallel);
+            case Block.Leaf leaf -> leaf(leaf, spare ? SPARE : UNIT);
+            case Block.Series series -> {
+                Part row = series(
+                        series.parts().stream().map(inner -> part(inner, spare)).toList());
+                yield series.name().isEmpty() && series.count() == 1
+                        ? row
+                        : framed(row, counted(series.count(), series.name()));
+            }
+            case Block.Parallel parallel -> parallel(parallel, spare);
         };
     }
 
+    private static String counted(int count, String name) {
+        return (count > 1 ? count + " \u00d7 " : "") + Lettering.fit(name, 14, WIDEST_LABEL);
+    }
+
     /** Several units alike are a stack of boxes. */
-    private Part leaf(Block.Leaf leaf) {
-        String label =
-                (leaf.count() > 1 ? leaf.count() + " \u00d7 " : "") + Lettering.fit(leaf.label(), 14, WIDEST_LABEL);
-        String detail = Lettering.fit(leaf.detail(), 11, WIDEST_LABEL);
-        double width = Math.max(40, Math.max(Lettering.width(label, 14), Lettering.width(detail, 11))) + 18;
-        double height = detail.isEmpty() ? 32 : 44;
+    private Part leaf(Block.Leaf leaf, Paint paint) {
+        String label = counted(leaf.count(), leaf.label());
+        List<String> details = leaf.detail()
+                .lines()
+                .limit(2)
+                .map(line -> Lettering.fit(line, 11, WIDEST_LABEL))
+                .toList();
+        double width = 18
+                + details.stream()
+                        .mapToDouble(line -> Lettering.width(line, 11))
+                        .reduce(Math.max(40, Lettering.width(label, 14)), Math::max);
+        double height = details.isEmpty() ? 32 : 30 + 14 * details.size();
         int behind = Math.clamp(leaf.count() - 1, 0, 2);
         return new Part(width + 4 * behind, height + 8 * behind, (x, y) -> {
             for (int i = behind; i >= 0; i--) {
-                figures.add(new Box(x + 4 * i, y - height / 2 - 4 * i, width, height, 4, UNIT));
+                figures.add(new Box(x + 4 * i, y - height / 2 - 4 * i, width, height, 4, paint));
             }
-            figures.add(new Text(
-                    x + width / 2, detail.isEmpty() ? y : y - 8, label, 13, Palette.INK, Anchor.MIDDLE, true, true));
-            if (!detail.isEmpty()) {
-                figures.add(Text.of(x + width / 2, y + 9, detail, 11, Palette.MUTED, Anchor.MIDDLE));
+            double first = details.isEmpty() ? y : y - height / 2 + 14;
+            figures.add(new Text(x + width / 2, first, label, 13, Palette.INK, Anchor.MIDDLE, true, true));
+            for (int i = 0; i < details.size(); i++) {
+                figures.add(
+                        Text.of(x + width / 2, first + 17 + 14 * i, details.get(i), 11, Palette.MUTED, Anchor.MIDDLE));
             }
+        });
+    }
+
+    private Part framed(Part inner, String caption) {
+        double width = Math.max(inner.width(), Lettering.width(caption, 11)) + 2 * PADDING;
+        double height = inner.height() + 2 * CAPTION;
+        return new Part(width, height, (x, y) -> {
+            double start = x + (width - inner.width()) / 2;
+            double top = y - height / 2;
+            figures.add(new Box(x, top, width, height, 6, FRAME));
+            figures.add(Text.of(x + PADDING, top + 9, caption, 11, Palette.MUTED, Anchor.START));
+            wire(x, y, start, y);
+            wire(start + inner.width(), y, x + width, y);
+            inner.drawing().at(start, y);
         });
     }
 
@@ -124,12 +161,18 @@ final class BlockLayout {
     }
 
     /** A badge such as "2 of 3" follows the branches, unless they plainly show that one of them is enough. */
-    private Part parallel(Block.Parallel parallel) {
-        List<Part> parts = parallel.parts().stream().map(this::part).toList();
-        long units = parallel.parts().stream()
-                .mapToLong(block -> block instanceof Block.Leaf leaf ? leaf.count() : 1)
-                .sum();
-        String badge = parallel.needed() > 1 || units > parts.size() ? parallel.needed() + " of " + units : "";
+    private Part parallel(Block.Parallel parallel, boolean spare) {
+        List<Part> parts = new ArrayList<>();
+        long units = 0;
+        for (Block block : parallel.parts()) {
+            parts.add(part(block, spare || parallel.standby() && units >= parallel.needed()));
+            units += block instanceof Block.Leaf leaf
+                    ? leaf.count()
+                    : block instanceof Block.Series series ? series.count() : 1;
+        }
+        String vote = parallel.needed() + " of " + units;
+        String badge =
+                parallel.standby() ? vote + ", standby" : parallel.needed() > 1 || units > parts.size() ? vote : "";
         double badgeWidth = Lettering.width(badge, 12) + 16;
         double inner = parts.stream().mapToDouble(Part::width).max().orElse(0) + (parts.size() > 1 ? 2 * WIRE : 0);
         double height = parts.stream().mapToDouble(Part::height).sum() + BETWEEN * Math.max(parts.size() - 1, 0);

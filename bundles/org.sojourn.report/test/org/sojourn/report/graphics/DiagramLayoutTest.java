@@ -35,6 +35,32 @@ class DiagramLayoutTest {
     }
 
     @Test
+    void aStandbyOfNamedBlocksHasFramesAndDashedSpares() {
+        List<Block> pump = List.of(new Block.Leaf("pump", "MTBF 900\nβ 0.1", 1));
+        Scene scene = blocks(new Block.Parallel(
+                1, List.of(new Block.Series(pump, "duty", 1), new Block.Series(pump, "spare", 4)), true));
+
+        assertWithinBounds(scene);
+        assertEquals(
+                List.of(
+                        "duty",
+                        "pump",
+                        "MTBF 900",
+                        "β 0.1",
+                        "4 × spare",
+                        "pump",
+                        "MTBF 900",
+                        "β 0.1",
+                        "1 of 5, standby"),
+                words(scene));
+        assertEquals(
+                1,
+                figures(scene, Scene.Box.class).stream()
+                        .filter(box -> box.paint().dash() == Pen.Dash.DASHED)
+                        .count());
+    }
+
+    @Test
     void aLongSeriesFitsAPage() {
         Scene scene = blocks(new Block.Series(Collections.nCopies(60, new Block.Leaf("relay", "", 1))));
 

@@ -23,6 +23,13 @@ public final class SystemSolver implements Solver {
             SystemParameters.ALL,
             List.of(
                     example("A web service at two sites", "two-site-web-service"),
+                    Example.resource(
+                            SystemSolver.class,
+                            "The power chain of a data centre, from a parts list",
+                            "/examples/resort/power-chain.yaml",
+                            "power-chain.csv"),
+                    example("A database with failover and a service level", "database-sla"),
+                    example("A pumping station that wears out", "pump-wear-out"),
                     example("Six repair policies compared", "repair-policies"),
                     example("A bridge network of shared links", "bridge-network"),
                     example("A storage cluster of 480 disks", "storage-cluster")));
