@@ -8,4 +8,12 @@
   <extension point="org.sojourn.solvers">
     <solver id="probe" class="org.sojourn.ui.tests.Probe"/>
   </extension>
+  <extension point="org.sojourn.ui.editorPages">
+    <page id="org.sojourn.ui.tests.page" name="Doubler" model="probe" class="org.sojourn.ui.tests.ProbePage"/>
+  </extension>
+  <extension point="org.eclipse.ui.menus">
+    <menuContribution locationURI="menu:study?after=additions">
+      <command commandId="org.eclipse.ui.edit.undo" label="Added by a Plug-in"/>
+    </menuContribution>
+  </extension>
 </fragment>

@@ -35,6 +35,7 @@ final class FormScenarios extends Scenarios {
         all.put("swept and uncertain values are edited in place", this::varied);
         all.put("a goal and a requirement start from the menus", this::decide);
         all.put("the text is searched and completed", this::findAndComplete);
+        all.put("a plug-in adds a page and an item of a menu", this::contributions);
     }
 
     private void badValue() throws IOException {
@@ -236,6 +237,16 @@ final class FormScenarios extends Scenarios {
         });
         robot.key(text, SWT.CTRL, ' ');
         expectInText("\nflag: ");
+    }
+
+    private void contributions() throws IOException {
+        open("page.yaml", Probe.STUDY);
+        page("Doubler");
+        robot.press("Double 2");
+        robot.press("Double 4");
+        expectProbe(": 2 ", ": 8 ");
+        robot.menu("Study", "Added by a Plug-in");
+        expectProbe(": 2 ", ": 4 ");
     }
 
     private void editCell(int column) {

@@ -82,8 +82,15 @@ final class DiagramCanvas {
     }
 
     void show(Marks newMarks) {
+        boolean otherSet = !newMarks.failed().equals(marks.failed());
         marks = newMarks;
         change(() -> view.follow(model.sketch().scene(), canvas.getSize().x, canvas.getSize().y));
+        if (otherSet) {
+            model.sketch().items().stream()
+                    .filter(item -> item.names().stream().anyMatch(marks.failed()::contains))
+                    .findFirst()
+                    .ifPresent(view::reveal);
+        }
     }
 
     void revealSelection() {

@@ -7,6 +7,7 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.jface.layout.RowLayoutFactory;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.layout.GridData;
@@ -70,7 +71,13 @@ public final class DiagramPage implements EditorPage {
     @Override
     public Control create(Composite parent, OpenStudy study) {
         session = (StudySession) study;
-        frame = Look.grid(parent, 1, 0, 0);
+        frame = new Composite(parent, SWT.NONE) {
+            @Override
+            public boolean setFocus() {
+                return notation.isPresent() && canvas.control().setFocus();
+            }
+        };
+        GridLayoutFactory.fillDefaults().spacing(0, 0).applyTo(frame);
         frame.setBackground(Look.paper());
         frame.setBackgroundMode(SWT.INHERIT_DEFAULT);
         return frame;
@@ -205,7 +212,7 @@ public final class DiagramPage implements EditorPage {
                         notation.orElseThrow(), session.study().orElseThrow().root(), solved))
                 .orElse(Findings.NONE);
         List<List<String>> rows = findings.sets();
-        sets.table().setToolTipText(Look.literal(findings.setsTitle()));
+
         sets.show(
                 List.of(
                         new LazyTable.Heading("", "", true),
@@ -234,7 +241,14 @@ public final class DiagramPage implements EditorPage {
                     canvas::pickUp));
             if (model.sketch().items().stream().anyMatch(item -> !item.foldKey().isEmpty())) {
                 tools.add(new Tool("Fold or unfold the group", "", ' ', () -> fold(model::toggleFold)));
-                tools.add(new Tool("Fold or unfold all", "Fold", 'f', () -> fold(model::toggleAllFolds)));
+                tools.add(new Tool(
+                        "Fold or unfold all",
+                        "Fold",
+                        'f',
+                        () -> fold(() -> {
+                            model.toggleAllFolds();
+                            canvas.fit();
+                        })));
             }
             tools.add(new Tool("Zoom out", "−", '-', () -> canvas.zoom(-1)));
             tools.add(new Tool("Zoom in", "+", '+', () -> canvas.zoom(1)));

@@ -52,9 +52,14 @@ public record Findings(String meaning, Map<String, Double> shares, String setsTi
                 .get(row)
                 .number()
                 .ifPresent(share -> shares.put(members(table.get(), row), share))));
+        // Of a chain's states, those that are down share the downtime.
+        List<String> up = Nodes.texts(study.child(notation.key("up")).orElse(Nodes.BLANK));
+        shares.keySet().removeAll(up);
+        double down = shares.values().stream().mapToDouble(share -> share).sum();
+        shares.replaceAll((name, share) -> up.isEmpty() || down == 0 ? share : share / down);
         Optional<Table> sets = result.table(notation.key("sets"));
         return new Findings(
-                column.map(found -> found.quantity().label()).orElse(""),
+                up.isEmpty() ? column.map(found -> found.quantity().label()).orElse("") : "Share of the downtime",
                 shares,
                 sets.map(Table::title).orElse(""),
                 sets.stream()

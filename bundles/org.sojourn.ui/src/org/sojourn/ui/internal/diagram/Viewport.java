@@ -10,12 +10,18 @@ final class Viewport {
     private static final double LARGEST_FIT = 1.15;
     private static final double MARGIN = 16;
 
+    /** The scale for a sketch that cannot be read as a whole. It then stays where it is while it changes. */
+    private static final double PARTIAL = 0.85;
+
     private double scale = 1;
     private double left;
     private double top;
     private double width = 1;
     private double height = 1;
     private boolean chosen;
+
+    /** Whether the user wants to see the whole, legible or not. */
+    private boolean whole;
 
     double scale() {
         return scale;
@@ -42,17 +48,19 @@ final class Viewport {
     void follow(Scene scene, double newWidth, double newHeight) {
         width = newWidth;
         height = newHeight;
-        boolean fits = Math.min(width / scene.width(), height / scene.height()) >= LEGIBLE;
-        // One that cannot be read as a whole stays where it is.
-        if (!chosen && (fits || scale != LEGIBLE)) {
-            centre(scene, LEGIBLE);
+        double fitting = Math.min(width / scene.width(), height / scene.height());
+        if (!chosen && (whole || fitting >= LEGIBLE)) {
+            centre(scene, Math.clamp(fitting, SMALLEST, LARGEST_FIT));
+        } else if (!chosen && scale != PARTIAL) {
+            centre(scene, PARTIAL);
         }
     }
 
     /** Shows the whole, however small. */
     void fit(Scene scene) {
-        centre(scene, SMALLEST);
-        chosen = scale < LEGIBLE;
+        chosen = false;
+        whole = true;
+        follow(scene, width, height);
     }
 
     void zoom(double factor, double x, double y) {
@@ -86,8 +94,8 @@ final class Viewport {
         return start < 0 ? MARGIN - start : start + length > room ? room - MARGIN - start - length : 0;
     }
 
-    private void centre(Scene scene, double smallest) {
-        scale = Math.clamp(Math.min(width / scene.width(), height / scene.height()), smallest, LARGEST_FIT);
+    private void centre(Scene scene, double newScale) {
+        scale = newScale;
         left = Math.max(0, (width - scale * scene.width()) / 2);
         top = Math.max(0, (height - scale * scene.height()) / 3);
     }

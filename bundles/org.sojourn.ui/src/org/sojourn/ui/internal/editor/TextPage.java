@@ -120,7 +120,10 @@ public final class TextPage implements EditorPage {
                 problems.stream()
                         .limit(MOST_PROBLEMS)
                         .map(p -> "Line " + p.location().line() + ": "
-                                + (p.parameter().isEmpty() ? "" : p.parameter() + ": ") + p.cause() + " " + p.remedy())
+                                + (p.parameter().isEmpty() || !language.equals(Language.YAML)
+                                        ? ""
+                                        : p.parameter() + ": ")
+                                + p.cause() + " " + p.remedy())
                         .collect(Collectors.joining("\n")),
                 Look.errorGround());
     }
