@@ -175,6 +175,6 @@ public final class Runner {
                 new Location(fileName, Math.max(1, root.location().line()), 0),
                 cause,
                 "Start it with 'model:' and one of " + String.join(", ", catalog.ids())
-                        + ". 'sojourn new MODEL' prints a study that runs.");
+                        + ". Each has an example to start from.");
     }
 }

@@ -24,8 +24,14 @@ public final class Study {
     private final Node.Mapping root;
     private final Descriptor descriptor;
     private final List<Problem> syntax;
+    private final Shape shape;
 
     Study(Node.Mapping root, Descriptor descriptor, List<Problem> syntax) {
+        this(root, descriptor, syntax, Declarations.study(descriptor.parameters()));
+    }
+
+    private Study(Node.Mapping root, Descriptor descriptor, List<Problem> syntax, Shape shape) {
+        this.shape = shape;
         this.root = root;
         this.descriptor = descriptor;
         this.syntax = syntax;
@@ -117,11 +123,11 @@ public final class Study {
     }
 
     Study with(Node.Mapping changed) {
-        return new Study(changed, descriptor, syntax);
+        return new Study(changed, descriptor, syntax, shape);
     }
 
     Slot slot() {
-        return new Slot(Declarations.study(descriptor.parameters()), root, Request.TITLE);
+        return new Slot(shape, root, Request.TITLE);
     }
 
     /** Repeated keys, which are reported together with the problems of the values. */

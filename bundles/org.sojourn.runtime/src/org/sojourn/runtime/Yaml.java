@@ -100,7 +100,7 @@ public final class Yaml {
             throw new InputException(
                     Location.of(file),
                     "This is not valid YAML: " + e.getMessage() + ".",
-                    "Compare it with the output of 'sojourn new MODEL'.");
+                    "Compare it with an example of the model.");
         }
     }
 

@@ -36,7 +36,7 @@ public record Amount(double number, int timePower, TimeScale scale) {
      * @throws InvalidValue if it is no quantity, or one of another dimension
      */
     public static Amount read(String text, Unit wanted) {
-        return new AmountSyntax(TimeScale.UNNAMED).require(text, wanted, wanted.describe());
+        return new AmountSyntax(TimeScale.UNNAMED).require(text, wanted, wanted::describe);
     }
 
     /** One of a unit that stands alone: {@code h}, {@code FIT}, {@code 1/h}, {@code per year}, {@code %}. */

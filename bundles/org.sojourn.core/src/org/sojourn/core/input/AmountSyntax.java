@@ -3,6 +3,7 @@ package org.sojourn.core.input;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.function.Supplier;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.sojourn.core.text.Numbers;
@@ -31,17 +32,17 @@ record AmountSyntax(TimeScale own) {
     private static final Pattern SEPARATOR = Pattern.compile("(?i)[ _]in[ _]|, ?| ?(?=/)|[ _-]");
 
     /** The amount, if its dimension is that of {@code wanted}; {@code description} says what to give instead. */
-    Amount require(String text, Unit wanted, String description) {
+    Amount require(String text, Unit wanted, Supplier<String> description) {
         Matcher logarithm = LOGARITHM.matcher(text.length() > LONGEST ? "" : text);
         boolean logarithmic = wanted.isLogarithm() && logarithm.matches();
         Amount amount = amount(logarithmic ? logarithm.group(1) + " " + logarithm.group(2) : text, wanted.timePower())
-                .orElseThrow(() -> unreadable(text, wanted, description));
+                .orElseThrow(() -> unreadable(text, wanted, description.get()));
         if (amount.hasUnit() && wanted.isLogarithm() && !logarithmic) {
             throw new InvalidValue(
                     Words.quote(text) + " has a unit, but " + wanted.describe() + " belongs here.",
                     "Give a bare number, or the distribution's median or mean with its unit.");
         }
-        requireDimension(amount, wanted, Words.quote(text));
+        requireDimension(amount, wanted, text);
         if (wanted.timePower() > 0 && text.contains("%")) {
             throw new InvalidValue(Words.quote(text) + " is a share, but a time belongs here.", example(wanted));
         }
@@ -54,8 +55,8 @@ record AmountSyntax(TimeScale own) {
     static void requireDimension(Amount amount, Unit wanted, String written) {
         if (amount.hasUnit() && amount.timePower() != wanted.timePower()) {
             throw new InvalidValue(
-                    written + " is " + (amount.timePower() > 0 ? "a time" : "a rate") + ", but " + wanted.describe()
-                            + " belongs here.",
+                    Words.quote(written) + " is " + (amount.timePower() > 0 ? "a time" : "a rate") + ", but "
+                            + wanted.describe() + " belongs here.",
                     example(wanted));
         }
     }

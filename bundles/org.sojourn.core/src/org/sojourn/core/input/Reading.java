@@ -2,6 +2,7 @@ package org.sojourn.core.input;
 
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Supplier;
 import java.util.function.ToDoubleFunction;
 import org.sojourn.core.text.Unit;
 import org.sojourn.core.text.Words;
@@ -40,7 +41,7 @@ record Reading(String path, Problems problems, Set<InputFile> files, StudyUnits 
     }
 
     /** The quantity in the study's unit; {@code description} says what to give instead of text that is none. */
-    double quantity(Node.Scalar scalar, String description) {
+    double quantity(Node.Scalar scalar, Supplier<String> description) {
         double power = unit.timePower() * (unit.exponent().isPresent() ? exponent : 1);
         return units.read(scalar.text(), unit, power, description, scalar.location(), path);
     }

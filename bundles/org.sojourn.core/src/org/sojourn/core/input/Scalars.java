@@ -13,7 +13,7 @@ final class Scalars {
     private Scalars() {}
 
     static double real(Node.Scalar scalar, Range range, Reading reading) {
-        double x = reading.quantity(scalar, range.describe());
+        double x = reading.quantity(scalar, range::describe);
         if (!range.contains(x)) {
             throw new InvalidValue(scalar.text() + " is out of range.", "Give " + range.describe() + ".");
         }
@@ -22,7 +22,7 @@ final class Scalars {
 
     static int whole(String text, Shape.Whole shape) {
         double x = new AmountSyntax(TimeScale.UNNAMED)
-                .require(text, Unit.NONE, shape.describe())
+                .require(text, Unit.NONE, shape::describe)
                 .number();
         if (x != Math.rint(x) || x < shape.min() || x > shape.max()) {
             throw new InvalidValue(

@@ -2,10 +2,10 @@ package org.sojourn.core.input;
 
 import java.util.HashSet;
 import java.util.Optional;
+import java.util.function.Supplier;
 import org.sojourn.core.text.Numbers;
 import org.sojourn.core.text.TimeScale;
 import org.sojourn.core.text.Unit;
-import org.sojourn.core.text.Words;
 
 /**
  * Converts quantities to one study's unit of time. It is thread-safe.
@@ -60,7 +60,7 @@ public final class StudyUnits {
     public double convert(Amount amount, Unit wanted, Location where) {
         try {
             if (amount.hasUnit()) {
-                AmountSyntax.requireDimension(amount, wanted, Words.quote(amount.text()));
+                AmountSyntax.requireDimension(amount, wanted, amount.text());
             }
             double x = convert(amount, wanted, wanted.timePower(), where, "");
             refuseMix();
@@ -96,7 +96,7 @@ public final class StudyUnits {
     }
 
     /** Reads a quantity that goes with time to the given power, which may differ from the unit's by an exponent. */
-    double read(String text, Unit unit, double power, String description, Location where, String path) {
+    double read(String text, Unit unit, double power, Supplier<String> description, Location where, String path) {
         return convert(new AmountSyntax(named).require(text, unit, description), unit, power, where, path);
     }
 

@@ -25,7 +25,7 @@ public final class Types {
     public static final Type<String> FORMULA = measured(new Shape.Formula(), (scalar, reading) -> {
         // Only the model can tell the unit in "2/year" from a name of its own, but a bare number is known as one.
         if (Numbers.parse(scalar.text()).orElse(0) != 0) {
-            reading.quantity(scalar, "a number");
+            reading.quantity(scalar, () -> "a number");
         }
         return scalar.text();
     });

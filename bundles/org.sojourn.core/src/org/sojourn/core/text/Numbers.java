@@ -45,7 +45,21 @@ public final class Numbers {
 
     /** For a sentence: as {@link #format}, with commas between thousands. */
     public static String grouped(double x, int digits) {
-        return format(x, digits).replaceAll("(?<![.e]\\d{0,20})(\\d)(?=(\\d{3})+(\\.|$))", "$1,");
+        return withCommas(format(x, digits));
+    }
+
+    /** With commas between the thousands of its whole part. */
+    static String withCommas(String number) {
+        int start = number.startsWith("-") ? 1 : 0;
+        int end = start;
+        while (end < number.length() && Character.isDigit(number.charAt(end))) {
+            end++;
+        }
+        StringBuilder grouped = new StringBuilder(number);
+        for (int at = end - 3; at > start; at -= 3) {
+            grouped.insert(at, ',');
+        }
+        return grouped.toString();
     }
 
     /** A probability, written as {@code 1 - 6e-21} where its {@code complement} is too small for it to show. */

@@ -90,8 +90,8 @@ public record Unit(String symbol) {
      * @since 1.1
      */
     public int timePower() {
-        int power = 0;
-        if (symbol.contains("{time")) {
+        int power = equals(TIME) ? 1 : equals(RATE) ? -1 : 0;
+        if (power == 0 && symbol.contains("{time")) {
             for (Matcher word = TIME_WORD.matcher(symbol); word.find(); ) {
                 power += (word.group(1) == null ? 1 : -1) * (word.group(2) == null ? 1 : 2);
             }

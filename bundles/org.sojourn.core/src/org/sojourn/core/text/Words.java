@@ -46,7 +46,7 @@ public final class Words {
 
     /** "1 state" or "2,935 states". */
     public static String count(long n, String noun) {
-        return String.format(Locale.ROOT, "%,d %s%s", n, noun, n == 1 ? "" : "s");
+        return Numbers.withCommas(Long.toString(n)) + " " + noun + (n == 1 ? "" : "s");
     }
 
     /** "12.3 %". A fraction below 1 never reads "100 %". */

@@ -74,14 +74,17 @@ public record Slot(Shape shape, Node node, Parameter<?> declared, Unit unit) {
         return switch (selected()) {
             case Shape.ListOf list -> new Slot(list.item(), child, declared, unit);
             case Shape.MapOf map -> new Slot(map.value(), child, declared, unit);
-            default ->
-                fields().stream()
-                        .filter(field -> field.name().equals(key))
-                        .findFirst()
-                        .map(field -> new Slot(
-                                field.type().shape(), child, field, field.unit().within(unit)))
-                        .orElse(new Slot(ANY_TEXT, child, declared, Unit.NONE));
+            default -> field(key, child);
         };
+    }
+
+    private Slot field(String key, Node child) {
+        for (Parameter<?> field : fields()) {
+            if (field.name().equals(key)) {
+                return new Slot(field.type().shape(), child, field, field.unit().within(unit));
+            }
+        }
+        return new Slot(ANY_TEXT, child, declared, Unit.NONE);
     }
 
     /** The children as written. Items go by their index from 0, and the cells of a row by their names. */
