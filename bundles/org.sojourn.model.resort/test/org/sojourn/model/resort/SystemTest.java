@@ -193,7 +193,7 @@ class SystemTest {
     @Test
     void deepNestingWorksUpToTheLimitAndIsRefusedBeyond() {
         String deep = "(A+A*".repeat(399) + "B" + ")".repeat(399);
-        Result result = solve(TWO_TYPES + "structure: " + deep
+        Result result = WithoutSimulation.solve(TWO_TYPES + "structure: " + deep
                 + "\ncrews: unlimited\nfail-while-down: true\nspares: fixed\nmax-states: 10");
         double q = 0.001 / 0.201;
         // The fixed point of u = q·(q + (1 − q)·u).

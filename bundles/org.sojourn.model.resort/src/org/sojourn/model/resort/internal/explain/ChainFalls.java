@@ -2,6 +2,7 @@ package org.sojourn.model.resort.internal.explain;
 
 import java.util.Comparator;
 import java.util.List;
+import java.util.function.IntToDoubleFunction;
 import org.sojourn.core.LimitException;
 import org.sojourn.core.Progress;
 import org.sojourn.markov.Analysis;
@@ -17,18 +18,19 @@ import org.sojourn.model.resort.internal.structure.RepairableSystem;
  * Works out, from a system's states, how far the steady unavailability U falls if the units of a type never fail.
  *
  * <p>With the potential h of the system as it is, U − U' = Σ π'_i (q − q')(h_j − h_i) exactly, where primes mark the
- * system without those failures. For π' this takes π given that no such unit has failed, which is off by about as much
- * as one is likely to have. So the types that are most often down are solved for, and all of them if that is cheap.
+ * system without those failures. For π' this takes π given that no such unit has failed, which is off by about the
+ * chance that one has, or will in the time that it takes to get over an outage. Types for which that chance is high are
+ * solved for, and all of them if that is cheap.
  */
 public final class ChainFalls {
     /** The states that the chains with one type made perfect may have together: for all types, and for the common ones. */
     private static final long FOR_ALL = 300_000;
 
     private static final long FOR_COMMON = 1_200_000;
-    /** A type is common if one of its units is down for this share of the time. */
-    private static final double COMMON = 0.01;
-    /** Beyond this share the estimate may be off by more than a few percent. */
-    private static final double TOO_COMMON = 0.04;
+    /** A type is common if that chance is above this. */
+    private static final double COMMON = 0.02;
+    /** Beyond this the estimate may be off by more than a few percent. */
+    private static final double TOO_COMMON = 0.06;
 
     private final StateSpace space;
     private final RepairableSystem system;
@@ -104,9 +106,14 @@ public final class ChainFalls {
                 }
             }
         }
+        IntToDoubleFunction doubt = type -> isSureToFail(type)
+                ? Double.POSITIVE_INFINITY
+                : Math.max(
+                        failedShare[type],
+                        system.units(type) * system.type(type).failureRate() * effects.memory());
         List<Integer> common = types.stream()
-                .sorted(Comparator.comparingDouble(type -> isSureToFail(type) ? -2 : -failedShare[type]))
-                .filter(type -> failedShare[type] > COMMON || isSureToFail(type))
+                .sorted(Comparator.comparingDouble(type -> -doubt.applyAsDouble(type)))
+                .filter(type -> doubt.applyAsDouble(type) > COMMON)
                 .limit(Math.max(FOR_COMMON / space.size(), 1))
                 .toList();
         for (int type : types) {
@@ -114,7 +121,7 @@ public final class ChainFalls {
                 ranking.byEstimate(
                         type,
                         Math.min(falls[type] / Math.max(1 - failedShare[type], 1e-9) / effects.mean(), 1),
-                        failedShare[type] > TOO_COMMON);
+                        doubt.applyAsDouble(type) > TOO_COMMON);
             }
         }
         return common;

@@ -28,6 +28,7 @@ public final class RateEffects {
     private final double[] potentials;
     private final boolean countsOutages;
     private final double mean;
+    private final double memory;
 
     private RateEffects(
             StateSpace space,
@@ -50,6 +51,11 @@ public final class RateEffects {
         List<Estimates> until =
                 EveryStart.of(chain).with(progress).rewardsUntil(likeliest, List.of(rewards, space.each(s -> 1)));
         potentials = space.each(s -> until.get(0).value(s) - mean * until.get(1).value(s));
+        memory = IntStream.range(0, rewards.length)
+                        .mapToDouble(s ->
+                                probabilities[s] * rewards[s] * until.get(1).value(s))
+                        .sum()
+                / mean;
         if (!DoubleStream.of(potentials).allMatch(Double::isFinite)) {
             throw new LimitException("The system can end in several states for good.", "Give every unit a repair.");
         }
@@ -84,6 +90,11 @@ public final class RateEffects {
 
     double mean() {
         return mean;
+    }
+
+    /** The mean time that the system needs to get back to its likeliest state, from where the reward is earned. */
+    double memory() {
+        return memory;
     }
 
     /** q·∂g/∂q for a transition out of a state. */

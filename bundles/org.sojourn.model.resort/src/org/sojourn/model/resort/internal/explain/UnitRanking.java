@@ -144,7 +144,7 @@ public final class UnitRanking {
         if (rough > 0) {
             result.warning(
                     "The table 'importance' is rough for " + Words.count(rough, "unit")
-                            + ", since they are often down, and solving the system again for each would take long. For an exact fall, set that unit's failure rate to 0.");
+                            + ", since they fail often, and solving the system again for each would take long. For an exact fall, set that unit's failure rate to 0.");
         } else if (estimated) {
             result.note(
                     "The table 'importance' is an estimate from the likeliest states, to within a few percent of each share.");

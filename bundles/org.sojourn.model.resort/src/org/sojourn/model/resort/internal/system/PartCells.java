@@ -37,7 +37,8 @@ final class PartCells {
     static List<Optional<Node>> of(Parameter<?> field, DataColumn given, Request request) {
         DataColumn column = given.withBlanks();
         boolean time = field == UnitParameters.FAILURE_TIME || field == UnitParameters.REPAIR_TIME;
-        if (field == UnitParameters.SHARED || time && !given.holdsAmounts()) {
+        if (field == UnitParameters.SHARED
+                || time && column.texts().stream().anyMatch(text -> text.matches("(?s).*[({=].*|kind.*"))) {
             List<String> texts = column.texts();
             return each(column, row -> Optional.of(texts.get(row).strip())
                     .filter(text -> !text.isEmpty())
@@ -123,7 +124,7 @@ final class PartCells {
     /** As in a study, or as in {@code weibull(shape = 2, scale = 900 h)}. */
     private static Node distribution(String text, DataColumn column, int row) {
         Location at = column.location(row);
-        if (column.timeUnit().isPresent()) {
+        if (Amount.heading(column.heading()).isPresent()) {
             throw new InputException(List.of(column.problem(
                     row,
                     "A column of distributions cannot take the unit of its heading.",
