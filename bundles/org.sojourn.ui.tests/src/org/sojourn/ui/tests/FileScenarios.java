@@ -33,6 +33,7 @@ final class FileScenarios extends Scenarios {
         all.put("the About box names the product", this::about);
         all.put("a table is offered to the models that read it", this::table);
         all.put("a model's own file is checked as it is typed", this::modelFile);
+        all.put("a file in a model's format opens through its importer", this::imported);
     }
 
     /** Leaves a study open, a view added, and a change unsaved. */
@@ -87,6 +88,13 @@ final class FileScenarios extends Scenarios {
                                 .map(solved -> Math.round(1e9 * solved.result().number("failure-rate")) / 1e9)
                                 .orElse(0.0));
         check(robot.get(() -> editor().isDirty()), "the choices could be lost");
+    }
+
+    private void imported() throws IOException {
+        open("both.dft", "toplevel T;\nT and A B;\nA prob=0.5;\nB prob=0.25;\n");
+        robot.expect("Probability\t0.125", () -> row("Probability"));
+        check(robot.get(() -> editor().saveAs(folder.resolve("both.yaml"))), "it was not saved");
+        expectInText("file: both.dft");
     }
 
     private void modelFile() throws IOException {

@@ -8,8 +8,10 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.sojourn.core.input.Node;
 import org.sojourn.core.input.Parameter;
+import org.sojourn.core.input.Request;
 import org.sojourn.core.input.Shape;
 import org.sojourn.core.input.Types;
+import org.sojourn.core.text.TimeScale;
 import org.sojourn.core.text.Words;
 import org.sojourn.ui.internal.form.ValueText;
 import org.sojourn.ui.internal.form.Variation;
@@ -60,10 +62,16 @@ final class FigureLines {
                 ? text.set(path, ValueText.read(shape, typed))
                 : path.equals(owner) ? text.set(path, Nodes.map(Map.of())) : text.clear(path);
         Optional<Variation> variation = Variation.of(yaml.root(), name, path.toString());
+        String unit = field.unit()
+                .label(new TimeScale(
+                        Nodes.textOf(yaml.root().child(Nodes.spelt(yaml.root(), Request.TIME_UNIT.name())))));
         boolean flag = shape instanceof Shape.Flag && variation.isEmpty();
         return new Drawing.Line(
                 field.name(),
                 field.label()
+                        + (unit.isEmpty() || own.isEmpty() || ValueText.hasUnit(Nodes.text(own))
+                                ? ""
+                                : " (" + unit + ")")
                         + variation
                                 .map(varied -> " " + varied.kind().sign() + " " + Words.name(varied.kind()))
                                 .orElse(""),

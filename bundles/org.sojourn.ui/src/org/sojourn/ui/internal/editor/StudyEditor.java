@@ -21,6 +21,7 @@ import org.sojourn.core.input.Problem;
 import org.sojourn.core.input.Shape;
 import org.sojourn.runtime.Study;
 import org.sojourn.ui.internal.study.BackgroundRuns;
+import org.sojourn.ui.internal.study.FileNames;
 import org.sojourn.ui.internal.study.Recovery;
 import org.sojourn.ui.internal.study.StudySession;
 import org.sojourn.ui.internal.study.WorkbenchState;
@@ -236,7 +237,7 @@ public final class StudyEditor extends MultiPageEditorPart {
                 .findFirst()
                 .map(file -> Nodes.map(Map.of("model", Nodes.text(reader.id())))
                         .with(file.name(), Nodes.text(session.file().toString())))
-                .or(() -> session.study().map(Study::root));
+                .or(() -> session.study().map(read -> FileNames.inFull(read, session.file())));
         if (!isDirty() || getSite().getPage().saveEditor(this, true)) {
             study.ifPresent(root -> Dialogs.attempt(
                     "No study was made", () -> Studies.edit(state.drafts().converted(session.file(), root))));

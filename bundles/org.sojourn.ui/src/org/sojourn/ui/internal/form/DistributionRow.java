@@ -34,7 +34,7 @@ final class DistributionRow {
                             ValuePlace.of(place.session(), Declarations.UNCERTAIN)
                                     .item(place.name(), distribution)
                                     .measuredIn(place.unit()),
-                            "± Distribution"));
+                            "≈ Distribution"));
             Look.reveal(box, uncertain);
             owner.resized();
         }

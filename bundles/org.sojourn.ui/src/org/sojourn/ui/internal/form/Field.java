@@ -31,7 +31,7 @@ import org.sojourn.ui.internal.yaml.Nodes;
  * below them its problems and help. The input is made anew when the variant changes.
  */
 final class Field {
-    private static final int LABEL_CHARACTERS = 17;
+    private static final int LABEL_CHARACTERS = 22;
     private static final int INDENT = 12;
 
     private final ValuePlace place;
@@ -238,7 +238,7 @@ final class Field {
 
     /** The place for a long text, which has too little room beside a drop-down list. */
     private Composite roomy() {
-        return chooser.isEmpty() ? inline : Look.wide(Look.grid(below, 2, 8, 0));
+        return chooser.isEmpty() ? inline : Look.wide(Look.grid(below, 3, 8, 0));
     }
 
     private Input group(List<Parameter<?>> fields) {

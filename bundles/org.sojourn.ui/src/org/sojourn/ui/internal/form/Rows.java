@@ -91,8 +91,12 @@ final class Rows {
 
     /** Whether every part of a row can be typed into a cell. */
     boolean isFlat() {
-        return !(item instanceof Shape.Group group && group.fields().size() > fields.size())
-                && IntStream.range(0, columns()).mapToObj(this::shape).allMatch(ValueText::isScalar);
+        return IntStream.range(0, columns()).mapToObj(this::shape).allMatch(ValueText::isScalar);
+    }
+
+    /** Whether some fields have no column. */
+    boolean hidesFields() {
+        return item instanceof Shape.Group group && group.fields().size() > fields.size();
     }
 
     Optional<Parameter<?>> field(int column) {

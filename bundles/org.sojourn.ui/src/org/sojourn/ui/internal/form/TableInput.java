@@ -46,11 +46,13 @@ final class TableInput implements Input {
     private final TableCells cells;
     private final CellCursor cursor;
     private final Hyperlink remove;
+    private final Hyperlink more;
     private final Menu choiceMenu;
     private final Label units;
     private final Composite details;
     private final Set<Integer> blamed = new HashSet<>();
 
+    private boolean allFields;
     private Rows rows;
     private Optional<Node> shown = Optional.empty();
     private Optional<Field> detail = Optional.empty();
@@ -66,6 +68,8 @@ final class TableInput implements Input {
         Look.named(new TextLink(inline, "Paste", this::paste), place.name() + " paste")
                 .setToolTipText("Add the rows that were copied in a spreadsheet");
         remove = Look.named(new TextLink(inline, "Remove", this::remove), place.name() + " remove");
+        more = Look.named(new TextLink(inline, "All fields", this::toggleFields), place.name() + " fields");
+        more.setToolTipText("Show or hide all fields of the selected row");
         view = new LazyTable(below, SWT.BORDER, place.name());
         table = Look.wide(view.table());
         table.setLinesVisible(true);
@@ -111,13 +115,15 @@ final class TableInput implements Input {
         GridData data = (GridData) table.getLayoutData();
         int height = view.heightFor(Math.min(rows.size(), MOST_ROWS_IN_VIEW));
         Look.reveal(remove, rows.size() > 0);
+        Look.reveal(
+                more, rows.size() > 0 && rows.hidesFields() && !rows.fields().isEmpty());
         if (Look.reveal(table.getParent(), rows.size() > 0)
                 | Look.say(units, cells.legend())
                 | data.heightHint != height) {
             data.heightHint = height;
             field.resized();
         }
-        if (!rows.isFlat() && rows.fields().isEmpty() && table.getSelectionCount() == 0) {
+        if (hasDetail() && table.getSelectionCount() == 0) {
             table.select(0);
         }
         showDetail();
@@ -256,11 +262,27 @@ final class TableInput implements Input {
         }
     }
 
+    private boolean hasDetail() {
+        return !rows.isFlat()
+                || rows.hidesFields() && (allFields || rows.fields().isEmpty());
+    }
+
+    private void toggleFields() {
+        allFields = !allFields;
+        show();
+    }
+
     private void showDetail() {
         int row = table.getSelectionIndex();
-        Optional<ValuePlace> item = rows.isFlat() || row < 0 || row >= rows.size()
+        Optional<ValuePlace> item = !hasDetail() || row < 0 || row >= rows.size()
                 ? Optional.empty()
                 : Optional.of(place.item(rows.key(row), rows.item()));
+        // While a row's name is being typed, its fields are not made anew for each letter.
+        if (cells.isEntering()
+                && !item.map(ValuePlace::name)
+                        .equals(detail.map(open -> open.place().name()))) {
+            item = Optional.empty();
+        }
         if (!item.map(ValuePlace::name).equals(detail.map(open -> open.place().name()))) {
             Look.clear(details);
             detail = item.map(part -> field.part(details, part, rows.isMap() ? rows.key(row) : "Row " + (row + 1)));

@@ -95,7 +95,7 @@ public final class ValueText {
     }
 
     /** Whether it is a quantity such as {@code 4 h} or {@code 99.9 %}. */
-    static boolean hasUnit(Node node) {
+    public static boolean hasUnit(Node node) {
         String text = Nodes.textOf(Optional.of(node));
         return Amount.parse(text)
                 .filter(amount -> amount.hasUnit() || text.contains("%"))

@@ -26,7 +26,7 @@ public record Variation(Kind kind, KeyPath entry) {
         SWEPT("↻", "Swept: the study is solved for each of these values. Empty it to end the sweep."),
         SOUGHT("◎", "The goal seeks this value between these two."),
         UNCERTAIN(
-                "±", "Uncertain: the stated value, and after ~ its distribution. Delete from ~ on to make it certain.");
+                "≈", "Uncertain: the stated value, and after ~ its distribution. Delete from ~ on to make it certain.");
 
         private final String sign;
         private final String help;

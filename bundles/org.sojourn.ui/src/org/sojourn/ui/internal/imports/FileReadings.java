@@ -24,6 +24,7 @@ import org.sojourn.runtime.SolverFault;
 import org.sojourn.runtime.Study;
 import org.sojourn.runtime.yaml.YamlWriter;
 import org.sojourn.ui.internal.form.PreviewBox;
+import org.sojourn.ui.internal.study.FileNames;
 import org.sojourn.ui.internal.study.StudyFile;
 import org.sojourn.ui.internal.yaml.KeyPath;
 import org.sojourn.ui.internal.yaml.Nodes;
@@ -97,7 +98,7 @@ public final class FileReadings {
     Optional<Reading> imported(Formats formats) {
         try {
             Study study = runner.open(file);
-            return Optional.of(new Reading(study.descriptor(), study.root(), List.of()));
+            return Optional.of(new Reading(study.descriptor(), FileNames.inFull(study, file), List.of()));
         } catch (InputException e) {
             if (formats.importers().stream().anyMatch(format -> format.isEndingOf(file.toString()))) {
                 throw e;

@@ -3,10 +3,12 @@ package org.sojourn.ui.internal.study;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
@@ -71,6 +73,26 @@ public final class FileNames {
         } catch (YamlText.Refusal | InvalidPathException shownAsAProblemOfTheStudy) {
             return session.text();
         }
+    }
+
+    /** A study that was read from {@code file}, with the files that it names given in full, so that it can lie anywhere. */
+    public static Node.Mapping inFull(Study study, Path file) {
+        Node moved = study.root();
+        for (Parameter<?> parameter : study.descriptor().parameters()) {
+            Optional<Node> value = study.root().child(parameter.name());
+            Set<Location> places = new HashSet<>();
+            value.ifPresent(node -> collect(parameter.type().shape(), node, places));
+            Map<KeyPath, String> names = new HashMap<>();
+            value.ifPresent(node ->
+                    locate(node, KeyPath.of(parameter.name()), name -> places.contains(name.location()), names));
+            for (Map.Entry<KeyPath, String> name : names.entrySet()) {
+                moved = Nodes.with(
+                        moved,
+                        name.getKey(),
+                        Nodes.text(file.resolveSibling(name.getValue()).toString()));
+            }
+        }
+        return (Node.Mapping) moved;
     }
 
     private static void collect(Shape shape, Node node, Set<Location> places) {
