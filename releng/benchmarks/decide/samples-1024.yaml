@@ -2,14 +2,14 @@
 model: system
 time-unit: hours
 units:
-  balancer: {failure-rate: 4e-6, repair-rate: 0.5}
-  uplink:   {failure-rate: 2e-4, repair-rate: 0.25}
-  web:      {failure-rate: 1e-3, repair-rate: 1}
-  database: {failure-rate: 3e-4, repair-rate: 0.125}
+  balancer: {mtbf: 30 years, mttr: 2 h}
+  uplink:   {mtbf: 5000 h, mttr: 4 h}
+  web:      {mtbf: 1000 h, mttr: 1 h}
+  database: {mtbf: 20 weeks, mttr: 8 h}
 structure: balancer * (uplink * database * atleast(2, web[3]) + uplink * database * atleast(2, web[3]))
 repair: highest-repair-rate
 times: [1, 3, 8, 24, 168, 720, 2190, 8760]
 uncertain:
-  units.database.failure-rate: {kind: lognormal, median: 3e-4, error-factor: 2}
-  units.uplink.failure-rate: {kind: lognormal, median: 2e-4, error-factor: 3}
-  units.balancer.repair-rate: {kind: triangular, min: 0.2, mode: 0.5, max: 1}
+  units.database.mtbf: {kind: lognormal, median: 20 weeks, error-factor: 2}
+  units.uplink.mtbf: {kind: lognormal, median: 5000 h, error-factor: 3}
+  units.balancer.mttr: {kind: triangular, min: 1 h, mode: 2 h, max: 5 h}

@@ -9,8 +9,11 @@ import org.sojourn.core.text.Words;
 public final class Phrases {
     private Phrases() {}
 
-    /** "the failure rate" for "Failure rate", and "the MTBF" for "MTBF". */
+    /** "the failure rate" for "Failure rate", and "the MTBF" for "MTBF". A name of the user's own gets quotes. */
     public static String the(String label) {
+        if (label.matches("\\p{Ll}\\S*")) {
+            return Words.quote(label);
+        }
         return "the "
                 + (label.matches("\\p{Lu}\\p{Ll}.*")
                         ? Character.toLowerCase(label.charAt(0)) + label.substring(1)
