@@ -1,8 +1,13 @@
 package org.sojourn.model.resort.internal.simulation;
 
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.sojourn.model.resort.internal.structure.UnitType;
 import org.sojourn.stochastic.Distribution;
@@ -30,14 +35,15 @@ final class Guide {
      *
      * @param scale the level of an outage
      * @param curiosity the further failures that are tried during a repair
+     * @param favours for some types, how many times more they are listed among the kinds of failure
      * @param memory for a service level, the factor on the level after each equal step of downtime; else one 1
      * @param step the downtime of such a step
      */
-    record Effort(double scale, double curiosity, double[] memory, double step) {
-        static final Effort NONE = of(0, 0);
+    record Effort(double scale, double curiosity, Map<Integer, Integer> favours, double[] memory, double step) {
+        static final Effort NONE = of(0, 0, Map.of());
 
-        static Effort of(double scale, double curiosity) {
-            return new Effort(scale, curiosity, new double[] {1}, Double.POSITIVE_INFINITY);
+        static Effort of(double scale, double curiosity, Map<Integer, Integer> favours) {
+            return new Effort(scale, curiosity, favours, new double[] {1}, Double.POSITIVE_INFINITY);
         }
     }
 
@@ -89,20 +95,33 @@ final class Guide {
                 found.add(new int[] {wiring.slots.length + t});
             }
         }
-        kinds = found.toArray(int[][]::new);
-        rarities = new double[wiring.slots.length + types];
-        for (int[] events : kinds) {
-            for (int event : events) {
-                rarities[event] = 1 / fullRate(event) / kinds.length / events.length;
-            }
-        }
         totalRate = found.stream()
                 .flatMapToInt(IntStream::of)
                 .mapToDouble(this::fullRate)
                 .sum();
-        idleRate = isPlain() || kinds.length == 0
-                ? 0
-                : Math.max(totalRate / 2, Math.max(2, totalRate * horizon / 8) / course.activeTime());
+        int distinct = found.size();
+        new TreeMap<>(effort.favours())
+                .forEach((type, more) -> found.addAll(Collections.nCopies(more, wiring.slotsOf[type])));
+        kinds = found.toArray(int[][]::new);
+        rarities = new double[wiring.slots.length + types];
+        for (int[] events : kinds) {
+            for (int event : events) {
+                rarities[event] += 1 / fullRate(event) / kinds.length / events.length;
+            }
+        }
+        double tries = Math.max(totalRate / 2, Math.max(2, totalRate * horizon / 8) / course.activeTime());
+        idleRate = isPlain() || distinct == 0 ? 0 : tries * kinds.length / distinct;
+    }
+
+    /** Favours the types that fail less often than they are tried, and yet are behind much of the downtime. */
+    Map<Integer, Integer> favours(double[] downtime) {
+        double total = Arrays.stream(downtime).sum();
+        return IntStream.range(0, downtime.length)
+                .filter(t -> downtime[t] > total / 5
+                        && rates[t] > 0
+                        && wiring.system.units(t) * rates[t] < totalRate / kinds.length / 8)
+                .boxed()
+                .collect(Collectors.toMap(t -> t, t -> (int) (kinds.length * downtime[t] / total)));
     }
 
     /** Whether there is only the main path. */

@@ -2,7 +2,9 @@ package org.sojourn.model.resort.internal.simulation;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.sojourn.core.Progress;
@@ -31,7 +33,7 @@ final class Sampler {
     final TimeScales scales;
     final double precision;
 
-    private final long seed;
+    final long seed;
     /** What an event costs, against one of a small system. */
     private final double weight;
 
@@ -45,7 +47,9 @@ final class Sampler {
 
     /** The patience with a measure that the study asks for. A finer precision gets more. */
     Patience fullPatience() {
-        return new Patience(MOST_EVENTS / 20, MOST_EVENTS * Math.max(1, Math.pow(0.01 / precision, 2)));
+        return new Patience(
+                MOST_EVENTS / 20 * Math.min(0.01 / precision, 1),
+                MOST_EVENTS * Math.max(1, Math.pow(0.01 / precision, 2)));
     }
 
     /** The longest time that each stream can follow a main path. */
@@ -58,7 +62,7 @@ final class Sampler {
      * scored, so the choice biases nothing.
      */
     Guide.Effort tune(Course course, Progress progress) {
-        Guide first = new Guide(wiring, course, Guide.Effort.of(0, 1));
+        Guide first = new Guide(wiring, course, Guide.Effort.of(0, 1, Map.of()));
         Trial fresh = new Trial(first, false);
         if (course.kind() == Course.Kind.LONG_RUN) {
             new Fate(wiring).applyTo(fresh.state);
@@ -67,27 +71,31 @@ final class Sampler {
         double flux = fresh.nearness.flux();
         double scale = flux > 0 ? Math.min((first.totalRate + first.idleRate) / flux / 10, 1e200) : 0;
         double curiosity = curiosity(course, first.kinds.length, progress);
-        Guide.Effort sound = Guide.Effort.of(0, curiosity);
+        Guide.Effort sound = Guide.Effort.of(0, curiosity, Map.of());
+        Map<Integer, Integer> favours = Map.of();
         for (int round = 0; round < PILOTS && scale > 0; round++) {
-            Guide.Effort effort = Guide.Effort.of(scale, curiosity);
+            Guide.Effort effort = Guide.Effort.of(scale, curiosity, Map.of());
             Optional<Walker> pilot = pilot(course, effort, round, progress);
             double room = pilot.map(walker -> walker.room(60)).orElse(0.0);
             double lack =
                     pilot.map(walker -> walker.aim / (walker.pushedOutages + 1)).orElse(0.0);
             double factor = Math.clamp(Math.min(room, lack), 0.01, 8);
-            sound = room > 0.5 ? effort : sound;
+            if (room > 0.5) {
+                sound = effort;
+                favours = first.favours(pilot.orElseThrow().blame);
+            }
             if (room > 0.5 && factor < 1.6 && (factor > 0.6 || scale < 1)) {
                 break;
             }
             scale *= factor;
         }
-        return sound;
+        return Guide.Effort.of(sound.scale(), curiosity, favours);
     }
 
     /** As much as costs a few times the main path. Among many kinds of failure, chance finds less and is worth less. */
     private double curiosity(Course course, int kinds, Progress progress) {
         for (double curiosity = Math.clamp(12.0 / kinds, 0.25, 2); curiosity > 0.01; curiosity /= 2) {
-            if (pilot(course, Guide.Effort.of(0, curiosity), 0, progress)
+            if (pilot(course, Guide.Effort.of(0, curiosity, Map.of()), 0, progress)
                     .filter(walker -> walker.room(8) > 1)
                     .isPresent()) {
                 return curiosity;
@@ -103,11 +111,11 @@ final class Sampler {
         double limit = 50 * PILOT_EVENTS
                 + 200 * Math.min(scales.failureRate() * course.horizon(), MOST_EVENTS / weight / Tally.STREAMS / 100);
         try {
-            while (walker.events < PILOT_EVENTS) {
+            while (walker.splitting.events() < PILOT_EVENTS) {
                 walker.run(1, (long) limit);
             }
             return Optional.of(walker);
-        } catch (Walker.Overrun tooMuch) {
+        } catch (Splitting.Overrun tooMuch) {
             return Optional.empty();
         }
     }
@@ -135,21 +143,34 @@ final class Sampler {
         for (long more = 1; more > 0; ) {
             long paths = more;
             long limit = (long) (patience.most() / weight / (done == 0 ? Tally.STREAMS / 2 : 4));
-            try {
-                walkers.parallelStream().forEach(walker -> walker.run(paths, limit));
-            } catch (Walker.Overrun tooMuch) {
+            if (!extend(walkers, paths, limit)) {
                 return tally;
             }
             done += paths;
             tally = Optional.of(new Tally(
                     course, walkers.stream().map(walker -> walker.card).toList(), done));
-            double work =
-                    weight * walkers.stream().mapToLong(walker -> walker.events).sum();
+            double work = weight
+                    * walkers.stream()
+                            .mapToLong(walker -> walker.splitting.events())
+                            .sum();
             double growth = growth(watched.apply(tally.get()), work, patience);
             more = growth <= 1 ? 0 : (long) Math.ceil(done * (Math.clamp(1.1 * growth, 1.2, 4) - 1));
             progress.report("Simulating", Math.min(1 / growth, 1));
         }
         return tally;
+    }
+
+    /** Whether every stream added its paths within the limit. */
+    private static boolean extend(List<Walker> walkers, long paths, long limit) {
+        AtomicBoolean within = new AtomicBoolean(true);
+        walkers.parallelStream().forEach(walker -> {
+            try {
+                walker.run(within.get() ? paths : 0, limit);
+            } catch (Splitting.Overrun tooMuch) {
+                within.set(false);
+            }
+        });
+        return within.get();
     }
 
     /** By what factor the work should grow. */

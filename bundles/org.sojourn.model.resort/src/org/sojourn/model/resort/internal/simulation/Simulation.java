@@ -1,14 +1,11 @@
 package org.sojourn.model.resort.internal.simulation;
 
-import java.util.ArrayList;
 import java.util.EnumSet;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.DoubleStream;
-import java.util.stream.Stream;
 import org.sojourn.core.Progress;
 import org.sojourn.core.input.Parameter;
 import org.sojourn.core.input.Range;
@@ -16,11 +13,8 @@ import org.sojourn.core.input.Request;
 import org.sojourn.core.input.Times;
 import org.sojourn.core.input.Types;
 import org.sojourn.core.result.Quantity;
-import org.sojourn.core.text.Numbers;
-import org.sojourn.core.text.Words;
 import org.sojourn.dependability.Figure;
 import org.sojourn.dependability.Findings;
-import org.sojourn.dependability.Interval;
 import org.sojourn.dependability.Measures;
 import org.sojourn.dependability.ServiceLevel;
 import org.sojourn.model.resort.internal.structure.Pause;
@@ -47,9 +41,6 @@ public final class Simulation {
             .asSetting();
     public static final List<Parameter<?>> PARAMETERS = List.of(PRECISION, SEED);
 
-    private static final String METHOD = "simulation with splitting";
-    private static final String TOO_RARE =
-            "The simulation cannot reach the outages of this system often enough to give ";
     private static final double ANY = Double.POSITIVE_INFINITY;
 
     private final RepairableSystem system;
@@ -57,7 +48,7 @@ public final class Simulation {
     private final Findings findings;
     private final Sampler sampler;
     private final Fate fate;
-    private final List<String> imprecise = new ArrayList<>();
+    private final SimulatedFigures figures;
     private Optional<SteadyRun> steady = Optional.empty();
     private final Set<Goal> steadyGoals = EnumSet.noneOf(Goal.class);
     private Optional<FirstOutageRun> firstOutage = Optional.empty();
@@ -69,6 +60,7 @@ public final class Simulation {
         this.findings = findings;
         sampler = new Sampler(new Wiring(system), request.get(SEED), request.get(PRECISION));
         fate = new Fate(sampler.wiring);
+        figures = new SimulatedFigures(findings, sampler.precision, isSketch());
     }
 
     /** Puts the goals into the findings, in place of what they hold. Curves need the findings' times. */
@@ -77,8 +69,8 @@ public final class Simulation {
             steadyState(goals, progress.part(0, 0.35));
         }
         if (goals.contains(Goal.CAPACITY)
-                && findings.number(Measures.steady(Measures.CAPACITY)).isEmpty()) {
-            value(Measures.steady(Measures.CAPACITY), steadyCapacity(progress.part(0.35, 0.4)), ANY);
+                && known(Measures.steady(Measures.CAPACITY)).isEmpty()) {
+            figures.value(Measures.steady(Measures.CAPACITY), steadyCapacity(progress.part(0.35, 0.4)), ANY);
         }
         if (goals.contains(Goal.MTTF)) {
             meanTime(progress.part(0.4, 0.6));
@@ -89,12 +81,7 @@ public final class Simulation {
         if (goals.contains(Goal.SLA)) {
             request.find(ServiceLevel.PARAMETER).ifPresent(level -> serviceLevel(level, progress.part(0.85, 0.95)));
         }
-        if (!imprecise.isEmpty()) {
-            findings.warning("The simulation would take too long to reach a precision of "
-                    + Words.percent(sampler.precision) + ". It reached " + String.join(", ", imprecise)
-                    + ". Such intervals may be too narrow, since they rest on few outages.");
-            imprecise.clear();
-        }
+        figures.warnOfImprecision();
         return explain(goals, progress.part(0.95, 1));
     }
 
@@ -118,22 +105,22 @@ public final class Simulation {
 
     private void steadyState(Set<Goal> goals, Progress progress) {
         if (!changesForEver()) {
-            exactly(Measures.STEADY_AVAILABILITY, fate.endsDown() ? 0 : 1);
-            exactly(Measures.STEADY_UNAVAILABILITY, fate.endsDown() ? 1 : 0);
-            exactly(Measures.FAILURE_FREQUENCY, 0);
+            figures.exactly(Measures.STEADY_AVAILABILITY, fate.endsDown() ? 0 : 1);
+            figures.exactly(Measures.STEADY_UNAVAILABILITY, fate.endsDown() ? 1 : 0);
+            figures.exactly(Measures.FAILURE_FREQUENCY, 0);
             return;
         }
         steady(goals, progress)
                 .filter(run -> run.unavailability().ifUsable().isKnown())
                 .ifPresentOrElse(
                         this::addSteadyState,
-                        () -> findings.warning(TOO_RARE + "its steady state, which is left out."));
+                        () -> findings.warning(SimulatedFigures.TOO_RARE + "its steady state, which is left out."));
     }
 
     private void addSteadyState(SteadyRun run) {
-        value(Measures.STEADY_AVAILABILITY, run.availability(), 1);
-        value(Measures.STEADY_UNAVAILABILITY, run.unavailability(), 1);
-        value(Measures.FAILURE_FREQUENCY, run.frequency(), ANY);
+        figures.value(Measures.STEADY_AVAILABILITY, run.availability(), 1);
+        figures.value(Measures.STEADY_UNAVAILABILITY, run.unavailability(), 1);
+        figures.value(Measures.FAILURE_FREQUENCY, run.frequency(), ANY);
         Map.of(
                         Measures.EQUIVALENT_FAILURE_RATE,
                         run.equivalentFailureRate(),
@@ -141,7 +128,7 @@ public final class Simulation {
                         run.equivalentRepairRate())
                 .forEach((quantity, rate) -> {
                     if (rate.ifUsable().isKnown()) {
-                        findings.value(quantity, Statistic.figure(METHOD, ANY, rate));
+                        findings.value(quantity, Statistic.figure(ANY, rate));
                     }
                 });
         if (!run.isSettled()) {
@@ -171,9 +158,11 @@ public final class Simulation {
     }
 
     private Optional<Statistic> known(Quantity quantity) {
-        return findings.figure(quantity).flatMap(figure -> figure.at(0).number().stream()
-                .mapToObj(x -> new Statistic(x, x * figure.error()))
-                .findFirst());
+        return findings.figure(quantity)
+                .filter(figure -> !(figure instanceof Figure.Bounded) || figure.error() <= sampler.precision)
+                .flatMap(figure -> figure.at(0).number().stream()
+                        .mapToObj(x -> new Statistic(x, x * figure.error()))
+                        .findFirst());
     }
 
     private Optional<FirstOutageRun> firstOutage(Progress progress) {
@@ -186,9 +175,9 @@ public final class Simulation {
 
     private void meanTime(Progress progress) {
         if (fate.isAlwaysUp(false) || fate.isAlwaysUp(true) && mayEscapePauses()) {
-            exactly(Measures.MTTF, ANY);
+            figures.exactly(Measures.MTTF, ANY);
         } else {
-            value(
+            figures.value(
                     Measures.MTTF,
                     firstOutage(progress).map(FirstOutageRun::meanTime).orElse(Statistic.UNKNOWN),
                     ANY);
@@ -208,10 +197,11 @@ public final class Simulation {
         Statistic[] never =
                 DoubleStream.of(times).mapToObj(time -> Statistic.exact(0)).toArray(Statistic[]::new);
         if (fate.isAlwaysUp(false) && wanted.remove(Goal.AVAILABILITY_CURVES)) {
-            availability(never, never);
+            figures.availability(never, never);
         }
         if (fate.isAlwaysUp(false) && wanted.remove(Goal.RELIABILITY_CURVES)) {
-            probability(Measures.UNRELIABILITY, never, Measures.RELIABILITY, complements(never));
+            figures.probability(
+                    Measures.UNRELIABILITY, never, Measures.RELIABILITY, SimulatedFigures.complements(never));
         }
         if (wanted.isEmpty()) {
             return;
@@ -220,15 +210,16 @@ public final class Simulation {
                 new SimulatedCurves(sampler, wanted, times, isSketch(), () -> firstOutage(progress), progress);
         if (wanted.contains(Goal.AVAILABILITY_CURVES)) {
             Statistic down = curves.reachesLongRun() ? steadyUnavailability(progress) : Statistic.UNKNOWN;
-            availability(curves.unavailability(down), curves.averageUnavailability(down));
+            figures.availability(curves.unavailability(down), curves.averageUnavailability(down));
         }
         if (wanted.contains(Goal.RELIABILITY_CURVES)) {
-            probability(Measures.UNRELIABILITY, curves.unreliability(), Measures.RELIABILITY, curves.reliability());
+            figures.probability(
+                    Measures.UNRELIABILITY, curves.unreliability(), Measures.RELIABILITY, curves.reliability());
         }
         if (wanted.contains(Goal.CAPACITY)) {
             Statistic capacity = curves.reachesLongRun() ? steadyCapacity(progress) : Statistic.UNKNOWN;
-            curve(Measures.reward(Measures.CAPACITY), curves.capacity(capacity), ANY);
-            curve(Measures.accumulated(Measures.CAPACITY), curves.accumulatedCapacity(capacity), ANY);
+            figures.curve(Measures.reward(Measures.CAPACITY), curves.capacity(capacity), ANY);
+            figures.curve(Measures.accumulated(Measures.CAPACITY), curves.accumulatedCapacity(capacity), ANY);
         }
         if (isSketch()) {
             findings.note(
@@ -240,43 +231,9 @@ public final class Simulation {
         return !request.isGiven(Times.PARAMETER);
     }
 
-    private void availability(Statistic[] down, Statistic[] averageDown) {
-        probability(Measures.UNAVAILABILITY, down, Measures.AVAILABILITY, complements(down));
-        probability(
-                Measures.AVERAGE_UNAVAILABILITY, averageDown, Measures.AVERAGE_AVAILABILITY, complements(averageDown));
-    }
-
-    private static Statistic[] complements(Statistic[] probabilities) {
-        return Stream.of(probabilities).map(Statistic::complement).toArray(Statistic[]::new);
-    }
-
-    /** The precision is that of the chance of failing. Its complement has the same interval, turned round. */
-    private void probability(Quantity failing, Statistic[] chances, Quantity working, Statistic[] complements) {
-        curve(failing, chances, 1);
-        Figure figure = Statistic.figure(METHOD, 1, complements);
-        double[] numbers = Stream.of(complements).mapToDouble(Statistic::value).toArray();
-        findings.curve(
-                working,
-                new Figure.Simulated(
-                        METHOD, findings.figure(failing).orElseThrow().error(), figure.bounds(), numbers));
-    }
-
-    private void curve(Quantity quantity, Statistic[] points, double most) {
-        Figure figure = Statistic.figure(METHOD, most, points);
-        findings.curve(quantity, figure);
-        long unknown = Stream.of(points).filter(point -> !point.isKnown()).count();
-        if (!isSketch() && unknown > 0) {
-            findings.warning(TOO_RARE + "'" + quantity.name() + "' at " + Words.count(unknown, "time") + ".");
-        }
-        if (!isSketch()) {
-            noteError(quantity, figure.error());
-        }
-    }
-
     private void serviceLevel(ServiceLevel level, Progress progress) {
         if (fate.isAlwaysUp(false)) {
-            findings.serviceLevel(
-                    level, Statistic.figure(METHOD, 1, Statistic.exact(0)), new double[0], Statistic.figure(METHOD, 1));
+            findings.serviceLevel(level, Statistic.figure(1, Statistic.exact(0)), new double[0], Statistic.figure(1));
             return;
         }
         DowntimeRun.of(sampler, level, progress)
@@ -285,10 +242,10 @@ public final class Simulation {
                         run -> {
                             findings.serviceLevel(
                                     level,
-                                    Statistic.figure(METHOD, 1, run.breach()),
+                                    Statistic.figure(1, run.breach()),
                                     run.amounts(),
-                                    Statistic.figure(METHOD, 1, run.exceeded()));
-                            noteError(Measures.SLA_BREACH, run.breach().error());
+                                    Statistic.figure(1, run.exceeded()));
+                            figures.noteError(Measures.SLA_BREACH, run.breach().error());
                         },
                         () -> findings.warning(
                                 "The simulation cannot reach a breach of the service level often enough to give its chance, which is left out."));
@@ -303,56 +260,10 @@ public final class Simulation {
                 .filter(run -> run.unavailability().ifUsable().isKnown())
                 .map(run -> new Simulated(
                         ranks ? run.causes() : Map.of(),
-                        ranks ? falls(run, progress) : Map.of(),
+                        ranks ? new UnitFalls(sampler, run).all(progress) : Map.of(),
                         goals.contains(Goal.SENSITIVITY) && system.isExponential() && run.renewsOften()
                                 ? run.elasticities()
                                 : Map.of()))
                 .orElse(Simulated.NOTHING);
-    }
-
-    private Map<Integer, Interval> falls(SteadyRun run, Progress progress) {
-        Map<Integer, Interval> falls = new LinkedHashMap<>();
-        int[] types = system.failingTypes().toArray();
-        for (int type : types) {
-            Statistic fall = run.renewsOften() && system.type(type).repairRate() > 0
-                    ? run.fall(type)
-                    : fallByAnotherRun(run, type, types.length, progress);
-            if (fall.isKnown()) {
-                falls.put(type, new Interval(fall.value() - fall.margin(), fall.value() + fall.margin()));
-            }
-        }
-        return falls;
-    }
-
-    private Statistic fallByAnotherRun(SteadyRun run, int type, int runs, Progress progress) {
-        Sampler without = new Sampler(
-                new Wiring(system.withoutFailuresOf(type)), request.get(SEED) + 1L + type, 2 * sampler.precision);
-        double work = without.fullPatience().doubt() / runs;
-        Statistic rest = new Fate(without.wiring).isAlwaysUp(true)
-                ? Statistic.exact(0)
-                : SteadyRun.of(without, true, false, false, new Sampler.Patience(work, 10 * work), progress)
-                        .map(SteadyRun::unavailability)
-                        .orElse(Statistic.UNKNOWN);
-        Statistic all = run.unavailability();
-        return new Statistic(all.value() - rest.value(), Math.hypot(all.margin(), rest.margin()));
-    }
-
-    private void exactly(Quantity quantity, double value) {
-        findings.value(quantity, new Figure.Computed("the structure", 0, value));
-    }
-
-    private void value(Quantity quantity, Statistic statistic, double most) {
-        if (statistic.ifUsable().isKnown()) {
-            findings.value(quantity, Statistic.figure(METHOD, most, statistic));
-            noteError(quantity, statistic.error());
-        } else {
-            findings.warning(TOO_RARE + "'" + quantity.name() + "', which is left out.");
-        }
-    }
-
-    private void noteError(Quantity quantity, double error) {
-        if (error > sampler.precision) {
-            imprecise.add(Numbers.format(100 * error, 2) + " % for '" + quantity.name() + "'");
-        }
     }
 }

@@ -50,7 +50,7 @@ record Statistic(double value, double margin) {
     }
 
     /** The figure of estimates that cannot exceed {@code most}. */
-    static Figure figure(String method, double most, Statistic... all) {
+    static Figure figure(double most, Statistic... all) {
         List<Interval> intervals = Stream.of(all)
                 .map(s -> s.isKnown()
                         ? new Interval(Math.clamp(s.value - s.margin, 0, most), Math.min(s.value + s.margin, most))
@@ -62,7 +62,7 @@ record Statistic(double value, double margin) {
                 .max()
                 .orElse(0);
         return new Figure.Simulated(
-                method,
+                "simulation with splitting",
                 Math.min(error, 1),
                 intervals,
                 Stream.of(all).mapToDouble(s -> Math.min(s.value, most)).toArray());
