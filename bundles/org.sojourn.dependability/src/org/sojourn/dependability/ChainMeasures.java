@@ -81,8 +81,8 @@ public final class ChainMeasures {
         ChainMeasures measures = new ChainMeasures(model, request, findings);
         measures.compute(progress.part(0, 0.9));
         Optional<Table> states = measures.stateTable(progress.part(0.9, 1));
-        Result.Builder result = findings.toResult(request.timeScale())
-                .value(Measures.STATES, model.chain().states());
+        Result.Builder result =
+                findings.toResult(request).value(Measures.STATES, model.chain().states());
         states.ifPresent(result::table);
         model.diagram().filter(any -> request.need() == Request.Need.ALL).ifPresent(result::diagram);
         return result;

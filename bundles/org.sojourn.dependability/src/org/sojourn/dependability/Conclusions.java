@@ -87,7 +87,8 @@ record Conclusions(Findings findings, TimeScale scale) {
 
     /** At the latest time at which the outcome is still open. */
     private Optional<String> risk() {
-        double[] times = findings.times().values();
+        double[] times =
+                findings.times() == null ? new double[0] : findings.times().values();
         return IntStream.range(0, times.length)
                 .filter(i -> times[i] > 0
                         && findings.number(Measures.UNRELIABILITY, i).orElse(1) < 0.9)

@@ -9,6 +9,7 @@ import java.util.OptionalDouble;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.sojourn.core.LimitException;
+import org.sojourn.core.input.Request;
 import org.sojourn.core.input.Times;
 import org.sojourn.core.result.Note;
 import org.sojourn.core.result.Quantity;
@@ -133,10 +134,19 @@ public final class Findings {
 
     /** A result with conclusions, values, curves, plots and statements of accuracy, for the solver to add to. */
     public Result.Builder toResult(TimeScale scale) {
+        return toResult(scale, true);
+    }
+
+    /** The same, but without the conclusions where the request does not need them. */
+    public Result.Builder toResult(Request request) {
+        return toResult(request.timeScale(), request.need() == Request.Need.ALL);
+    }
+
+    private Result.Builder toResult(TimeScale scale, boolean inWords) {
         requireAny();
         addEquivalentRate(Measures.EQUIVALENT_FAILURE_RATE, Measures.STEADY_AVAILABILITY);
         addEquivalentRate(Measures.EQUIVALENT_REPAIR_RATE, Measures.STEADY_UNAVAILABILITY);
-        return Presentation.of(this, scale);
+        return Presentation.of(this, inWords ? new Conclusions(this, scale).sentences() : List.of());
     }
 
     /** A system that ends up for good or down for good has no such rates, unless it is never down. */

@@ -13,7 +13,6 @@ import org.sojourn.core.result.Plot;
 import org.sojourn.core.result.Quantity;
 import org.sojourn.core.result.Result;
 import org.sojourn.core.result.Table;
-import org.sojourn.core.text.TimeScale;
 
 /** Turns findings into the values, curves, plots and statements of accuracy of a result. */
 final class Presentation {
@@ -29,9 +28,9 @@ final class Presentation {
     }
 
     /** A result with all the findings, for the solver to add to. */
-    static Result.Builder of(Findings findings, TimeScale scale) {
+    static Result.Builder of(Findings findings, List<String> conclusions) {
         Presentation presentation = new Presentation(findings);
-        new Conclusions(findings, scale).sentences().forEach(presentation.result::conclusion);
+        conclusions.forEach(presentation.result::conclusion);
         findings.notes().forEach(presentation.result::note);
         presentation.values();
         if (!findings.curves().isEmpty()) {

@@ -50,7 +50,7 @@ public record ChainExport(LabelledChain model, ChainFormat format, Request reque
         files.forEach((name, content) -> result.attachment(new Attachment(name, content)));
         String comment = "A generated chain. The file chain-states.txt lists the failed units of each state.";
         result.attachment(new Attachment("chain.yaml", new Attachment.StudyContent(comment, this::study)))
-                .note("The chain is among the files that --out DIR writes: " + String.join(", ", files.keySet())
+                .note("The chain is among the files that go with this result: " + String.join(", ", files.keySet())
                         + ", and chain.yaml to solve it again.");
     }
 
