@@ -186,8 +186,11 @@ class CurvesTest {
                         .add(2 * ((s + 1) % levels) + unit, 2 * s + unit, 1e6);
             }
         }
-        double[] down = IntStream.range(0, 2 * levels).mapToDouble(s -> s % 2).toArray();
-        double[] times = {3, 2e4, 1e6};
+        // The ring is even within seconds. Weights that vary round it, with the mean 1, keep it from being lumped.
+        double[] down = IntStream.range(0, 2 * levels)
+                .mapToDouble(s -> s % 2 * (s / 2.0 / (levels / 2)))
+                .toArray();
+        double[] times = {30, 2e4, 1e6};
         Estimates curve = Analysis.of(chain.build(), 0).curve(times, Measure.instant(down));
         assertEquals("implicit steps", curve.method());
         for (int j = 0; j < times.length; j++) {

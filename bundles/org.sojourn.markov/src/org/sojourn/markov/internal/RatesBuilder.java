@@ -1,6 +1,8 @@
 package org.sojourn.markov.internal;
 
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
 import org.sojourn.core.LimitException;
 
 /** Writes {@link Rates} row by row, adding up repeated targets and storing each distinct rate once. */
@@ -10,10 +12,22 @@ public final class RatesBuilder {
     /** Up to this length, searching a row for a repeated target is faster than an index of all states. */
     private static final int SHORT_ROW = 24;
 
-    private int[] start = new int[16];
-    private int[] target = new int[16];
-    private char[] code = new char[16];
+    private static final int PAGE = 1 << 18;
+
+    /** It has either codes or values. */
+    private record Page(int[] target, char[] code, double[] values) {}
+
+    private int[] start;
+    private int[] target;
+    private char[] code;
     private double[] values = new double[16];
+    /** The full pages before the arrays above, and how many entries those arrays hold. */
+    private final List<Page> pages = new ArrayList<>();
+
+    private int filled;
+    /** The rates behind the codes of earlier pages, once codes have been given up. */
+    private double[] table;
+
     private int rows;
     private int entries;
     private int highestTarget = -1;
@@ -28,6 +42,17 @@ public final class RatesBuilder {
     private int rowLength;
     /** For a target, where it may stand in a long row. */
     private int[] place = new int[0];
+
+    public RatesBuilder() {
+        this(16, 16);
+    }
+
+    /** With room for that many rows and entries. It grows beyond them if it must. */
+    public RatesBuilder(int expectedRows, int expectedEntries) {
+        start = new int[expectedRows + 1];
+        target = new int[expectedEntries];
+        code = new char[expectedEntries];
+    }
 
     public static void requireRate(double rate) {
         if (!(rate >= 0 && rate < Double.POSITIVE_INFINITY)) {
@@ -98,21 +123,33 @@ public final class RatesBuilder {
     }
 
     private void append(int to, double rate) {
-        if (entries == target.length) {
-            target = Arrays.copyOf(target, grown(entries));
-            if (code == null) {
-                values = Arrays.copyOf(values, target.length);
-            } else {
-                code = Arrays.copyOf(code, target.length);
-            }
+        if (filled == target.length) {
+            grow();
         }
         int known = code == null ? -1 : encode(rate);
         if (known >= 0) {
-            code[entries] = (char) known;
+            code[filled] = (char) known;
         } else {
-            values[entries] = rate;
+            values[filled] = rate;
         }
-        target[entries++] = to;
+        target[filled++] = to;
+        entries++;
+    }
+
+    /** A large matrix grows by pages, so that it is copied only once, at the end. */
+    private void grow() {
+        int length = grown(entries) - entries;
+        if (filled >= PAGE) {
+            pages.add(new Page(target, code, code == null ? values : null));
+            filled = 0;
+        }
+        int capacity = filled == 0 && entries > 0 ? PAGE : filled + length;
+        target = filled == 0 ? new int[capacity] : Arrays.copyOf(target, capacity);
+        if (code == null) {
+            values = filled == 0 ? new double[capacity] : Arrays.copyOf(values, capacity);
+        } else {
+            code = filled == 0 ? new char[capacity] : Arrays.copyOf(code, capacity);
+        }
     }
 
     /** The rate's code, or −1 after giving up codes because there are too many rates. */
@@ -123,9 +160,10 @@ public final class RatesBuilder {
         }
         if (codes == MAX_CODES) {
             double[] plain = new double[target.length];
-            for (int k = 0; k < entries; k++) {
+            for (int k = 0; k < filled; k++) {
                 plain[k] = values[code[k]];
             }
+            table = values;
             values = plain;
             code = null;
             return -1;
@@ -157,9 +195,23 @@ public final class RatesBuilder {
         if (rows == 0 || rowLength > 0 || highestTarget >= rows) {
             throw new IllegalArgumentException("state " + Math.max(rows, highestTarget) + " has no ended row");
         }
-        target = Arrays.copyOf(target, entries);
-        code = code == null ? null : Arrays.copyOf(code, entries);
-        values = Arrays.copyOf(values, code == null ? entries : codes);
-        return new Rates(Arrays.copyOf(start, rows + 1), target, code, values);
+        pages.add(new Page(target, code, values));
+        int[] allTargets = pages.size() == 1 && entries == target.length ? target : new int[entries];
+        char[] allCodes = code == null ? null : new char[entries];
+        double[] allValues = code == null ? new double[entries] : Arrays.copyOf(values, codes);
+        int at = 0;
+        for (Page page : pages) {
+            int length = Math.min(page.target.length, entries - at);
+            System.arraycopy(page.target, 0, allTargets, at, length);
+            if (allCodes != null) {
+                System.arraycopy(page.code, 0, allCodes, at, length);
+            }
+            for (int k = 0; allCodes == null && k < length; k++) {
+                allValues[at + k] = page.code == null ? page.values[k] : table[page.code[k]];
+            }
+            at += length;
+        }
+        pages.clear();
+        return new Rates(Arrays.copyOf(start, rows + 1), allTargets, allCodes, allValues);
     }
 }

@@ -2,72 +2,107 @@ package org.sojourn.markov.internal;
 
 import java.util.Arrays;
 import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
 
 /**
  * A sparse matrix laid out for fast products with a vector.
  *
  * <p>Rows are short and uneven, so a plain loop spends its time on mispredicted branches and on waiting for one
- * addition after another. Here rows of about equal length are interleaved in slices of four.  */
+ * addition after another. Here rows of about equal length are interleaved in slices of four. The product is then held
+ * up by memory, so an entry is as short as it can be: mostly one int for both its column and the code of its rate.
+ */
 public final class SlicedMatrix {
     public static final int SLICE = 4;
 
-    /** Where each row's result goes. The last slice is filled up with repeats of its last row. */
+    private final int size;
+    /** Where each row's result goes. */
     private final int[] rows;
     /** In that order, each row's own factor. */
     private final double[] factors;
 
     private final int[] sliceStart;
+    /** Shifted by {@link #codeBits}, above the entry's place in {@link #values}. */
     private final int[] columns;
-    /** As in {@link Rates}: for each entry its place in {@link #values}, or null if each has its own. */
+    /** 0 if the codes do not fit beside the columns. */
+    private final int codeBits;
+    /** The codes if they stand apart; null if they do not, or if each entry has a value of its own. */
     private final char[] codes;
 
     private final double[] values;
 
     /**
-     * Takes the rows of a matrix, divided by a number.
+     * Takes the rows of a matrix or of its transpose, divided by a number.
      *
      * @param order the rows in the order of their turns, as {@link #sortByLength} leaves them
      * @param place the index of each state in the vectors, or null if that is its own number
      * @param factor a number for each state, whose meaning {@link #multiply} and {@link #sweep} give
      */
-    public SlicedMatrix(Rates matrix, double divisor, int[] order, int[] place, IntToDoubleFunction factor) {
-        int n = order.length;
-        int slices = Math.ceilDiv(n, SLICE);
-        sliceStart = new int[slices + 1];
-        for (int i = 0; i < n; i++) {
-            int end = sliceStart[i / SLICE] + SLICE * matrix.length(order[i]);
+    public SlicedMatrix(Rows matrix, double divisor, int[] order, int[] place, IntToDoubleFunction factor) {
+        size = order.length;
+        rows = new int[size];
+        factors = new double[size];
+        sliceStart = new int[Math.ceilDiv(size, SLICE) + 1];
+        int[] next = new int[size];
+        for (int i = 0; i < size; i++) {
+            int end = sliceStart[i / SLICE] + SLICE * matrix.lengths()[order[i]];
             sliceStart[i / SLICE + 1] = Math.max(sliceStart[i / SLICE + 1], end);
+            next[order[i]] = sliceStart[i / SLICE] + i % SLICE;
+            rows[i] = place == null ? order[i] : place[order[i]];
+            factors[i] = factor.applyAsDouble(order[i]);
         }
-        columns = new int[sliceStart[slices]];
-        double[] table = matrix.table();
-        boolean coded = table.length <= Math.min(Character.MAX_VALUE, matrix.entries() / 8);
-        codes = coded ? new char[columns.length] : null;
+        columns = new int[sliceStart[sliceStart.length - 1]];
+        double[] table = matrix.rates().table();
+        boolean coded =
+                table.length <= Math.min(Character.MAX_VALUE, matrix.rates().entries() / 8);
         // A length that is a power of 2 lets a mask stand in for the range check.
         values = new double[coded ? 2 * Integer.highestOneBit(Math.max(1, table.length)) : columns.length];
+        codeBits = coded && (long) size * values.length <= 1L << Integer.SIZE
+                ? Integer.numberOfTrailingZeros(values.length)
+                : 0;
+        codes = coded && codeBits == 0 ? new char[columns.length] : null;
         // Code 0 keeps the value 0, for the entries that fill up short rows.
         for (int i = 0; coded && i < table.length; i++) {
             values[i + 1] = table[i] / divisor;
         }
-        rows = new int[slices * SLICE];
-        factors = new double[rows.length];
-        int task = 1 << 14;
-        Parallel.run(0, Math.ceilDiv(rows.length, task), Budget.SPARSE_ENTRY * columns.length / 2, part -> {
-            for (int i = part * task, end = Math.min(rows.length, i + task); i < end; i++) {
-                int state = order[Math.min(i, n - 1)];
-                rows[i] = place == null ? state : place[state];
-                factors[i] = factor.applyAsDouble(state);
-                fill(sliceStart[i / SLICE] + i % SLICE, matrix, state, divisor, place);
-            }
-        });
+        for (int state = 0; state < size; state++) {
+            fill(matrix, state, divisor, place, next);
+        }
     }
 
-    private void fill(int first, Rates matrix, int row, double divisor, int[] place) {
-        for (int k = matrix.begin(row), end = matrix.end(row), at = first; k < end; k++, at += SLICE) {
-            columns[at] = place == null ? matrix.target(k) : place[matrix.target(k)];
-            if (codes == null) {
-                values[at] = matrix.rate(k) / divisor;
+    /** The rows of a matrix, or of its transpose without making that, and their lengths. */
+    public record Rows(Rates rates, boolean transposed, int[] lengths) {
+        /** Each state collects from its targets, which goes backward in time. */
+        public static Rows outgoing(Rates rates) {
+            return new Rows(
+                    rates,
+                    false,
+                    IntStream.range(0, rates.size()).map(rates::length).toArray());
+        }
+
+        /** Each state collects from its sources. */
+        public static Rows incoming(Rates rates) {
+            int[] lengths = new int[rates.size()];
+            for (int k = 0, end = rates.entries(); k < end; k++) {
+                lengths[rates.target(k)]++;
+            }
+            return new Rows(rates, true, lengths);
+        }
+    }
+
+    private void fill(Rows matrix, int state, double divisor, int[] place, int[] next) {
+        Rates rates = matrix.rates();
+        for (int k = rates.begin(state), end = rates.end(state); k < end; k++) {
+            int row = matrix.transposed() ? rates.target(k) : state;
+            int column = matrix.transposed() ? state : rates.target(k);
+            int at = next[row];
+            next[row] = at + SLICE;
+            columns[at] = (place == null ? column : place[column]) << codeBits;
+            if (codeBits > 0) {
+                columns[at] |= rates.rateIndex(k) + 1;
+            } else if (codes != null) {
+                codes[at] = (char) (rates.rateIndex(k) + 1);
             } else {
-                codes[at] = (char) (matrix.rateIndex(k) + 1);
+                values[at] = rates.rate(k) / divisor;
             }
         }
     }
@@ -78,18 +113,18 @@ public final class SlicedMatrix {
     }
 
     /** Sorts a stretch of an order by the length of the rows, and keeps the order among rows of one length. */
-    public static void sortByLength(Rates matrix, int[] order, int from, int to) {
+    public static void sortByLength(Rows matrix, int[] order, int from, int to) {
         int longest = 63;
         int[] next = new int[longest + 2];
         int[] stretch = Arrays.copyOfRange(order, from, to);
         for (int row : stretch) {
-            next[Math.min(matrix.length(row), longest) + 1]++;
+            next[Math.min(matrix.lengths()[row], longest) + 1]++;
         }
         for (int length = 0; length < longest; length++) {
             next[length + 1] += next[length];
         }
         for (int row : stretch) {
-            order[from + next[Math.min(matrix.length(row), longest)]++] = row;
+            order[from + next[Math.min(matrix.lengths()[row], longest)]++] = row;
         }
     }
 
@@ -100,20 +135,48 @@ public final class SlicedMatrix {
 
     /** For the turns {@code from..to-1}, sets y_s to row s times x, plus its factor times x_s. Tiny results become 0. */
     public void multiply(double[] x, double[] y, int from, int to) {
-        for (int slice = from / SLICE, last = Math.ceilDiv(to, SLICE); slice < last; slice++) {
+        run(x, y, from, to, 0);
+    }
 
-            turn(slice, x, y, 0);
-        }
+    /** As {@link #multiply}, but sets y_s to twice that less y_s, which is Chebyshev's recurrence. */
+    public void reflect(double[] x, double[] y, int from, int to) {
+        run(x, y, from, to, 1);
     }
 
     /** Sets each x_s in turn to its factor times row s times x, but to no less than a positive number. */
     public void sweep(double[] x, double least) {
-        for (int slice = 0; slice < sliceStart.length - 1; slice++) {
-            turn(slice, x, x, least);
+        run(x, x, 0, size, least);
+    }
+
+    private void run(double[] x, double[] y, int from, int to, double setting) {
+        for (int slice = from / SLICE, last = Math.ceilDiv(to, SLICE); slice < last; slice++) {
+            if (codeBits > 0) {
+                packedTurn(slice, x, y, setting);
+            } else {
+                turn(slice, x, y, setting);
+            }
         }
     }
 
-    private void turn(int slice, double[] x, double[] y, double least) {
+    private void packedTurn(int slice, double[] x, double[] y, double setting) {
+        double a = 0;
+        double b = 0;
+        double c = 0;
+        double d = 0;
+        int mask = values.length - 1;
+        for (int k = sliceStart[slice], end = sliceStart[slice + 1]; k < end; k += SLICE) {
+            a += values[columns[k] & mask] * x[columns[k] >>> codeBits];
+            b += values[columns[k + 1] & mask] * x[columns[k + 1] >>> codeBits];
+            c += values[columns[k + 2] & mask] * x[columns[k + 2] >>> codeBits];
+            d += values[columns[k + 3] & mask] * x[columns[k + 3] >>> codeBits];
+        }
+        store(slice * SLICE, a, x, y, setting);
+        store(slice * SLICE + 1, b, x, y, setting);
+        store(slice * SLICE + 2, c, x, y, setting);
+        store(slice * SLICE + 3, d, x, y, setting);
+    }
+
+    private void turn(int slice, double[] x, double[] y, double setting) {
         double a = 0;
         double b = 0;
         double c = 0;
@@ -135,19 +198,25 @@ public final class SlicedMatrix {
                 d += values[codes[k + 3] & mask] * x[columns[k + 3]];
             }
         }
-        store(slice * SLICE, a, x, y, least);
-        store(slice * SLICE + 1, b, x, y, least);
-        store(slice * SLICE + 2, c, x, y, least);
-        store(slice * SLICE + 3, d, x, y, least);
+        store(slice * SLICE, a, x, y, setting);
+        store(slice * SLICE + 1, b, x, y, setting);
+        store(slice * SLICE + 2, c, x, y, setting);
+        store(slice * SLICE + 3, d, x, y, setting);
     }
 
-    private void store(int turn, double sum, double[] x, double[] y, double least) {
+    /** The setting is the least value of a sweep, or else how much of y_s is taken away. */
+    private void store(int turn, double sum, double[] x, double[] y, double setting) {
+        if (turn >= size) {
+            return;
+        }
+        int row = rows[turn];
         if (x == y) {
             double balanced = sum * factors[turn];
-            y[rows[turn]] = balanced < least ? least : balanced;
+            y[row] = balanced < setting ? setting : balanced;
         } else {
-            double moved = sum + factors[turn] * x[rows[turn]];
-            y[rows[turn]] = moved < Precision.NEGLIGIBLE ? 0 : moved;
+            double moved = sum + factors[turn] * x[row];
+            double result = setting == 0 ? moved : 2 * moved - y[row];
+            y[row] = Math.abs(result) < Precision.NEGLIGIBLE ? 0 : result;
         }
     }
 }

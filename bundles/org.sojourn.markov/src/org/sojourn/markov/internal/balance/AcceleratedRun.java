@@ -37,6 +37,7 @@ final class AcceleratedRun {
     private int rounds;
 
     private double step = 1;
+    private double leap;
 
     /** Takes over the start vector, and remembers {@code depth} steps. */
     AcceleratedRun(double[] start, Cycle cycle, Goal goal, int depth) {
@@ -66,6 +67,11 @@ final class AcceleratedRun {
         return step;
     }
 
+    /** How much the last extrapolation and cycle together changed the goal, relatively. */
+    double leap() {
+        return leap;
+    }
+
     /** Extrapolates, runs the cycle once, and gives the nominal seconds of that. */
     double round() {
         double[] coefficients = leastSquares(Math.clamp(rounds - 1, 0, gram.length));
@@ -78,6 +84,7 @@ final class AcceleratedRun {
         int known = Math.min(rounds, gram.length);
         double[] products = new double[known + 1];
         step = 0;
+        leap = 0;
         for (int from = 0; from < result.length; from += CHUNK) {
             int length = Math.min(CHUNK, result.length - from);
             importance.fill(chunk, from, length);
@@ -121,6 +128,7 @@ final class AcceleratedRun {
     /** Takes the importance in the chunk, and gives the change of the goal. */
     private double noteResidual(float[] residualStep, float[] resultStep, int from, int length) {
         double total = 0;
+        double moved = 0;
         for (int i = 0, s = from; i < length; i++, s++) {
             // About the logarithm of the ratio, but bounded.
             double change = 2 * (result[s] - input[s]) / (result[s] + input[s]);
@@ -129,7 +137,9 @@ final class AcceleratedRun {
             residual[s] = weighted;
             resultStep[s] += (float) change;
             total = goal.join(total, chunk[i] * Math.abs(change));
+            moved = goal.join(moved, chunk[i] * Math.abs(resultStep[s]));
         }
+        leap = goal.join(leap, moved);
         return total;
     }
 

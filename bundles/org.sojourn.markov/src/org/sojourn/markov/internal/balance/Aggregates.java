@@ -5,14 +5,14 @@ import java.util.List;
 import org.sojourn.markov.internal.Rates;
 
 /** A partition of the states into small groups that exchange much probability among themselves. */
-final class Aggregates {
+public final class Aggregates {
     /** A flow is strong if it is at least this share of a state's strongest. */
     private static final double STRONG = 0.5;
 
     /** For each state, its group. */
-    final int[] group;
+    public final int[] group;
 
-    int count;
+    public int count;
 
     private final Rates incoming;
     private final Rates outgoing;
@@ -21,10 +21,10 @@ final class Aggregates {
     private final double[] exchange;
 
     /** Pairs the states, the busiest first. One whose strong neighbours are all taken joins its strongest. */
-    Aggregates(Sweeps sweeps, double[] x) {
+    public Aggregates(Rates incoming, double[] stays, double[] x) {
         int n = x.length;
         this.x = x;
-        incoming = sweeps.incoming;
+        this.incoming = incoming;
         outgoing = incoming.transposed();
         exchange = new double[n];
         group = new int[n];
@@ -32,7 +32,7 @@ final class Aggregates {
         long[] byFlow = new long[n];
         for (int s = 0; s < n; s++) {
             // The bits of a positive double rise with it.
-            byFlow[s] = Double.doubleToLongBits(x[s] / sweeps.stays[s]) >> Integer.SIZE << Integer.SIZE | s;
+            byFlow[s] = Double.doubleToLongBits(x[s] / stays[s]) >> Integer.SIZE << Integer.SIZE | s;
         }
         Arrays.sort(byFlow);
         for (int i = n - 1; i >= 0; i--) {

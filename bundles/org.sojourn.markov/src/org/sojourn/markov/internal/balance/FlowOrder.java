@@ -30,7 +30,10 @@ final class FlowOrder {
     /** Whether it has been shown that likely jumps alone lead from every state to one and the same. */
     boolean trapless;
 
+    private final SlicedMatrix.Rows rows;
+    /** Null in the states' own order. */
     private final Rates incoming;
+
     private final double[] exits;
     private final boolean[] seen;
     /** The order is filled from its end down to here. */
@@ -42,8 +45,9 @@ final class FlowOrder {
      */
     final int home;
 
-    FlowOrder(Rates rates, Rates incoming, double[] exits, boolean ownOrder) {
-        this.incoming = incoming;
+    FlowOrder(Rates rates, SlicedMatrix.Rows rows, double[] exits, boolean ownOrder) {
+        this.rows = rows;
+        incoming = ownOrder ? null : rates.transposed();
         this.exits = exits;
         int n = exits.length;
         order = new int[n];
@@ -105,7 +109,7 @@ final class FlowOrder {
 
     private void sortByLength(int from, int to) {
         for (int i = from; i < to - SlicedMatrix.SLICE; i += STRETCH) {
-            SlicedMatrix.sortByLength(incoming, order, i, Math.min(to, i + STRETCH));
+            SlicedMatrix.sortByLength(rows, order, i, Math.min(to, i + STRETCH));
         }
     }
 

@@ -49,22 +49,27 @@ final class Importance {
         }
     }
 
-    /** The most by which the goal can differ, relatively, between this vector and another, each divided by its sum. */
-    double distance(Importance other) {
+    /**
+     * The most by which the goal can differ, relatively, between this vector and another, each divided by its sum.
+     *
+     * @param least entries that differ by no more than this share count as equal
+     */
+    double distance(Importance other, double least) {
         double[] chunk = new double[CHUNK];
         double distance = 0;
         for (int from = 0; from < x.length; from += CHUNK) {
-            distance = goal.join(distance, distance(other, chunk, from, Math.min(CHUNK, x.length - from)));
+            distance = goal.join(distance, distance(other, least, chunk, from, Math.min(CHUNK, x.length - from)));
         }
         return distance;
     }
 
-    private double distance(Importance other, double[] chunk, int from, int length) {
+    private double distance(Importance other, double least, double[] chunk, int from, int length) {
         fill(chunk, from, length);
         double scale = total / other.total;
         double distance = 0;
         for (int i = 0; i < length; i++) {
-            distance = goal.join(distance, chunk[i] * Math.abs(other.x[from + i] * scale / x[from + i] - 1));
+            double difference = Math.abs(other.x[from + i] * scale / x[from + i] - 1);
+            distance = goal.join(distance, difference <= least ? 0 : chunk[i] * difference);
         }
         return distance;
     }

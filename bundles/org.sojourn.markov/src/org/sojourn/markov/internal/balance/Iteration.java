@@ -1,5 +1,6 @@
 package org.sojourn.markov.internal.balance;
 
+import java.util.Arrays;
 import java.util.Optional;
 import java.util.SplittableRandom;
 import java.util.function.IntConsumer;
@@ -20,6 +21,10 @@ import org.sojourn.markov.internal.SlicedMatrix;
  * <p>A small step between iterates proves nothing, since probability that is trapped in the wrong part of a nearly
  * decomposable chain hardly moves. But the two runs have it trapped in different places, so they keep apart. Their
  * distance, with a margin, is the error estimate. They also share two processors without depending on each other.
+ *
+ * <p>Under Gauss–Seidel the slower run is only a scout. Once the two agree roughly in every state that carries any
+ * weight, nothing is trapped, and it is dropped. The other goes on alone, and its error is its step times twice the largest
+ * factor by which the steps fell short of the distance.
  */
 final class Iteration {
     private static final double CAUTION = 3;
@@ -28,8 +33,13 @@ final class Iteration {
     /** Progress is judged over at least this many rounds. */
     private static final int WINDOW = 20;
 
+    /** With smaller steps than this, the runs are compared in every round. */
+    private static final double NEAR = 1e-3;
+    /** Two runs agree roughly in a state if they differ by less than this share. */
+    private static final double AGREED = 3e-3;
+
     private static final int SWEEPS = 7;
-    private static final int DEPTH = 6;
+    private static final int DEPTH = 5;
     /** The most numbers in the history of one run: beyond a few million states, memory counts for more than rounds. */
     private static final int HISTORY = 40_000_000;
     /** Each run has its own floor for probabilities, so that they disagree if the floor should ever matter. */
@@ -49,7 +59,7 @@ final class Iteration {
         this.rates = rates;
         this.progress = progress;
         n = rates.size();
-        Rates incoming = rates.transposed();
+        SlicedMatrix.Rows incoming = SlicedMatrix.Rows.incoming(rates);
         double[] exits = rates.exits();
         progress.check();
         FlowOrder flow = new FlowOrder(rates, incoming, exits, ownOrder);
@@ -109,18 +119,25 @@ final class Iteration {
         double[] leastErrors = new double[maxRounds];
         double error = 1;
         double gap = 1;
+        double lag = 1;
         for (int round = 0; round < maxRounds && error > goal.tolerance() && Dense.sum(spent) < Budget.LIMIT; round++) {
             // A run that is far ahead waits for the other.
-            double ahead = Math.min(1e-12, 1e-6 * largerStep(runs));
+            double ahead = Math.min(1e-11, 1e-6 * largerStep(runs));
             both(run -> spent[run] += runs[run].step() < ahead ? 0 : runs[run].round());
             double step = largerStep(runs);
             double lastGap = gap;
             // The distance costs a pass, and cannot end the iteration while the steps are large.
-            if (step < 1e-6 || round % 4 == 0) {
-                gap = Math.max(step, runs[0].importance().distance(runs[1].importance()));
+            if (step < NEAR || round % 4 == 0) {
+                gap = Math.max(step, runs[0].importance().distance(runs[1].importance(), 0));
+                lag = step < NEAR && step > 0 ? Math.max(lag, gap / step) : lag;
             }
             // Two runs can also meet in passing, but not twice in a row.
             error = Precision.relative(Math.max(CAUTION * Math.max(gap, step), lastGap / CAUTION), 1);
+            if (method == Balance.Method.GAUSS_SEIDEL && error > goal.tolerance() && step < NEAR && agree(runs)) {
+                AcceleratedRun leader = runs[runs[0].step() <= runs[1].step() ? 0 : 1];
+                Arrays.fill(runs, null);
+                return finishAlone(leader, lag, maxRounds - round);
+            }
             leastErrors[round] = round == 0 ? error : Math.min(error, leastErrors[round - 1]);
             progress.report(
                     "Balance equations", Math.min(1, Math.log(leastErrors[round]) / Math.log(goal.tolerance())));
@@ -131,7 +148,28 @@ final class Iteration {
             }
         }
         return new Balance(
-                distribution(runs[runs[0].step() <= runs[1].step() ? 0 : 1]), method, Math.max(error, LEAST_ERROR));
+                distribution(runs[runs[0].step() <= runs[1].step() ? 0 : 1]),
+                method,
+                error > 0.1 ? 1 : Math.max(error, LEAST_ERROR));
+    }
+
+    private boolean agree(AcceleratedRun[] runs) {
+        return CAUTION * runs[0].importance().distance(runs[1].importance(), AGREED) <= goal.tolerance()
+                && CAUTION * runs[1].importance().distance(runs[0].importance(), AGREED) <= goal.tolerance();
+    }
+
+    private Balance finishAlone(AcceleratedRun run, double knownLag, int maxRounds) {
+        double lag = 2 * knownLag;
+        double error = CAUTION * lag * run.step();
+        for (int round = 0; round < maxRounds && (round == 0 || error > goal.tolerance()); round++) {
+            double lastStep = run.step();
+            run.round();
+            // The leap of an extrapolation shows an error that the steps had not.
+            lag = lastStep > LEAST_ERROR ? Math.max(lag, run.leap() / lastStep) : lag;
+            error = Precision.relative(lag * Math.max(CAUTION * run.step(), lastStep / CAUTION), 1);
+            progress.report("Balance equations", Math.min(1, Math.log(error) / Math.log(goal.tolerance())));
+        }
+        return new Balance(distribution(run), Balance.Method.GAUSS_SEIDEL, Math.max(error, LEAST_ERROR));
     }
 
     private void both(IntConsumer task) {

@@ -134,7 +134,7 @@ final class Multilevel implements Cycle {
         }
 
         private void coarsen(double[] x) {
-            Aggregates aggregates = new Aggregates(sweeps, x);
+            Aggregates aggregates = new Aggregates(sweeps.incoming, sweeps.stays, x);
             group = aggregates.group;
             coarseEntry = new int[sweeps.incoming.entries()];
             Rates pattern = sweeps.incoming.grouped(group, aggregates.count, coarseEntry);

@@ -1,5 +1,6 @@
 package org.sojourn.markov.internal.balance;
 
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Map;
@@ -40,7 +41,9 @@ public final class Passage {
     private final double[] errors;
 
     private final int[] fates;
-    private final int[] place;
+    /** Made when a part of the chain is first solved. */
+    private int[] place;
+
     private Balance.Method method = Balance.Method.GRAPH;
     private double error;
     /** The mean time in each state, if that is the question; else null. */
@@ -54,7 +57,6 @@ public final class Passage {
         this.initial = initial;
         errors = new double[components.count()];
         fates = new int[components.count()];
-        place = new int[rates.size()];
     }
 
     /** The probabilities of ending in a target and of not doing so. Targets must be absorbing. */
@@ -147,6 +149,7 @@ public final class Passage {
     }
 
     private void number(int[] members) {
+        place = place == null ? new int[rates.size()] : place;
         for (int i = 0; i < members.length; i++) {
             place[members[i]] = i;
         }
@@ -241,7 +244,8 @@ public final class Passage {
             return new double[] {requireRange(mass / rates.exit(members[0]))};
         }
         number(members);
-        RatesBuilder renewed = new RatesBuilder();
+        RatesBuilder renewed = new RatesBuilder(
+                restart + 1, Arrays.stream(members).map(rates::length).sum() + 1);
         for (int state : members) {
             for (int k = rates.begin(state); k < rates.end(state); k++) {
                 renewed.add(components.of(rates.target(k)) == c ? place[rates.target(k)] : restart, rates.rate(k));

@@ -1,10 +1,13 @@
 package org.sojourn.markov.internal.balance;
 
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Optional;
 import org.sojourn.core.LimitException;
 import org.sojourn.core.Progress;
 import org.sojourn.core.text.Words;
 import org.sojourn.markov.internal.Budget;
+import org.sojourn.markov.internal.Lumping;
 import org.sojourn.markov.internal.Precision;
 import org.sojourn.markov.internal.Rates;
 import org.sojourn.markov.internal.elimination.Elimination;
@@ -24,12 +27,43 @@ final class Stationary {
     /** Smaller chains are not wide enough for {@link Cells} to pay. */
     private static final int WIDE_STATES = 1_000_000;
 
+    /** Larger chains are first searched for equivalent states, for the time of so many sweeps. */
+    private static final int LUMPED_STATES = 2000;
+
+    private static final int LUMPING_SWEEPS = 150;
+
     private static final int QUICK_ROUNDS = 60;
     private static final int PATIENT_ROUNDS = 300;
 
     private Stationary() {}
 
+    /** Where the goal has sums, only those and the restart's probability are right, since states may be lumped. */
     static Balance solve(Rates rates, Goal goal, Progress progress) {
+        if (goal.sums() == null || rates.size() <= LUMPED_STATES) {
+            return solveWhole(rates, goal, progress);
+        }
+        List<double[]> kept = new ArrayList<>(goal.sums());
+        if (goal.restart() >= 0) {
+            kept.add(new double[rates.size()]);
+            kept.getLast()[goal.restart()] = 1;
+        }
+        double seconds = LUMPING_SWEEPS * Budget.SPARSE_ENTRY * (rates.entries() + rates.size());
+        boolean tried = rates.size() <= QUICK_STATES || Lumping.isPromising(rates, kept, progress);
+        Lumping lumping =
+                tried ? Lumping.of(rates, kept, new Budget(seconds, progress)).orElse(null) : null;
+        if (lumping == null) {
+            return solveWhole(rates, goal, progress);
+        }
+        int[] leaders = lumping.leaders();
+        int restart = goal.restart() < 0 ? -1 : lumping.block(goal.restart());
+        Goal lumped = new Goal(Goal.gather(goal.sums(), leaders, leaders.length), restart);
+        Balance blocks = leaders.length == 1
+                ? new Balance(new double[] {1}, Balance.Method.GRAPH, 0)
+                : solveWhole(lumping.rates(), lumped, progress);
+        return new Balance(lumping.spread(blocks.values()), blocks.method(), blocks.error());
+    }
+
+    private static Balance solveWhole(Rates rates, Goal goal, Progress progress) {
         int n = rates.size();
         Optional<Balance> exact = Optional.empty();
         if (n <= QUICK_STATES || rates.entries() <= 2.5 * n) {

@@ -8,6 +8,7 @@ import org.sojourn.markov.internal.Budget;
 import org.sojourn.markov.internal.Precision;
 import org.sojourn.markov.internal.Rates;
 import org.sojourn.markov.internal.Signed;
+import org.sojourn.markov.internal.SlicedMatrix;
 import org.sojourn.markov.internal.backward.StateValues;
 
 /** Uniformization from every start at once: e^{tQ}w = Σ Poisson(n; Λt) Pⁿw, and its integral Σ P(N &gt; n) Pⁿw / Λ. */
@@ -44,7 +45,8 @@ public final class BackwardSeries {
             return StateValues.zeros(weights.length);
         }
         double[] start = Arrays.stream(weights).map(w -> w / largest).toArray();
-        Walk walk = new Walk(new StepMatrix(rates, exits, rate), start, Readout.of(List.of()));
+        Walk walk =
+                new Walk(new StepMatrix(SlicedMatrix.Rows.outgoing(rates), exits, rate), start, Readout.of(List.of()));
         PoissonWeights poisson = PoissonWeights.of(rate * time, TAIL);
         double[] values = new double[weights.length];
         for (int n = 0; n <= poisson.last(); n++) {

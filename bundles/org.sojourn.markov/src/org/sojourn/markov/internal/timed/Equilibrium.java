@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.sojourn.markov.internal.Dense;
 import org.sojourn.markov.internal.Precision;
+import org.sojourn.markov.internal.SlicedMatrix;
 
 /**
  * The safe cut-off. Once the probabilities of the states that can be left all fall at one rate η (0 unless some state
@@ -144,7 +145,7 @@ final class Equilibrium {
         double[] there = new double[n];
         there[likeliest] = 1;
         double rate = 1.01 * path.fastest;
-        StepMatrix backward = new StepMatrix(path.rates, path.exits, rate);
+        StepMatrix backward = new StepMatrix(SlicedMatrix.Rows.outgoing(path.rates), path.exits, rate);
         Walk arrival = new Walk(backward, there, Readout.of(List.of()));
         Walk survival = new Walk(backward, alive, Readout.of(List.of()));
         for (int step = 1; step <= rate * path.time; step++) {

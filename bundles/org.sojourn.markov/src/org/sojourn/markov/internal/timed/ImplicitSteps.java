@@ -117,6 +117,7 @@ final class ImplicitSteps {
         for (int s = 0; s < n; s++) {
             scale[s] = path.probabilities[s] + floor;
         }
+        resolvent.prepare(path.probabilities, scale, budget);
         double[] term = new double[n];
         double[] product = new double[n];
         double solveError = resolvent.multiply(path.probabilities, term, scale, budget);

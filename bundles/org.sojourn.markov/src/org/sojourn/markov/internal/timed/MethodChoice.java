@@ -2,6 +2,7 @@ package org.sojourn.markov.internal.timed;
 
 import java.util.Optional;
 import org.sojourn.markov.internal.Budget;
+import org.sojourn.markov.internal.Precision;
 import org.sojourn.markov.internal.elimination.Elimination;
 
 /** Takes a trajectory to its end by the method that is expected to be the cheapest, and by the next if that fails. */
@@ -15,7 +16,7 @@ final class MethodChoice {
     /** Beyond this many steps the rounding of uniformization costs the eighth digit. */
     private static final double EXACT_STEPS = 4e6;
 
-    private static final double FIRST_LEG = 4096;
+    private static final double FIRST_LEG = 512;
 
     private final Trajectory path;
     private final Uniformization uniformization;
@@ -36,7 +37,10 @@ final class MethodChoice {
     /** The solution, or nothing if no method arrives within the limit. */
     Optional<Solution> solve(SeriesRules rules) {
         Optional<String> method = path.isDone() ? Optional.of(Uniformization.NAME) : byRules(rules);
-        return method.or(this::byShortcut).or(this::bySureMethod).map(path::solution);
+        return method.or(this::byPolynomials)
+                .or(this::byShortcut)
+                .or(this::bySureMethod)
+                .map(path::solution);
     }
 
     /** RESORT's rules are rules of uniformization, so that goes first as long as it is practical. */
@@ -59,6 +63,21 @@ final class MethodChoice {
                 : uniformization.cost() * (steps > EXACT_STEPS ? 3 : 1);
     }
 
+    /** Chains that are not very stiff. */
+    private Optional<String> byPolynomials() {
+        double expected = ChebyshevSeries.steps(path) * uniformization.stepCost();
+        if (!ChebyshevSeries.suits(path)
+                || uniformization.cost() < Math.max(QUICK / 10, 1.2 * expected)
+                || expected > Math.min(limit, Squaring.cost(path))) {
+            return Optional.empty();
+        }
+        boolean stiff = path.stiffness() > 30 * ImplicitSteps.HEAD_START;
+        // Two more digits are not worth much more time.
+        double aim = stiff && uniformization.cost() > GAMBLE ? Precision.STIFF_AIM / 2 : Precision.AIM;
+        double seconds = Math.min(limit, Math.min(uniformization.cost(), QUICK + 10 * expected));
+        return Optional.of(ChebyshevSeries.NAME).filter(name -> ChebyshevSeries.finish(path, aim, seconds));
+    }
+
     /** The methods that may save much, or may fail. Each leaves the trajectory as far as it came. */
     private Optional<String> byShortcut() {
         double sure = Math.min(seriesCost(), Squaring.cost(path));
@@ -68,14 +87,12 @@ final class MethodChoice {
                 || ImplicitSteps.HEAD_START * uniformization.stepCost() > allowance / 10) {
             return Optional.empty();
         }
-        if (settlesWithin(ImplicitSteps.HEAD_START)) {
+        if (path.fastest * path.time < ImplicitSteps.HEAD_START / 2 && settlesWithin(ImplicitSteps.HEAD_START)) {
             return Optional.of(Equilibrium.NAME);
         }
         double sweeping = ImplicitSteps.cost(path, 0, SweptResolvent.cost(path.rates));
-        Budget trial = new Budget(Math.min(GAMBLE, allowance / 2 / ImplicitSteps.lengths(path)), path.progress);
-        double factoring = Elimination.factor(path.rates, path.fastest, trial)
-                .map(factors -> ImplicitSteps.cost(path, trial.spent(), factors.solveCost()))
-                .orElse(Double.POSITIVE_INFINITY);
+        double aggregating = ImplicitSteps.cost(path, 0, AggregatedResolvent.cost(path.rates));
+        double factoring = factoringCost(Math.min(allowance, aggregating));
 
         // While the probability still spreads, implicit steps are short, and each costs many steps of uniformization.
         double cheaper = Math.min(sweeping, factoring);
@@ -83,10 +100,25 @@ final class MethodChoice {
         if (cheaper < allowance && lead > ImplicitSteps.HEAD_START && settlesWithin(lead)) {
             return Optional.of(Equilibrium.NAME);
         }
-        boolean arrived = 2 * sweeping < Math.min(factoring, allowance)
-                        && stepImplicitly(SweptResolvent.source(path), sweeping, Math.min(factoring, allowance))
-                || factoring < allowance && stepImplicitly(FactoredResolvent.source(path.rates), factoring, allowance);
+        double unfactored = Math.min(factoring, allowance);
+        boolean arrived = 2 * sweeping < unfactored && stepImplicitly(SweptResolvent.source(path), sweeping, unfactored)
+                || aggregating < unfactored && stepImplicitly(AggregatedResolvent.source(path), aggregating, unfactored)
+                || stepByFactors(
+                        Double.isInfinite(factoring) && aggregating < allowance ? factoringCost(allowance) : factoring,
+                        allowance);
         return arrived ? Optional.of(ImplicitSteps.NAME) : Optional.empty();
+    }
+
+    /** The nominal seconds of implicit steps by elimination, from a trial that stops once they would exceed the given. */
+    private double factoringCost(double seconds) {
+        Budget trial = new Budget(Math.min(GAMBLE, seconds / 2 / ImplicitSteps.lengths(path)), path.progress);
+        return Elimination.factor(path.rates, path.fastest, trial)
+                .map(factors -> ImplicitSteps.cost(path, trial.spent(), factors.solveCost()))
+                .orElse(Double.POSITIVE_INFINITY);
+    }
+
+    private boolean stepByFactors(double expected, double allowance) {
+        return expected < allowance && stepImplicitly(FactoredResolvent.source(path.rates), expected, allowance);
     }
 
     private boolean settlesWithin(double steps) {
@@ -108,10 +140,12 @@ final class MethodChoice {
         return inLegs(arrives ? Double.POSITIVE_INFINITY : Math.min(2 * GAMBLE, limit));
     }
 
-    /** Uniformization in legs of doubling length, with a look for the equilibrium after each. */
+    /** Uniformization in legs of growing length, with a look for the equilibrium after each. */
     private Optional<String> inLegs(double seconds) {
         double spent = 0;
-        for (double leg = FIRST_LEG; path.stiffness() >= 3 * leg; leg *= 2) {
+        for (double leg = FIRST_LEG;
+                path.stiffness() >= Math.max(3 * leg, 8 * FIRST_LEG);
+                leg *= leg < 8 * FIRST_LEG ? 4 : 2) {
             spent += leg * uniformization.stepCost();
             if (spent > seconds) {
                 return Optional.empty();

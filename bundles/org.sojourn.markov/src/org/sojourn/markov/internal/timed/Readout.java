@@ -25,6 +25,9 @@ public final class Readout {
     private final List<Sum> sums;
 
     private final int size;
+    /** Whether the last value is the probability of having left the states that were kept. */
+    private boolean cut;
+
     private final boolean wantsIntegrals;
     private final double[] largest;
     /** The range of states outside which a sum's weights are 0. */
@@ -83,6 +86,7 @@ public final class Readout {
         }
         Readout projected = of(parts);
         System.arraycopy(largest, 0, projected.largest, 0, size);
+        projected.cut = outside;
         return projected;
     }
 
@@ -154,6 +158,11 @@ public final class Readout {
             }
         }
         return least;
+    }
+
+    /** As {@link #error}, but without a misplaced probability that is small beside what a projection has lost. */
+    double ownError(Sample sample) {
+        return cut && sample.misplaced() < 0.01 * sample.instant()[size - 1] ? sample.relativeError() : error(sample);
     }
 
     /** The largest relative error among the wanted values of a sample. */

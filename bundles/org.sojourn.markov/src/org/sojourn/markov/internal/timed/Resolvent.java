@@ -13,6 +13,9 @@ interface Resolvent {
      */
     double multiply(double[] x, double[] product, double[] scale, Budget budget);
 
+    /** Tells that a step begins, with these probabilities and this scale. */
+    default void prepare(double[] probabilities, double[] scale, Budget budget) {}
+
     /** A way to the resolvents of one chain. */
     interface Source {
         /** The resolvent for that h, or nothing if it is beyond the budget. */

@@ -15,9 +15,8 @@ final class StepMatrix {
 
     private final int[] highestFed;
 
-    /** Each state collects from the states in its row of the given matrix: pass the transposed rates to go forward. */
-    StepMatrix(Rates collected, double[] exits, double rate) {
-        size = collected.size();
+    StepMatrix(SlicedMatrix.Rows collected, double[] exits, double rate) {
+        size = exits.length;
         int[] order = new int[size];
         Arrays.setAll(order, s -> s);
         lowestFed = Arrays.copyOf(order, blocks());
@@ -33,11 +32,13 @@ final class StepMatrix {
         matrix = new SlicedMatrix(collected, rate, order, null, s -> (rate - exits[s]) / rate);
     }
 
-    private void noteSources(Rates collected, int block) {
-        for (int k = collected.begin(firstState(block)), end = collected.begin(firstState(block + 1)); k < end; k++) {
-            int source = collected.target(k) / BLOCK;
-            lowestFed[source] = Math.min(lowestFed[source], block);
-            highestFed[source] = Math.max(highestFed[source], block);
+    private void noteSources(SlicedMatrix.Rows collected, int block) {
+        Rates rates = collected.rates();
+        for (int k = rates.begin(firstState(block)), end = rates.begin(firstState(block + 1)); k < end; k++) {
+            int source = collected.transposed() ? block : rates.target(k) / BLOCK;
+            int fed = collected.transposed() ? rates.target(k) / BLOCK : block;
+            lowestFed[source] = Math.min(lowestFed[source], fed);
+            highestFed[source] = Math.max(highestFed[source], fed);
         }
     }
 
@@ -61,6 +62,11 @@ final class StepMatrix {
     /** The nominal seconds of a product over the blocks {@code from..to-1}. */
     double cost(int from, int to) {
         return matrix.cost(firstState(from), firstState(to));
+    }
+
+    /** Sets the blocks {@code from..to-1} of y to twice the product with x, less y. */
+    void reflect(double[] x, double[] y, int from, int to) {
+        matrix.reflect(x, y, firstState(from), firstState(to));
     }
 
     /** Sets the blocks {@code from..to-1} of y to those of the product with x. */

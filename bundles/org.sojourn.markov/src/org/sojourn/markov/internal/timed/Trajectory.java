@@ -7,6 +7,7 @@ import org.sojourn.core.Progress;
 import org.sojourn.markov.internal.Dense;
 import org.sojourn.markov.internal.Precision;
 import org.sojourn.markov.internal.Rates;
+import org.sojourn.markov.internal.SlicedMatrix;
 
 /**
  * A chain on its way through time. A method moves it forward and records a sample at each wanted time that it passes,
@@ -29,6 +30,7 @@ final class Trajectory {
     double relativeError;
     double misplaced;
 
+    private StepMatrix stepMatrix;
     private final double[] times;
     private final List<Sample> samples = new ArrayList<>();
 
@@ -54,6 +56,37 @@ final class Trajectory {
             Dense.add(integrals, nextTime(), values);
             record(values, integrals, 0, fastest * nextTime());
         }
+    }
+
+    /** Λ. It lies a little above every exit rate, so that P is aperiodic. */
+    double uniformRate() {
+        return Math.min(1.01 * fastest, Double.MAX_VALUE);
+    }
+
+    StepMatrix stepMatrix() {
+        if (stepMatrix == null) {
+            stepMatrix = new StepMatrix(SlicedMatrix.Rows.incoming(rates), exits, uniformRate());
+        }
+        return stepMatrix;
+    }
+
+    /** Gives the way back to the present, for a method whose accuracy shows only at the end. */
+    Runnable mark() {
+        Sample present = new Sample(time, probabilities, earned.clone(), relativeError, misplaced);
+        int recorded = samples.size();
+        return () -> {
+            time = present.time();
+            probabilities = present.instant();
+            earned = present.accumulated();
+            relativeError = present.relativeError();
+            misplaced = present.misplaced();
+            samples.subList(recorded, samples.size()).clear();
+        };
+    }
+
+    /** The largest relative error among the values so far. */
+    double worstError() {
+        return samples.stream().mapToDouble(readout::ownError).max().orElse(0);
     }
 
     int states() {

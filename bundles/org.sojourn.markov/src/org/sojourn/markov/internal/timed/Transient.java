@@ -1,18 +1,21 @@
 package org.sojourn.markov.internal.timed;
 
 import java.util.BitSet;
+import java.util.List;
 import java.util.Optional;
 import org.sojourn.core.LimitException;
 import org.sojourn.core.Progress;
 import org.sojourn.core.text.Numbers;
 import org.sojourn.core.text.Words;
 import org.sojourn.markov.internal.Budget;
+import org.sojourn.markov.internal.Lumping;
 import org.sojourn.markov.internal.Precision;
 import org.sojourn.markov.internal.Rates;
 
 /**
  * The way in to all questions about given times. In a large chain most states are too unlikely to matter, so it is
  * first solved on ever larger sets of its likely states, until the probability of leaving the set proves that.
+ * States that the readout cannot tell apart are lumped.
  */
 public final class Transient {
     private static final int FIRST_SIZE = 250;
@@ -25,11 +28,16 @@ public final class Transient {
     /** Otherwise the next one may take half of this many seconds. */
     private static final double SPECULATIVE = 30;
 
+    /** Lumping may take as long as this many products with the matrix. */
+    private static final int LUMPING_STEPS = 300;
+
     private final Rates rates;
     private final double[] initial;
     private final double[] times;
     private final Readout readout;
     private final Progress progress;
+
+    private boolean lumped;
 
     /** The most accurate solution on likely states so far. */
     private Solution best;
@@ -46,9 +54,42 @@ public final class Transient {
     }
 
     public Solution solve(SeriesRules rules) {
-        if (rates.size() > 2 * GROWTH * FIRST_SIZE && !rules.isSet() && solveLikelyStates()) {
-            return best;
+        if (rates.size() <= FIRST_SIZE || rules.isSet()) {
+            return solveWhole(rules);
         }
+        double wholeCost = new MethodChoice(new Trajectory(rates, initial, times, readout, progress), 0).sureCost();
+        if (wholeCost < QUICK) {
+            return solveWhole(rules);
+        }
+        // Lumping takes passes over the whole chain, which the likely states may not need at all.
+        if (wholeCost > SPECULATIVE) {
+            return solveLumped(wholeCost).or(() -> onLikelyStates(wholeCost)).orElseGet(() -> solveWhole(rules));
+        }
+        return onLikelyStates(wholeCost).or(() -> solveLumped(wholeCost)).orElseGet(() -> solveWhole(rules));
+    }
+
+    private Optional<Solution> solveLumped(double wholeCost) {
+        if (readout.isDistribution() || lumped) {
+            return Optional.empty();
+        }
+        List<double[]> weights =
+                readout.sums().stream().map(Readout.Sum::weights).toList();
+        double seconds = Math.min(wholeCost / 20, LUMPING_STEPS * Budget.SPARSE_ENTRY * rates.entries());
+        return Lumping.of(rates, weights, new Budget(seconds, progress)).map(lumping -> {
+            Readout ofBlocks = readout.projected(lumping.leaders(), false);
+            Transient blocks = new Transient(lumping.rates(), lumping.totals(initial), times, ofBlocks, progress);
+            blocks.lumped = true;
+            return blocks.solve(SeriesRules.NONE);
+        });
+    }
+
+    private Optional<Solution> onLikelyStates(double wholeCost) {
+        return rates.size() > 2 * GROWTH * FIRST_SIZE && solveLikelyStates(wholeCost)
+                ? Optional.of(best)
+                : Optional.empty();
+    }
+
+    private Solution solveWhole(SeriesRules rules) {
         Projection all = new Projection(rates, initial, readout, rates.reachable(initial), false);
         Trajectory path = all.trajectory(times, progress);
         double stiffness = path.stiffness();
@@ -66,11 +107,7 @@ public final class Transient {
         return solution.orElse(best);
     }
 
-    private boolean solveLikelyStates() {
-        double wholeCost = new MethodChoice(new Trajectory(rates, initial, times, readout, progress), 0).sureCost();
-        if (wholeCost < QUICK) {
-            return false;
-        }
+    private boolean solveLikelyStates(double wholeCost) {
         LikelyStates likely = new LikelyStates(rates, initial);
         double outside = 0;
         int size = FIRST_SIZE;
@@ -111,6 +148,6 @@ public final class Transient {
         if (outside > 0.5) {
             return share <= 0.04 || size <= GROWTH * FIRST_SIZE && wholeCost > SPECULATIVE;
         }
-        return share <= (wholeCost > Budget.LIMIT || outside < NEARLY_CLOSED ? 0.5 : 0.125);
+        return share <= (wholeCost > Budget.LIMIT ? 0.5 : outside < NEARLY_CLOSED ? 0.35 : 0.125);
     }
 }

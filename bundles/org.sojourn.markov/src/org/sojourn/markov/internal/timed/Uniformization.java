@@ -29,15 +29,13 @@ final class Uniformization {
     private static final double REACH = 20;
 
     private final Trajectory path;
-    /** Λ. It lies a little above every exit rate, so that P is aperiodic. */
     private final double rate;
 
-    private StepMatrix matrix;
     private boolean stoppedEarly;
 
     Uniformization(Trajectory path) {
         this.path = path;
-        rate = Math.min(1.01 * path.fastest, Double.MAX_VALUE);
+        rate = path.uniformRate();
     }
 
     /** The nominal seconds of one step. */
@@ -66,9 +64,6 @@ final class Uniformization {
 
     /** As {@link #advance(double)}, but gives up after that many steps and then leaves the trajectory as it was. */
     boolean advance(double until, SeriesRules rules, double maxSteps) {
-        if (matrix == null) {
-            matrix = new StepMatrix(path.rates.transposed(), path.exits, rate);
-        }
         List<Series> all = new ArrayList<>();
         for (double time : path.pendingTimes()) {
             if (time <= until) {
@@ -93,7 +88,7 @@ final class Uniformization {
     }
 
     private boolean sum(List<Series> all, SeriesRules rules, double maxSteps) {
-        Walk walk = new Walk(matrix, path.probabilities, path.readout);
+        Walk walk = new Walk(path.stepMatrix(), path.probabilities, path.readout);
         boolean integrate = path.readout.wantsIntegrals();
         double[] running = new double[path.readout.integrals()];
         List<Series> open = new ArrayList<>();

@@ -37,10 +37,18 @@ class IterationTest {
         double error = balance.error() + Elimination.error(exact.length);
         if (error < 1 && goal.sums() != null) {
             double sum = Dense.dot(exact, goal.sums().get(0));
-            assertEquals(sum, Dense.dot(balance.values(), goal.sums().get(0)), error * Math.max(sum, 1e-30));
+            assertEquals(
+                    sum,
+                    Dense.dot(balance.values(), goal.sums().get(0)),
+                    error * Math.max(sum, 1e-30),
+                    () -> balance.method() + " " + error);
         }
         for (int s = 0; error < 1 && goal.sums() == null && s < exact.length; s++) {
-            assertEquals(exact[s], balance.values()[s], error * Math.max(exact[s], 1e-30));
+            assertEquals(
+                    exact[s],
+                    balance.values()[s],
+                    error * Math.max(exact[s], 1e-30),
+                    () -> balance.method() + " " + error);
         }
     }
 

@@ -5,6 +5,7 @@ import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
@@ -122,6 +123,57 @@ class MethodsTest {
         Trajectory path = question.after(ImplicitSteps.HEAD_START);
         assertTrue(ImplicitSteps.finish(path, SweptResolvent.source(path), ample()));
         question.assertAgreesWithSquaring(path, 2e-7);
+    }
+
+    @ParameterizedTest
+    @MethodSource("seeds")
+    void implicitStepsByAggregationWhereUnitsCycleFast(int seed) {
+        Random random = random(seed);
+        Chain units = Samples.Units.random(random, 6, 10, 0.03).chain();
+        // Rates that differ from state to state leave the units neither independent nor reversible.
+        Chain.RowBuilder rows = Chain.byRows();
+        for (int s = 0; s < units.states(); s++) {
+            for (int k = units.begin(s); k < units.end(s) && (s != 7 || seed % 2 == 0); k++) {
+                rows.add(units.target(k), units.rate(k) * Samples.rate(random, 1));
+            }
+            rows.endRow();
+        }
+        Question question = Question.of(rows.build(), random, 1e11);
+        Trajectory path = question.after(ImplicitSteps.HEAD_START);
+        assertTrue(ImplicitSteps.finish(path, AggregatedResolvent.source(path), ample()));
+        question.assertAgreesWithSquaring(path, 2e-7);
+    }
+
+    @ParameterizedTest
+    @MethodSource("seeds")
+    void aggregationHandsOverARightTrajectory(int seed) {
+        Question question = randomQuestion(seed, 1e12);
+        Trajectory path = question.after(ImplicitSteps.HEAD_START);
+        if (!ImplicitSteps.finish(path, AggregatedResolvent.source(path), ample())) {
+            Squaring.finish(path);
+        }
+        question.assertAgreesWithSquaring(path, 5e-7);
+    }
+
+    /** It may decline where a value is tiny or the chain oscillates. What it does give must be right. */
+    @Test
+    void chebyshevSeries() {
+        int finished = 0;
+        for (int seed = 0; seed < 4 * CASES; seed++) {
+            Random random = random(seed);
+            Chain chain = Samples.random(random, 3 + random.nextInt(50), 2, 2 + seed % 6, seed % 4 > 0);
+            Question any = Question.of(chain, random, 1e5);
+            // Early values are mostly tiny.
+            Question question = new Question(chain, any.readout(), Arrays.copyOfRange(any.times(), seed % 3 * 5, 12));
+            Trajectory path = question.start();
+            if (ChebyshevSeries.suits(path) && ChebyshevSeries.finish(path, 2e-9, 1)) {
+                finished++;
+            } else {
+                Squaring.finish(path);
+            }
+            question.assertAgreesWithSquaring(path, 2e-9);
+        }
+        assertTrue(finished >= CASES / 2, finished + " finished");
     }
 
     /** Sweeps and the cut-off may fail on any chain. What they leave behind must still be right. */
