@@ -117,6 +117,25 @@ class PlantTest {
         assertEquals("", Studies.warnings(result));
     }
 
+    /** One start in a thousand succeeds, and then lasts so long that it makes most of the MTTF. */
+    @Test
+    void aLongTailOfOnePartIsNotCutOff() {
+        String units =
+                "a: {mtbf: 1, repair-rate: 0}, b: {mtbf: 1e6, repair-rate: 0, start-failure: 0.999}, c: {mtbf: 1e7, mttr: 1}";
+        String rest = "standby(1, a, b) * (c + c + c)\ncrews: unlimited\nfail-while-down: true\n";
+        assertClose(1001, plant(units, rest + "max-states: 10").number("mttf"), "c all but never fails");
+    }
+
+    @Test
+    void aStandbyThatASharedUnitTiesToPooledSparesKeepsItsColdSpare() {
+        String units =
+                "s: {mtbf: 9, mttr: 1, shared: true}, a: {mtbf: 5, mttr: 1}, c: {mtbf: 4, mttr: 2}, d: {mtbf: 50, mttr: 1}";
+        String rest =
+                "(s * a + a * a + s * standby(1, c[2])) * d\nspares: pooled\ncrews: unlimited\nfail-while-down: true\n";
+        Result apart = WithoutSimulation.solve(study(units, rest + "max-states: 30"));
+        Studies.assertSameMeasures(plant(units, rest), apart, List.of("steady-unavailability", "unavailability"), rest);
+    }
+
     @Test
     void theRankingFromOneSolveIsThatOfOneSolveForEachUnit() {
         String units =

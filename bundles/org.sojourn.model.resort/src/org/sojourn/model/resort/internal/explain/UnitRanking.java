@@ -6,6 +6,7 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.BiFunction;
 import java.util.function.IntToDoubleFunction;
 import java.util.function.ToDoubleFunction;
@@ -52,12 +53,13 @@ public final class UnitRanking {
         UnitRanking ranking = new UnitRanking(system, down, false);
         IntToDoubleFunction without = function.unavailabilityWithout();
         IntToDoubleFunction fall = function.fallWithout();
+        Set<Integer> inChains = function.typesInChains();
         system.failingTypes().forEach(type -> {
             double left = without.applyAsDouble(type) / down;
-            if (function.isTree()) {
+            if (!inChains.contains(type)) {
                 ranking.rows.put(type, new Row(fall.applyAsDouble(type) / down, left));
             } else {
-                ranking.byDifference(type, left, function.error());
+                ranking.byDifference(type, left, function.steadyError());
             }
         });
         return ranking;

@@ -42,7 +42,8 @@ final class Modules {
             case Structure.Units units -> units.type();
             case Structure.Tangle tangle
             when isCoupled(tangle.gate())
-                    || holdsPool(tangle.gate()) && tangle.types().stream().anyMatch(system::hasCommonCause) ->
+                    || holdsPool(tangle.gate())
+                            && (tangle.holdsStandby() || tangle.types().stream().anyMatch(system::hasCommonCause)) ->
                 chain(part);
             case Structure.Gate gate when hasColdSpares(gate) -> chain(part);
             case Structure.Tangle tangle ->

@@ -29,7 +29,8 @@ record PartChain(List<Integer> types, Solved solved) implements Subsystem {
         private final Analysis analysis;
         private final List<double[]> weights;
         private final Map<Double, PartChances> known = new HashMap<>();
-        private double error;
+        private double steadyError;
+        private double curveError;
 
         Solved(StateSpace space, Progress progress) {
             this.space = space;
@@ -41,9 +42,13 @@ record PartChain(List<Integer> types, Solved solved) implements Subsystem {
                     space.each(space::outageRate));
         }
 
-        /** The largest relative error so far. */
-        double error() {
-            return error;
+        /** The largest relative errors so far. */
+        double steadyError() {
+            return steadyError;
+        }
+
+        double curveError() {
+            return curveError;
         }
 
         /** Solves for many finite times in one pass. */
@@ -53,7 +58,7 @@ record PartChain(List<Integer> types, Solved solved) implements Subsystem {
             if (wanted.length > 0) {
                 List<Estimates> found = analysis.curves(
                         wanted, weights.stream().map(Measure::instant).toList());
-                found.forEach(curve -> error = Math.max(error, curve.relativeError()));
+                found.forEach(curve -> curveError = Math.max(curveError, curve.relativeError()));
                 for (int i = 0; i < wanted.length; i++) {
                     known.put(
                             wanted[i],
@@ -70,7 +75,7 @@ record PartChain(List<Integer> types, Solved solved) implements Subsystem {
                 prepare(new double[] {t});
             } else if (!known.containsKey(t)) {
                 List<Estimate> found = analysis.longRun(weights);
-                found.forEach(mean -> error = Math.max(error, mean.relativeError()));
+                found.forEach(mean -> steadyError = Math.max(steadyError, mean.relativeError()));
                 known.put(
                         t,
                         new PartChances(
@@ -98,7 +103,7 @@ record PartChain(List<Integer> types, Solved solved) implements Subsystem {
         Solved other = new Solved(
                 Generator.complete(changed, Integer.MAX_VALUE, solved.progress).orElseThrow(), solved.progress);
         PartChances chances = other.at(Double.POSITIVE_INFINITY);
-        solved.error = Math.max(solved.error, other.error);
+        solved.steadyError = Math.max(solved.steadyError, other.steadyError);
         return chances;
     }
 

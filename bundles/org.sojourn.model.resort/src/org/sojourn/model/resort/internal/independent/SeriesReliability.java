@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.BiPredicate;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.sojourn.core.Progress;
@@ -86,26 +87,29 @@ public final class SeriesReliability {
     }
 
     /**
-     * ∫R dt by the trapezoid rule in log t, whose error falls exponentially with the step. A new system is better than
-     * a used one, so the MTTF lies between 1/Σ(1/m) and min m of the parts' means m, and R falls at least as e^(1 − t/m).
+     * ∫R dt by the trapezoid rule in log t, whose error falls exponentially with the step. If a new system is better
+     * than a used one, the MTTF lies between 1/Σ(1/m) and min m of the parts' means m, and R falls at least as
+     * e^(1 − t/m). With spares it need not be, so the range is widened until its ends add nothing.
      */
     private double meanTime(Progress progress) {
         double least = Double.POSITIVE_INFINITY;
-        double rate = 0;
+        double sum = 0;
         for (Part part : parts) {
             BitSet failed = new BitSet();
             failed.set(part.states() - 1);
             double mean = part.analysis().meanTimeUntil(failed).value();
             least = Math.min(least, mean);
-            rate += part.count() / mean;
+            sum += part.count() / mean;
         }
         if (least > 1e300) {
             return Double.POSITIVE_INFINITY;
         }
-        double first = 1e-5 / rate;
+        double rate = sum;
+        double first = widened(1e-5 / rate, 0.1, (t, log) -> -Math.expm1(log) * t * rate < 1e-9, progress);
+        double last = widened(30 * least, 10, (t, log) -> Math.exp(log) * t * rate < 1e-9, progress);
         for (int halvings = 0; ; halvings++) {
             double step = Math.scalb(FIRST_STEP, -halvings);
-            double[] times = IntStream.rangeClosed(0, (int) (Math.log(30 * least / first) / step))
+            double[] times = IntStream.rangeClosed(0, (int) (Math.log(last / first) / step))
                     .mapToDouble(i -> first * Math.exp(i * step))
                     .toArray();
             double[] logs = logReliability(times, progress);
@@ -116,6 +120,16 @@ public final class SeriesReliability {
                 return fine;
             }
         }
+    }
+
+    /** The first time, of those a factor apart, at which a test of t and log R holds. */
+    private double widened(double from, double factor, BiPredicate<Double, Double> enough, Progress progress) {
+        double t = from;
+        while (t < 1e300
+                && !enough.test(t, logReliability(new double[] {t}, Progress.silent(progress::isCancelled))[0])) {
+            t *= factor;
+        }
+        return t;
     }
 
     /** The sum over every point, or every other. Before the first, R is taken as 1, which makes a geometric series. */

@@ -10,6 +10,7 @@ import java.util.function.BiFunction;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.IntToDoubleFunction;
 import java.util.function.Supplier;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.sojourn.core.LimitException;
 import org.sojourn.core.Progress;
@@ -124,8 +125,15 @@ public final class StructureFunction {
         };
     }
 
+    /** The types for which {@link #fallWithout} does not serve. */
+    public Set<Integer> typesInChains() {
+        return modules.stream()
+                .flatMap(module -> module instanceof PartChain part ? part.types().stream() : Stream.empty())
+                .collect(Collectors.toSet());
+    }
+
     /** Whether nothing links its units. */
-    public boolean isTree() {
+    private boolean isTree() {
         return modules.stream().allMatch(Vote.class::isInstance);
     }
 
@@ -144,8 +152,13 @@ public final class StructureFunction {
 
     /** A cautious bound on the error so far: nothing cancels, so it grows with the number of units. */
     public double error() {
+        return steadyError()
+                + chains().mapToDouble(PartChain.Solved::curveError).sum();
+    }
+
+    public double steadyError() {
         return Math.max(1e-13, 1e-15 * system.failingTypes().map(system::units).sum())
-                + chains().mapToDouble(PartChain.Solved::error).sum();
+                + chains().mapToDouble(PartChain.Solved::steadyError).sum();
     }
 
     RepairableSystem system() {

@@ -150,7 +150,11 @@ record PartsList(Map<String, List<Node.Mapping>> rows, List<Note> notes) {
 
     /** A column of amounts that was not read may be a field under a heading that is not known here. */
     private static List<Note> notes(DataTable table, List<DataColumn> used) {
-        List<Note> notes = new ArrayList<>(table.notes(used));
+        // The table of the model outages has these beside the two means, from which they follow.
+        Stream<DataColumn> derived =
+                table.columns().stream().filter(column -> column.isHeaded("outages|downtime|(un)?availability"));
+        List<Note> notes = new ArrayList<>(
+                table.notes(Stream.concat(used.stream(), derived).toList()));
         table.columns().stream()
                 .filter(column ->
                         !column.isIgnored() && used.stream().noneMatch(other -> other.index() == column.index()))

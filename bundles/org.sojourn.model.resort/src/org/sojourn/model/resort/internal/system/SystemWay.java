@@ -2,6 +2,7 @@ package org.sojourn.model.resort.internal.system;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Predicate;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.sojourn.core.LimitException;
@@ -19,7 +20,9 @@ import org.sojourn.model.resort.internal.simulation.Simulation;
 import org.sojourn.model.resort.internal.states.Generator;
 import org.sojourn.model.resort.internal.states.StateSpace;
 import org.sojourn.model.resort.internal.structure.RepairableSystem;
+import org.sojourn.model.resort.internal.structure.TimeLaw;
 import org.sojourn.model.resort.internal.structure.UnitType;
+import org.sojourn.stochastic.Distribution;
 
 /** The cheapest sound way to solve a system. The simulation makes up for whatever it leaves out. */
 sealed interface SystemWay {
@@ -57,7 +60,7 @@ sealed interface SystemWay {
         if (needsChain.isPresent()) {
             return new Whole(listed(system, maxStates, needsChain.get(), request, progress), Optional.empty());
         }
-        Optional<StructureFunction> function = system.isIndependent()
+        Optional<StructureFunction> function = system.isIndependent() && !keepsStep(system)
                 ? ifWithinLimits(() -> Optional.of(new StructureFunction(system, maxStates, progress)))
                 : Optional.empty();
         if (!system.isExponential()) {
@@ -92,6 +95,18 @@ sealed interface SystemWay {
         } catch (LimitException tooLarge) {
             return Optional.empty();
         }
+    }
+
+    /** Units whose times are all fixed stay in step with each other for ever, so their means do not tell the long run. */
+    private static boolean keepsStep(RepairableSystem system) {
+        Predicate<TimeLaw> fixed =
+                law -> law.distribution().filter(Distribution::isConstant).isPresent();
+        return system.failingTypes()
+                        .filter(t -> fixed.test(system.type(t).failure())
+                                && fixed.test(system.type(t).repair()))
+                        .map(system::units)
+                        .sum()
+                > 1;
     }
 
     private static StateSpace listed(
