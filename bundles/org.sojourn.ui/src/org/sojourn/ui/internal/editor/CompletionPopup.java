@@ -48,7 +48,7 @@ final class CompletionPopup implements IContentAssistProcessor {
                         null,
                         null,
                         null,
-                        word.help().isEmpty() ? null : word.help()))
+                        word.help().isEmpty() ? null : word.help().replaceAll("(.{1,40})(\\s+|$)", "$1\n")))
                 .toArray(ICompletionProposal[]::new);
     }
 

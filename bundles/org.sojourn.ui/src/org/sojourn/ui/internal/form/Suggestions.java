@@ -11,6 +11,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
+import org.sojourn.core.input.Amount;
 import org.sojourn.core.input.Node;
 import org.sojourn.core.input.Parameter;
 import org.sojourn.core.input.Range;
@@ -21,6 +22,7 @@ import org.sojourn.core.text.Numbers;
 import org.sojourn.report.Cells;
 import org.sojourn.runtime.Declarations;
 import org.sojourn.runtime.Study;
+import org.sojourn.ui.internal.study.Pins;
 import org.sojourn.ui.internal.study.StudySession;
 import org.sojourn.ui.internal.widgets.Offer;
 import org.sojourn.ui.internal.yaml.KeyPath;
@@ -68,8 +70,8 @@ public final class Suggestions {
         List<Node> values = value.map(node -> around(shape, node)).orElse(List.of());
         boolean number = values.size() > 1 && ValueText.isNumeric(shape.select(value.get()));
         if (values.size() > 1) {
-            changes.put(
-                    "Sweep " + name, yaml -> yaml.set(KeyPath.of(Declarations.SWEEP.name(), name), Nodes.list(values)));
+            changes.put("Sweep " + name, yaml -> Pins.release(yaml, name)
+                    .set(KeyPath.of(Declarations.SWEEP.name(), name), Nodes.list(values)));
         }
         Optional<Node> spread = value.filter(Nodes::isReference)
                 .map(from -> Nodes.text("fit"))
@@ -83,9 +85,8 @@ public final class Suggestions {
             Node goal = Nodes.map(Map.of("value", Nodes.text(result)))
                     .with("vary", Nodes.text(name))
                     .with("between", Nodes.list(List.of(values.getFirst(), values.getLast())));
-            changes.put(
-                    "Seek the " + name + " that meets a goal",
-                    yaml -> yaml.set(KeyPath.of(Declarations.GOAL.name()), goal));
+            changes.put("Seek the " + name + " that meets a goal", yaml -> Pins.release(yaml, name)
+                    .set(KeyPath.of(Declarations.GOAL.name()), goal));
         }
         return changes;
     }
@@ -151,7 +152,9 @@ public final class Suggestions {
     /** Values to compare with the given one: all words of a choice, or numbers on both sides of it. */
     static List<Node> around(Shape shape, Node node) {
         Matcher quantity = QUANTITY.matcher(Nodes.textOf(Optional.of(node)));
-        double x = quantity.matches() ? Numbers.parse(quantity.group(1)).orElse(Double.NaN) : Double.NaN;
+        double x = quantity.matches() && Amount.parse(quantity.group()).isPresent()
+                ? Numbers.parse(quantity.group(1)).orElse(Double.NaN)
+                : Double.NaN;
         String unit = quantity.matches() ? quantity.group(2) : "";
         // A percentage is varied as the fraction that its range is stated for.
         double factor = unit.strip().equals("%") ? 100 : 1;

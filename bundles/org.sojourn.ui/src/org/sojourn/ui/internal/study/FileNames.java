@@ -19,6 +19,7 @@ import org.sojourn.core.input.Shape;
 import org.sojourn.runtime.Declarations;
 import org.sojourn.runtime.Study;
 import org.sojourn.runtime.Yaml;
+import org.sojourn.ui.internal.yaml.DottedPaths;
 import org.sojourn.ui.internal.yaml.KeyPath;
 import org.sojourn.ui.internal.yaml.Nodes;
 import org.sojourn.ui.internal.yaml.YamlText;
@@ -46,7 +47,10 @@ public final class FileNames {
         }
         Study study = session.study().get();
         Set<Location> places = new HashSet<>();
-        collect(Declarations.study(study.descriptor().parameters()), study.root(), places);
+        Shape shape = Declarations.study(study.descriptor().parameters());
+        collect(shape, study.root(), places);
+        DottedPaths.alternatives(study.root())
+                .forEach(path -> collect(shape, path.find(study.root()).orElseThrow(), places));
         Map<KeyPath, String> names = new LinkedHashMap<>();
         try {
             YamlText yaml = new YamlText(session.text());
@@ -128,7 +132,7 @@ public final class FileNames {
     }
 
     private static void locate(Node node, KeyPath path, Predicate<Node.Scalar> isFile, Map<KeyPath, String> names) {
-        if (node instanceof Node.Scalar scalar && isFile.test(scalar)) {
+        if (node instanceof Node.Scalar scalar && !scalar.text().isEmpty() && isFile.test(scalar)) {
             names.put(path, scalar.text());
         }
         Nodes.children(node).forEach((key, child) -> locate(child, path.child(key), isFile, names));

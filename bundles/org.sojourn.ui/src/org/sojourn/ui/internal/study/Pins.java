@@ -5,6 +5,7 @@ import java.util.Map;
 import java.util.Set;
 import org.sojourn.core.input.Node;
 import org.sojourn.runtime.Study;
+import org.sojourn.ui.internal.form.Variation;
 import org.sojourn.ui.internal.imports.FileReadings;
 import org.sojourn.ui.internal.yaml.KeyPath;
 import org.sojourn.ui.internal.yaml.Nodes;
@@ -17,7 +18,7 @@ import org.sojourn.ui.pages.OpenStudy;
  */
 public final class Pins {
     /** The alternative that changes nothing. */
-    public static final String CURRENT = "current";
+    private static final String CURRENT = "current";
 
     private static final KeyPath ALTERNATIVES = KeyPath.of("alternatives");
     private static final String PINNED = "pinned ";
@@ -42,7 +43,10 @@ public final class Pins {
     static String with(Study study, String text) {
         Map<String, Node> design = new LinkedHashMap<>();
         study.descriptor().parameters().stream()
-                .filter(parameter -> !parameter.isSetting())
+                .filter(parameter -> !parameter.isSetting()
+                        && Variation.of(study.root(), parameter.name())
+                                .filter(varied -> varied.kind() != Variation.Kind.UNCERTAIN)
+                                .isEmpty())
                 .forEach(parameter -> design.put(
                         parameter.name(), study.root().child(parameter.name()).orElse(Nodes.BLANK)));
         Set<String> taken = names(study.root());
@@ -52,6 +56,17 @@ public final class Pins {
         }
         return yaml.set(ALTERNATIVES.child(Nodes.freeName(PINNED, taken::contains)), Nodes.map(design))
                 .text();
+    }
+
+    /** Before a sweep or a goal takes over a parameter, which it then does for the pins too. */
+    public static YamlText release(YamlText yaml, String parameter) {
+        YamlText changed = yaml;
+        for (String name : names(yaml.root())) {
+            changed = name.startsWith(PINNED)
+                    ? changed.clear(ALTERNATIVES.child(name).child(parameter))
+                    : changed;
+        }
+        return changed;
     }
 
     static String without(String text) {

@@ -170,7 +170,7 @@ class StudySessionTest {
         Files.writeString(folder.resolve("log.csv"), "1");
         Files.writeString(folder.resolve("fit.yaml"), STUDY);
         String text =
-                "model: twice\ntitle: log.csv\nlogs: [log.csv] # data\nbase-rate: {from: fit.yaml, value: rate}\n";
+                "model: twice\ntitle: log.csv\nlogs: [log.csv] # data\nbase-rate: {from: fit.yaml, value: rate}\nalternatives: {pinned 1: {logs: [log.csv]}}\n";
         assertEquals(
                 text.replace("[log", "[../log").replace("fit.", "../fit."),
                 FileNames.movedTo(
