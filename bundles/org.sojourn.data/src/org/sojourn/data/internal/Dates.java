@@ -23,8 +23,6 @@ public final class Dates {
     public static final int SERIAL_1970 = 25_569;
 
     private static final int LONGEST = 90;
-    private static final Pattern CLOCK =
-            Pattern.compile("(?<![\\d+])(\\d{1,2}):([0-5]\\d)(?::([0-5]\\d)(?:[.,](\\d{1,9}))?)?(?!\\d)");
     private static final Pattern COMPACT =
             Pattern.compile("(\\d{4})-?(\\d\\d)-?(\\d\\d)[T_ ](\\d\\d)(\\d\\d)(\\d\\d)?((?:Z|[-+ ]).*)?");
     private static final Pattern DOTTED = Pattern.compile("(?<=.{7} )(\\d{1,2})[.h](\\d\\d)(?:\\.(\\d\\d))?(?!\\d)");
@@ -70,18 +68,18 @@ public final class Dates {
         if (text.length() < 4 || text.length() > LONGEST) {
             return Optional.empty();
         }
-        int colon = text.indexOf(':');
-        String spelt = colon >= 0 || text.length() < 13 ? text : withColons(text);
-        Matcher clock = CLOCK.matcher(spelt);
-        if (!clock.find(Math.max(0, colon - 2))) {
+        String spelt = text.contains(":") || text.length() < 13 ? text : withColons(text);
+        Optional<Clock> found = Clock.in(spelt);
+        if (found.isEmpty()) {
             return frames.computeIfAbsent(spelt, all -> frame(all, ""))
                     .filter(frame -> frame.day.isPresent())
                     .map(frame -> new Written(frame, Double.NaN));
         }
-        String before = spelt.substring(0, clock.start());
-        String after = spelt.substring(clock.end());
+        Clock clock = found.get();
+        String before = spelt.substring(0, clock.from());
+        String after = spelt.substring(clock.to());
         return frames.computeIfAbsent(before + '\n' + after, key -> frame(before, after))
-                .map(frame -> new Written(frame, seconds(clock, frame.half)))
+                .map(frame -> new Written(frame, clock.seconds(frame.half)))
                 .filter(written -> written.seconds <= DAY);
     }
 
@@ -215,19 +213,5 @@ public final class Dates {
 
     private static int field(String text) {
         return Character.isDigit(text.charAt(0)) ? Integer.parseInt(text) : MonthNames.number(text);
-    }
-
-    private static double seconds(Matcher clock, String half) {
-        int hour = Integer.parseInt(clock.group(1));
-        if (!half.isEmpty() && hour <= 12) {
-            hour = hour % 12 + (half.equals("p") ? 12 : 0);
-        }
-        return 3600 * hour
-                + 60 * Integer.parseInt(clock.group(2))
-                + (clock.group(3) == null ? 0 : Integer.parseInt(clock.group(3)))
-                + (clock.group(4) == null
-                        ? 0
-                        : Integer.parseInt(clock.group(4))
-                                / Math.pow(10, clock.group(4).length()));
     }
 }

@@ -4,17 +4,19 @@ import java.time.LocalDate;
 import java.time.ZoneId;
 import java.time.ZoneOffset;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.sojourn.core.input.InputException;
 import org.sojourn.core.input.Range;
 import org.sojourn.core.text.Words;
@@ -98,10 +100,12 @@ public final class Instants {
             if (written.isPresent() && written.get().frame().day().isPresent()) {
                 frames[row] = written.get().frame();
                 clocks[row] = written.get().seconds();
-                zoneNames.add(frames[row].zoneName());
             }
         }
-        DateOrder order = order(frames);
+        Set<Dates.Frame> distinct = Collections.newSetFromMap(new IdentityHashMap<>());
+        Arrays.stream(frames).filter(Objects::nonNull).forEach(distinct::add);
+        distinct.forEach(frame -> zoneNames.add(frame.zoneName()));
+        DateOrder order = order(frames, distinct);
         return read(row -> frames[row] == null
                 ? Double.NaN
                 : frames[row]
@@ -163,13 +167,12 @@ public final class Instants {
     }
 
     /** The order that the user gave, or the only one that fits the column, or else all dates of the table. */
-    private DateOrder order(Dates.Frame[] frames) {
+    private DateOrder order(Dates.Frame[] frames, Set<Dates.Frame> distinct) {
         Optional<String> given = cells.settings().find(DataParameters.DATE_ORDER);
         if (given.isPresent()) {
             return DateOrder.valueOf(given.get().toUpperCase(Locale.ROOT).replace('-', '_'));
         }
-        Set<Dates.Day> days = Arrays.stream(frames)
-                .flatMap(Stream::ofNullable)
+        Set<Dates.Day> days = distinct.stream()
                 .flatMap(frame -> frame.day().filter(day -> day.orders().size() > 1).stream())
                 .collect(Collectors.toCollection(HashSet::new));
         if (!days.isEmpty() && DateOrder.fitting(days).size() > 1) {
