@@ -1,7 +1,6 @@
 package org.sojourn.data;
 
 import java.lang.ref.SoftReference;
-import java.util.Collection;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -11,7 +10,6 @@ import java.util.Set;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Function;
 import java.util.function.Predicate;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.sojourn.core.Progress;
@@ -28,9 +26,7 @@ import org.sojourn.core.result.Result;
 import org.sojourn.core.result.Table;
 import org.sojourn.core.text.Spelling;
 import org.sojourn.core.text.TimeScale;
-import org.sojourn.core.text.Words;
 import org.sojourn.data.internal.Body;
-import org.sojourn.data.internal.Cell;
 import org.sojourn.data.internal.Cells;
 import org.sojourn.data.internal.Settings;
 import org.sojourn.data.internal.Sheets;
@@ -49,6 +45,7 @@ public final class DataTable {
     private final Body body;
     private final Settings settings;
     private final List<DataColumn> columns;
+    private final ColumnNames names;
     private final Set<Integer> ignored;
     private final Set<Integer> selecting;
     private Optional<DataColumn> sole = Optional.empty();
@@ -62,10 +59,11 @@ public final class DataTable {
                 .mapToObj(i -> new DataColumn(this, new Cells(body, i, settings)))
                 .filter(column -> !column.heading().isEmpty() || column.size() > 0)
                 .toList();
-        ignored = indices(
+        names = new ColumnNames(columns, settings.request());
+        ignored = names.indices(
                 DataParameters.IGNORE_COLUMNS,
                 settings.find(DataParameters.IGNORE_COLUMNS).orElse(List.of()));
-        selecting = indices(
+        selecting = names.indices(
                 DataParameters.WHERE,
                 settings.find(DataParameters.WHERE).orElse(Map.of()).keySet());
     }
@@ -85,7 +83,7 @@ public final class DataTable {
         DataTable whole = new DataTable(body, settings);
         DataTable table = settings.find(DataParameters.WHERE)
                 .filter(where -> !where.isEmpty())
-                .map(where -> new DataTable(RowFilter.apply(whole, body, where, request), settings))
+                .map(where -> new DataTable(RowFilter.apply(whole.names, body, where, request), settings))
                 .orElse(whole);
         LAST.set(new SoftReference<>(new Recent(data, table)));
         return table;
@@ -153,15 +151,7 @@ public final class DataTable {
      * @since 1.1
      */
     public DataColumn named(Parameter<?> parameter, String name) {
-        List<DataColumn> found = allNamed(parameter, name);
-        if (found.size() > 1) {
-            throw new InputException(settings.request()
-                    .problem(
-                            parameter,
-                            "Several columns are headed " + Words.quote(name) + ".",
-                            "Give its number, such as " + (found.getFirst().index() + 1) + "."));
-        }
-        return found.getFirst();
+        return names.one(parameter, name);
     }
 
     /**
@@ -180,7 +170,7 @@ public final class DataTable {
         if (settled) {
             return Optional.ofNullable(given.get(role)).map(name -> named(roles, name));
         }
-        Set<Integer> taken = indices(roles, given.values());
+        Set<Integer> taken = names.indices(roles, given.values());
         Optional<DataColumn> found = Optional.empty();
         for (Predicate<DataColumn> guess : guesses) {
             found = found.or(() -> guess(
@@ -233,7 +223,8 @@ public final class DataTable {
                 body.location(),
                 DataParameters.COLUMN.name(),
                 "Several columns could be meant.",
-                "Set 'column'. " + Spelling.suggest("", labels(candidates.isEmpty() ? columns : candidates))));
+                "Set 'column'. "
+                        + Spelling.suggest("", ColumnNames.labels(candidates.isEmpty() ? columns : candidates))));
     }
 
     /**
@@ -280,57 +271,16 @@ public final class DataTable {
         return ignored.contains(column.index());
     }
 
-    /** The columns of this heading, or the one of this number or letter. */
-    List<DataColumn> allNamed(Parameter<?> parameter, String name) {
-        List<DataColumn> found = lookUp(name);
-        if (found.isEmpty()) {
-            throw new InputException(settings.request()
-                    .problem(
-                            parameter,
-                            "The table has no column " + Words.quote(name) + ".",
-                            Spelling.suggest(name, labels(columns))));
-        }
-        return found;
-    }
-
-    private Set<Integer> indices(Parameter<?> parameter, Collection<String> names) {
-        return names.stream()
-                .flatMap(name -> allNamed(parameter, name).stream())
-                .map(DataColumn::index)
-                .collect(Collectors.toSet());
-    }
-
     private Optional<DataColumn> guess(String role, Predicate<DataColumn> guess, String remedy) {
         List<DataColumn> found =
                 columns.stream().filter(c -> !c.isIgnored()).filter(guess).toList();
         if (found.size() > 1) {
             throw new InputException(
                     body.location(),
-                    "Several columns could hold the " + role + ": " + String.join(", ", labels(found)) + ".",
+                    "Several columns could hold the " + role + ": " + String.join(", ", ColumnNames.labels(found))
+                            + ".",
                     remedy);
         }
         return found.stream().findFirst();
-    }
-
-    private static List<String> labels(List<DataColumn> columns) {
-        return columns.stream().map(DataColumn::label).toList();
-    }
-
-    private List<DataColumn> lookUp(String name) {
-        String wanted = plain(name);
-        return Stream.<Predicate<DataColumn>>of(
-                        c -> c.heading().equals(name),
-                        c -> plain(c.heading()).equals(wanted),
-                        c -> plain(c.heading().replaceFirst("\\s*[(\\[].*", "")).equals(wanted),
-                        c -> wanted.equals(Integer.toString(c.index() + 1)),
-                        c -> c.index() < 26 && wanted.equals(Character.toString('a' + c.index())))
-                .map(test -> columns.stream().filter(test).toList())
-                .filter(found -> !found.isEmpty())
-                .findFirst()
-                .orElse(List.of());
-    }
-
-    private static String plain(String name) {
-        return Cell.fold(Cell.normalize(name)).replaceAll("[\\s_-]+", " ");
     }
 }

@@ -17,13 +17,13 @@ import org.sojourn.data.internal.Row;
 final class RowFilter {
     private RowFilter() {}
 
-    static Body apply(DataTable whole, Body body, Map<String, Selection> where, Values request) {
+    static Body apply(ColumnNames names, Body body, Map<String, Selection> where, Values request) {
         List<Row> kept = body.rows();
         List<String> conditions = new ArrayList<>();
         List<Note> notes = new ArrayList<>();
         for (Map.Entry<String, Selection> entry : where.entrySet()) {
             // A tracker repeats a heading, such as Labels, for each further value.
-            List<DataColumn> columns = whole.allNamed(DataParameters.WHERE, entry.getKey());
+            List<DataColumn> columns = names.all(DataParameters.WHERE, entry.getKey());
             Selection selection = entry.getValue();
             Set<String> keys = selection.keys();
             kept = kept.stream()

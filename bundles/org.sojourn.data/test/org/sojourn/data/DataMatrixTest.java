@@ -59,6 +59,14 @@ class DataMatrixTest {
     }
 
     @Test
+    void labelsMayLookLikeTimes() {
+        assertEquals(
+                List.of("2w", "1w"),
+                samples.matrix("2w,1w\n-1,1\n2,-2\n".getBytes(StandardCharsets.UTF_8))
+                        .labels());
+    }
+
+    @Test
     void aLabelMayReadLikeAMissingValue() {
         DataMatrix matrix = read(",two,one,none/two,-1,1,0/one,2,-3,1/none,0,2,-2");
         assertEquals(List.of("two", "one", "none"), matrix.labels());

@@ -123,7 +123,9 @@ public final class Body {
                         .allMatch(i -> rest.get(i).cell(0).equals(top.cell(i + 1)));
         if (body.headings.isEmpty()
                 && !rest.isEmpty()
-                && (corner || !top.hasValue() || rest.size() == body.width && Cell.countUp(top.cells()))) {
+                && (corner
+                        || top.cells().stream().noneMatch(Cell::isNumber)
+                        || rest.size() == body.width && Cell.countUp(top.cells()))) {
             return new Body(
                     sheet.with(rest), top.cells().stream().map(Cell::text).toList(), body.notes);
         }

@@ -9,6 +9,7 @@ import java.time.ZoneOffset;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -28,7 +29,8 @@ public final class Dates {
     private static final Pattern DOTTED = Pattern.compile("(?<=.{7} )(\\d{1,2})[.h](\\d\\d)(?:\\.(\\d\\d))?(?!\\d)");
     private static final Pattern BEFORE_CLOCK =
             Pattern.compile("(?:(?<=\\d)[t:_]|,? (?:at|um|a|a las|as|alle|om|klo?\\.?|-)|,)? *(午[前後])? *$");
-    private static final Pattern MERIDIEM = Pattern.compile("^ ?(?:([ap])\\.? ?m\\b\\.?|uhr\\b|h\\b)?");
+    private static final Pattern MERIDIEM =
+            Pattern.compile("^ ?(?:([ap])\\.? ?m\\b\\.?|(vorm|nachm)\\w*\\.?|uhr\\b|h\\b)?");
     private static final Pattern FIELDS = Pattern.compile(
             "(\\d{1,4}|\\p{L}{3,13})(?:st|nd|rd|th|er)?([-/.,年 ]{1,2})(\\d{1,2}|\\p{L}{3,13})(?:st|nd|rd|th)?[-/.,月 ]{1,2}(\\d{1,4})(?:日|\\.| г\\.| r\\.)?");
     /** Without a month's name, both separators are the same, so that 0.5,12 is no date. */
@@ -151,7 +153,9 @@ public final class Dates {
         }
         String half = lead.group(1) != null
                 ? lead.group(1).equals("午後") ? "p" : "a"
-                : meridiem.group(1) == null ? "" : meridiem.group(1);
+                : meridiem.group(2) != null
+                        ? meridiem.group(2).equals("vorm") ? "a" : "p"
+                        : Objects.requireNonNullElse(meridiem.group(1), "");
         String left = lead.replaceFirst("");
         String right = meridiem.replaceFirst("").strip();
         // The zone may stand before the year or the day, or after them.

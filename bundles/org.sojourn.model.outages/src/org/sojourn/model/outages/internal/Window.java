@@ -20,8 +20,9 @@ import org.sojourn.model.outages.internal.OutageParameters.Limit;
  * The time observed. A log of dates counts in seconds since 1970, so that its sums are exact; another in the study's unit.
  *
  * @param zone that of the calendar, or empty if the log has no dates
+ * @param unit the length of the study's unit on the log's clock
  */
-record Window(double start, double end, Optional<ZoneId> zone, TimeScale scale) {
+record Window(double start, double end, Optional<ZoneId> zone, TimeScale scale, double unit) {
     static final double DAY = 86_400;
 
     /** As the request gives it, or else from the first start to the last end. */
@@ -44,7 +45,12 @@ record Window(double start, double end, Optional<ZoneId> zone, TimeScale scale) 
                     .plusDays(1)
                     .toEpochSecond();
         }
-        Window window = new Window(start, end, zone, request.timeScale());
+        Window window = new Window(
+                start,
+                end,
+                zone,
+                request.timeScale(),
+                dated ? request.timeScale().seconds().orElseThrow() : 1);
         if (!(end > start)) {
             throw new InputException(request.problem(
                     OutageParameters.END,
@@ -69,7 +75,7 @@ record Window(double start, double end, Optional<ZoneId> zone, TimeScale scale) 
 
     /** A stretch of the log's clock in the study's unit. */
     double time(double stretch) {
-        return zone.isPresent() ? stretch / scale.seconds().orElseThrow() : stretch;
+        return stretch / unit;
     }
 
     double length() {

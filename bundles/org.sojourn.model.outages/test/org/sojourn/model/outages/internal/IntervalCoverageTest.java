@@ -64,6 +64,6 @@ class IntervalCoverageTest {
                 from,
                 ends.build().toArray(),
                 IntStream.range(0, from.length).toArray(),
-                new Window(0, length, Optional.empty(), TimeScale.UNNAMED));
+                new Window(0, length, Optional.empty(), TimeScale.UNNAMED, 1));
     }
 }

@@ -12,6 +12,7 @@ import org.sojourn.core.text.Numbers;
 import org.sojourn.core.text.TimeScale;
 import org.sojourn.core.text.Words;
 import org.sojourn.data.DataColumn;
+import org.sojourn.data.DataParameters;
 import org.sojourn.data.Moment;
 
 /** Reads a log with a row for each failure: its interval, its time or its date. */
@@ -41,6 +42,15 @@ record FailureRows(LogContext context, DataColumn column) {
                     column,
                     "is sorted, or nearly so, which makes a trend of any intervals. If these are times since the start, set"
                             + " 'layout' to times. If they are the lifetimes of separate units, use the model life-data.");
+        }
+        if (context.request().isGiven(DataParameters.WHERE)
+                && size > 1
+                && column.location(size - 1).line() - column.location(0).line() >= size) {
+            context.note(
+                    true,
+                    column,
+                    "has lost the intervals of the rows that 'where' left out. If those are failures of the same"
+                            + " system, the time is then too short; select from times since the start instead.");
         }
         double last = size == 0 ? 0 : sums[size - 1];
         Optional<Double> end = context.end(last);

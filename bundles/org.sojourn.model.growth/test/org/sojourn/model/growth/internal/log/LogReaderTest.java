@@ -164,6 +164,7 @@ class LogReaderTest {
                 "Failures,Build time (s)~9,100~6,200~7,350||22|'Build time (s)'",
                 "Week of,Bugs~Mar 3,21~Mar 10,17~Mar 17,18||56|which period comes first",
                 "TBF~3~1~8~4~9~5~30~5||8|sum of all others",
+                "Severity,TBF~high,3~low,9~high,4|where: {Severity: high}|2|lost the intervals",
                 "Build,Failures~v1.2,9~v1.3,6~v1.10,7||22|which period comes first",
                 "Testers,Failures~3,9~4,6~7,7||22|'Testers'",
                 "No,Failures~4,2~3,7~2,6~1,9||24|newest first",
