@@ -32,7 +32,7 @@
       <lognormal-deviate><float value="1e-5"/><float value="3"/><float value="0.95"/></lognormal-deviate>
     </define-parameter>
     <define-basic-event name="controller">
-      <exponential><parameter name="controller-rate"/><system-mission-time/></exponential>
+      <GLM><float value="0"/><parameter name="controller-rate"/><float value="0.05"/><system-mission-time/></GLM>
     </define-basic-event>
     <define-basic-event name="valve">
       <beta-deviate><float value="2"/><float value="998"/></beta-deviate>

@@ -3,4 +3,4 @@ model: fault-tree
 title: Overflow of a tank
 file: tank.xml
 mission-time: 6 months
-sampling: {samples: 256}
+sampling: {samples: 128}

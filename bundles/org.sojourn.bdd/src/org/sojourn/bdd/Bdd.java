@@ -43,7 +43,7 @@ public final class Bdd {
      * @param maxNodes more than these throw {@link org.sojourn.core.LimitException}
      */
     public CutSets minimalCutSets(IntPredicate monotone, int maxNodes, Progress progress) {
-        return new CutSetBuilder(nodes, monotone, maxNodes, progress).build(root);
+        return new CutSetBuilder(nodes, size(), monotone, maxNodes, progress).build(root);
     }
 
     static double[] edgeProbabilities(int[] nodes, int size, Chance[] variables) {

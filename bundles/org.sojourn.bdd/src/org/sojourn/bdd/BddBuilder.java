@@ -166,7 +166,7 @@ public final class BddBuilder {
         return buildAll(function).root(0);
     }
 
-    /** The diagrams of several functions, with their common parts stored once. */
+    /** The diagrams of one or more functions, with their common parts stored once. */
     public BddForest buildAll(int... functions) {
         int[] roots = functions.clone();
         return new BddForest(table.extract(roots), roots);

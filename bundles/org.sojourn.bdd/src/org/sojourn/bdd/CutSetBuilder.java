@@ -27,12 +27,12 @@ final class CutSetBuilder {
     private final int[] solved;
     private long steps;
 
-    CutSetBuilder(int[] function, IntPredicate monotone, int maxNodes, Progress progress) {
+    CutSetBuilder(int[] function, int size, IntPredicate monotone, int maxNodes, Progress progress) {
         this.function = function;
         this.monotone = monotone;
         this.progress = progress;
         sets = new NodeTable(maxNodes);
-        solved = new int[function.length / 3];
+        solved = new int[size];
         Arrays.fill(solved, PairCache.MISSING);
     }
 

@@ -7,6 +7,9 @@ import org.sojourn.core.text.Words;
 /**
  * Stores each triple of a variable and two edges once. An edge is twice a node's number, plus a bit of the caller's.
  * Node 0 is the terminal, and children have lower numbers than their parents.
+ *
+ * <p>Most new nodes are the first parent of their younger child, which has just been made. They are found through that
+ * child, and only the others through the hash table, which saves most of the misses of the processor's cache.
  */
 final class NodeTable {
     /** A slot holds a node's number in these bits, and some of its hash in the others, which spares a look at most nodes. */
@@ -16,7 +19,9 @@ final class NodeTable {
 
     private final int limit;
     private int[] nodes = new int[3 * 32];
+    private int[] firstParents = new int[32];
     private int[] slots = new int[64];
+    private int hashed;
     private int size = 1;
 
     NodeTable(int limit) {
@@ -47,84 +52,109 @@ final class NodeTable {
 
     /** The even edge to this node, which is added if it is new. */
     int edge(int variable, int low, int high) {
-        long hash = hash(variable, low, high);
-        int mask = slots.length - 1;
-        int tag = tag(hash);
-        int at = (int) (hash >>> 32) & mask;
-        for (int slot; (slot = slots[at]) != 0; at = at + 1 & mask) {
-            if ((slot & ~MOST_NODES) == tag) {
-                int n = 3 * (slot & MOST_NODES);
-                if (nodes[n + 1] == low && nodes[n + 2] == high && nodes[n] == variable) {
-                    return (slot & MOST_NODES) << 1;
-                }
-            }
+        int younger = Math.max(low, high) >> 1;
+        int first = firstParents[younger];
+        if (first == 0) {
+            int node = add(variable, low, high);
+            firstParents[younger] = node;
+            return node << 1;
         }
-        if (size >= limit) {
-            throw new LimitException(
-                    "The decision diagram needs more than " + Words.count(limit, "node") + ".",
-                    "Write the parts that have something in common next to each other.");
-        }
-        slots[at] = tag | size;
-        nodes[3 * size] = variable;
-        nodes[3 * size + 1] = low;
-        nodes[3 * size + 2] = high;
-        if (3 * ++size == nodes.length) {
-            nodes = Arrays.copyOf(nodes, 3 * Math.min(2 * size, limit + 1));
-            slots = new int[2 * slots.length];
-            index();
-        }
-        return size - 1 << 1;
+        return (is(first, variable, low, high) ? first : hashedNode(variable, low, high)) << 1;
     }
 
     /** Drops the nodes that no root leads to, and renumbers the roots in place. */
     void keepOnly(int[] roots) {
-        int[] numbers = numbersOfReachable(roots);
-        size = copy(numbers, nodes, roots);
+        int[] numbers = new int[size];
+        size = number(numbers, 1, roots);
+        copy(numbers, nodes, roots);
+        Arrays.fill(firstParents, 0);
         Arrays.fill(slots, 0);
         index();
     }
 
-    /** A copy of the nodes that the roots lead to. The roots are renumbered in place. */
+    /** A copy of the nodes that the roots lead to, with those of the first root in front. The roots are renumbered in place. */
     int[] extract(int[] roots) {
-        int[] numbers = numbersOfReachable(roots);
-        int[] kept = new int[3 * (Arrays.stream(numbers).max().orElseThrow() + 1)];
+        int[] numbers = new int[size];
+        int[] kept = new int[3 * number(numbers, number(numbers, 1, roots[0]), roots)];
         kept[0] = TERMINAL_VARIABLE;
         copy(numbers, kept, roots);
         return kept;
     }
 
-    private int[] numbersOfReachable(int[] roots) {
-        int[] numbers = new int[(Arrays.stream(roots).max().orElse(0) >> 1) + 1];
+    private boolean is(int node, int variable, int low, int high) {
+        return nodes[3 * node + 1] == low && nodes[3 * node + 2] == high && nodes[3 * node] == variable;
+    }
+
+    private int hashedNode(int variable, int low, int high) {
+        long hash = hash(variable, low, high);
+        int mask = slots.length - 1;
+        int at = (int) (hash >>> 32) & mask;
+        for (int slot; (slot = slots[at]) != 0; at = at + 1 & mask) {
+            if ((slot & ~MOST_NODES) == tag(hash) && is(slot & MOST_NODES, variable, low, high)) {
+                return slot & MOST_NODES;
+            }
+        }
+        int node = add(variable, low, high);
+        slots[at] = tag(hash) | node;
+        if (++hashed > slots.length / 8 * 5) {
+            slots = new int[2 * slots.length];
+            index();
+        }
+        return node;
+    }
+
+    private int add(int variable, int low, int high) {
+        if (size >= limit) {
+            throw new LimitException(
+                    "The decision diagram needs more than " + Words.count(limit, "node") + ".",
+                    "Write the parts that have something in common next to each other.");
+        }
+        if (size == firstParents.length) {
+            firstParents = Arrays.copyOf(firstParents, Math.min(2 * size, limit));
+            nodes = Arrays.copyOf(nodes, 3 * firstParents.length);
+        }
+        nodes[3 * size] = variable;
+        nodes[3 * size + 1] = low;
+        nodes[3 * size + 2] = high;
+        return size++;
+    }
+
+    /** Gives rising numbers from {@code first} on to the reachable nodes that have none yet, and returns the next. */
+    private int number(int[] numbers, int first, int... roots) {
         for (int root : roots) {
-            numbers[root >> 1] = 1;
+            mark(numbers, root);
         }
         for (int n = numbers.length - 1; n > 0; n--) {
-            if (numbers[n] != 0) {
-                numbers[nodes[3 * n + 1] >> 1] = 1;
-                numbers[nodes[3 * n + 2] >> 1] = 1;
+            if (numbers[n] < 0) {
+                mark(numbers, nodes[3 * n + 1]);
+                mark(numbers, nodes[3 * n + 2]);
             }
         }
         numbers[0] = 0;
-        for (int n = 1, next = 1; n < numbers.length; n++) {
-            if (numbers[n] != 0) {
+        int next = first;
+        for (int n = 1; n < numbers.length; n++) {
+            if (numbers[n] < 0) {
                 numbers[n] = next++;
             }
         }
-        return numbers;
+        return next;
     }
 
-    private int copy(int[] numbers, int[] to, int[] roots) {
-        int count = 1;
+    private static void mark(int[] numbers, int edge) {
+        if (numbers[edge >> 1] == 0) {
+            numbers[edge >> 1] = -1;
+        }
+    }
+
+    private void copy(int[] numbers, int[] to, int[] roots) {
         for (int n = 1; n < numbers.length; n++) {
             if (numbers[n] != 0) {
-                to[3 * count] = nodes[3 * n];
-                to[3 * count + 1] = renumbered(nodes[3 * n + 1], numbers);
-                to[3 * count + 2] = renumbered(nodes[3 * n + 2], numbers);
-                count++;
+                to[3 * numbers[n]] = nodes[3 * n];
+                to[3 * numbers[n] + 1] = renumbered(nodes[3 * n + 1], numbers);
+                to[3 * numbers[n] + 2] = renumbered(nodes[3 * n + 2], numbers);
             }
         }
         Arrays.setAll(roots, i -> renumbered(roots[i], numbers));
-        return count;
     }
 
     private static int renumbered(int edge, int[] numbers) {
@@ -133,7 +163,14 @@ final class NodeTable {
 
     private void index() {
         int mask = slots.length - 1;
+        hashed = 0;
         for (int n = 1; n < size; n++) {
+            int younger = Math.max(nodes[3 * n + 1], nodes[3 * n + 2]) >> 1;
+            if (firstParents[younger] == 0 || firstParents[younger] == n) {
+                firstParents[younger] = n;
+                continue;
+            }
+            hashed++;
             long hash = hash(nodes[3 * n], nodes[3 * n + 1], nodes[3 * n + 2]);
             int at = (int) (hash >>> 32) & mask;
             while (slots[at] != 0) {

@@ -129,7 +129,7 @@ final class TimeAverages {
         UnaryOperator<double[]> surviving = curve(worse, Chance::complement);
         double sum = 0;
         double lost = 0;
-        for (double from = 0; from < end && surviving.apply(new double[] {from})[0] * (end - from) > 1e-13 * sum; ) {
+        for (double from = 0; from < end && surviving.apply(new double[] {from})[0] * (end - from) > 1e-16 * sum; ) {
             double to = Math.min(end, Math.max(from, Math.max(shortest, 1e-300)) * GROWTH * GROWTH);
             PanelSum part = PanelSum.of(surviving, edges(from, to), sum, tolerance);
             sum += part.value();

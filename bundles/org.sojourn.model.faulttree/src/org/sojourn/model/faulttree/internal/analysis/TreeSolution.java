@@ -24,8 +24,10 @@ import org.sojourn.stochastic.Chance;
 
 /** A tree with its decision diagrams and chains, which gives the probability of its top at any time. */
 final class TreeSolution {
-    /** The limit on the work for a gate that is only drawn. */
-    private static final int SMALL = 20_000;
+    /** The limits on the work for a gate that is only drawn. */
+    private static final int FEW_NODES = 200_000;
+
+    private static final int FEW_STATES = 1000;
 
     private final DynamicParts parts;
     private final FaultTree tree;
@@ -168,7 +170,7 @@ final class TreeSolution {
                 .filter(e -> !circuit.elements().get(e) && tree.get(e) instanceof Gate)
                 .forEach(e -> {
                     try {
-                        known.put(e, chain(e, SMALL).at(new double[] {missionTime}, true)[0]);
+                        known.put(e, chain(e, FEW_STATES).at(new double[] {missionTime}, true)[0]);
                     } catch (LimitException | InputException unfit) {
                         known.remove(e);
                     }
@@ -183,7 +185,7 @@ final class TreeSolution {
 
     private Optional<Chance> alone(int element) {
         return new LogicModel(
-                        circuit.circuit(), new int[] {circuit.literalOf(element)}, 10 * SMALL, workspace.progress())
+                        circuit.circuit(), new int[] {circuit.literalOf(element)}, FEW_NODES, workspace.progress())
                 .probabilities(atMission)
                 .getFirst();
     }

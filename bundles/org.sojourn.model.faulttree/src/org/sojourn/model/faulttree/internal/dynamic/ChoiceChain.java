@@ -9,13 +9,9 @@ import org.sojourn.core.LimitException;
 import org.sojourn.core.Progress;
 import org.sojourn.markov.Chain;
 import org.sojourn.markov.Measure;
-import org.sojourn.model.faulttree.internal.tree.Walks;
 import org.sojourn.stochastic.Chance;
 
-/**
- * A chain without cycles in which some states are choices. It gives the extremes over all ways of choosing, which may
- * depend on the time that is left. A choice leads to its options, and an option's rates are probabilities.
- */
+/** The extremes over all ways of choosing in a {@link StateGraph}. The best choice may depend on the time that is left. */
 final class ChoiceChain {
     static final double ERROR = 1e-8;
 
@@ -36,17 +32,13 @@ final class ChoiceChain {
     private final double fastest;
     private double work;
 
-    ChoiceChain(Chain chain, int[] tags, double[] initial, BitSet failed, Progress progress) {
-        this.chain = chain;
-        this.tags = tags;
-        this.initial = initial;
-        this.failed = failed;
+    ChoiceChain(StateGraph graph, Progress progress) {
+        chain = graph.chain();
+        tags = graph.tags();
+        initial = graph.initial();
+        failed = graph.failed();
         this.progress = progress;
-        order = Walks.postOrder(
-                s -> IntStream.range(chain.begin(s), chain.end(s))
-                        .map(chain::target)
-                        .toArray(),
-                IntStream.range(0, chain.states()).toArray());
+        order = graph.backwards();
         instant = Arrays.stream(order).filter(s -> tags[s] != StateCode.TIMED).toArray();
         fastest = Arrays.stream(order)
                 .filter(s -> tags[s] == StateCode.TIMED)
@@ -167,8 +159,8 @@ final class ChoiceChain {
 
         private double[] advanced(double[] values, double length) {
             double jumps = fastest * length;
-            double[] term =
-                    Arrays.stream(values).map(value -> value * Math.exp(-jumps)).toArray();
+            double none = Math.exp(-jumps);
+            double[] term = Arrays.stream(values).map(value -> value * none).toArray();
             double[] sum = term.clone();
             boolean matters = true;
             for (int k = 1; matters || k <= jumps; k++) {

@@ -98,7 +98,7 @@ public final class Couplings {
                 .filter(topModule::get)
                 .filter(spare -> tree.below(spare).stream()
                         .anyMatch(e -> tree.get(e) instanceof Event event
-                                && event.dormancy() < 1
+                                && event.dormancy() != 1
                                 && event.law().course() != FailureLaw.Course.CONSTANT))
                 .mapToObj(spare -> tree.get(spare).title())
                 .toList();

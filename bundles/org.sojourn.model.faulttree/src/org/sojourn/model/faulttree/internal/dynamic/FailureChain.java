@@ -3,6 +3,7 @@ package org.sojourn.model.faulttree.internal.dynamic;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.Collection;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
@@ -26,7 +27,7 @@ import org.sojourn.stochastic.Chance;
 /** The Markov chain of a subtree until its root occurs. It keeps the largest error of its answers. */
 public final class FailureChain {
     private final Chain chain;
-    private final BitSet failed = new BitSet();
+    private final BitSet failed;
     private final Analysis analysis;
     private final Optional<ChoiceChain> choices;
     private final boolean raced;
@@ -56,22 +57,14 @@ public final class FailureChain {
                 .withRemedy("Raise 'memory', or let the dynamic gates of "
                         + couplings.tree().get(element).title() + " share less.")
                 .explore(start.keySet().stream().map(StateCode.Key::words).toList(), progress);
-        chain = exploration.chain();
         raced = workers.stream().anyMatch(Transitions::hasRaced);
-        int[] tags = new int[chain.states()];
-        long[] words = code.words();
-        for (int s = 0; s < tags.length; s++) {
-            exploration.load(s, words);
-            tags[s] = StateCode.tag(words);
-            failed.set(s, code.value(words, root) == Propagation.FAILED);
-        }
-        double[] initial =
-                Arrays.copyOf(start.values().stream().mapToDouble(p -> p).toArray(), tags.length);
-        analysis = Analysis.of(chain, initial).with(progress);
-        choices = Arrays.stream(tags).allMatch(tag -> tag == StateCode.TIMED)
-                ? Optional.empty()
-                : Optional.of(new ChoiceChain(chain, tags, initial, failed, progress));
-        double[] exits = IntStream.range(0, tags.length)
+        StateGraph graph = graph(exploration, code, root, start.values());
+        graph = graph.hasChoices() ? graph.lumped(progress) : graph;
+        chain = graph.chain();
+        failed = graph.failed();
+        analysis = Analysis.of(chain, graph.initial()).with(progress);
+        choices = graph.hasChoices() ? Optional.of(new ChoiceChain(graph, progress)) : Optional.empty();
+        double[] exits = IntStream.range(0, chain.states())
                 .mapToDouble(chain::exitRate)
                 .filter(rate -> rate > 0)
                 .toArray();
@@ -81,6 +74,19 @@ public final class FailureChain {
                 .sum();
         longestTime =
                 new FailureLaw.Erlang(mostJumps, Arrays.stream(exits).min().orElse(0)).longestTime();
+    }
+
+    private static StateGraph graph(Exploration exploration, StateCode code, int root, Collection<Double> start) {
+        int[] tags = new int[exploration.chain().states()];
+        BitSet failed = new BitSet();
+        long[] words = code.words();
+        for (int s = 0; s < tags.length; s++) {
+            exploration.load(s, words);
+            tags[s] = StateCode.tag(words);
+            failed.set(s, code.value(words, root) == Propagation.FAILED);
+        }
+        double[] initial = Arrays.copyOf(start.stream().mapToDouble(p -> p).toArray(), tags.length);
+        return new StateGraph(exploration.chain(), tags, initial, failed);
     }
 
     /** Adds what keeps a subtree from having a chain. */

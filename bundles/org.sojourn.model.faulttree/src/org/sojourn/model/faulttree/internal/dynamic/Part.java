@@ -71,7 +71,7 @@ record Part(
                             ? erlang
                             : new FailureLaw.Erlang(1, 0);
                     boolean isDependency = tree.get(e).is(GateType.DEPENDENCY);
-                    boolean canWait = event == null || event.dormancy() < 1 && law.rate() > 0;
+                    boolean canWait = event == null || event.dormancy() != 1 && law.rate() > 0;
                     return new Part(
                             gate == null ? null : gate.type(),
                             gate == null ? event.law().at(0).value() : gate.parameter(),

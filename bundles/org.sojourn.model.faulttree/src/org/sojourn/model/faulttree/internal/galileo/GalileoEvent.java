@@ -62,7 +62,10 @@ final class GalileoEvent {
                 throw new InputException(where, Words.quote(key) + " is given twice.", "Keep one.");
             }
         }
-        Event event = new Event(name, "", where, law(), take("dorm", Range.PROBABILITY, 1));
+        Event event = new Event(name, "", where, law(), take("dorm", RATE, 1));
+        if (event.dormancy() > 1) {
+            builder.warn("A 'dorm' is above 1, so that event fails faster in a waiting spare than in use.");
+        }
         ignore("cov", 1);
         ignore("res", 0);
         ignore("interval", 0);

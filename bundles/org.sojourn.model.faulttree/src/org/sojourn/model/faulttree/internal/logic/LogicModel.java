@@ -26,6 +26,10 @@ public final class LogicModel {
     private final List<SolvedModule> modules = new ArrayList<>();
     private final BitSet solved;
     private Optional<MinimalCutSets> cutSets;
+    private volatile Evaluation last = new Evaluation(new Chance[0], new Chance[0]);
+
+    /** Several measures start from the same pass, which is costly on a large diagram. */
+    private record Evaluation(Chance[] given, Chance[] byNode) {}
 
     /** A probability of the top, or a bound on it. */
     public interface Evaluator {
@@ -89,7 +93,7 @@ public final class LogicModel {
 
     /** The probability of each of the literals. It is empty for one that the top has no need of, or that is only bounded. */
     public List<Optional<Chance>> probabilities(Chance[] given) {
-        Chance[] byNode = evaluate(given);
+        Chance[] byNode = evaluate(given).clone();
         for (SolvedModule module : modules) {
             if (module.watched().length > 0) {
                 Chance[] all = module.forest().probabilities(module.variables(byNode));
@@ -152,6 +156,10 @@ public final class LogicModel {
 
     /** For the nodes of variables and modules, the probability of the node with its flip. */
     private Chance[] evaluate(Chance[] given) {
+        Evaluation known = last;
+        if (Arrays.equals(known.given(), given)) {
+            return known.byNode();
+        }
         Chance[] byNode = new Chance[circuit.size()];
         for (int node : variables) {
             byNode[node] = given[circuit.variableOf(node)];
@@ -159,6 +167,7 @@ public final class LogicModel {
         for (SolvedModule module : modules) {
             byNode[module.node()] = module.diagram().probability(module.variables(byNode));
         }
+        last = new Evaluation(given.clone(), byNode);
         return byNode;
     }
 

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Collection;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -204,7 +205,11 @@ public final class TreeBuilder {
                 path.add(element);
             }
         };
-        int[] all = IntStream.range(0, elements.size()).toArray();
+        int[] all = IntStream.range(0, elements.size())
+                .boxed()
+                .sorted(Comparator.comparingInt(e -> elements.get(e).location().line()))
+                .mapToInt(e -> e)
+                .toArray();
         Walks.walk(e -> elements.get(e).inputs(), all, met, e -> open.clear(path.removeLast()));
     }
 
