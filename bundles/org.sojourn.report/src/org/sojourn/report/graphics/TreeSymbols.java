@@ -43,7 +43,9 @@ record TreeSymbols(List<Figure> figures, double x, double y) {
             }
             case SPARE, SEQ, MUTEX, FDEP -> {
                 figures.add(new Box(x - 26, y, 52, HEIGHT, 0, DYNAMIC));
-                letter(symbol.name(), mark.isEmpty() ? HEIGHT / 2 : 10);
+                letter(
+                        symbol == Symbol.FDEP && !mark.isEmpty() ? "PDEP" : symbol.name(),
+                        mark.isEmpty() ? HEIGHT / 2 : 10);
             }
             case BASIC -> figures.add(Box.circle(x, y + 13, 13, EVENT));
             case HOUSE -> outline(EVENT, 0, 0, HALF, 11, HALF, 28, -HALF, 28, -HALF, 11);

@@ -40,7 +40,7 @@ public final class FaultTreeSolver implements Solver {
             "Drawn symbols",
             0,
             5000,
-            60,
+            40,
             "How many symbols the drawing has before it folds gates; 0 gives none.");
     private static final Parameter<Integer> MEMORY = setting(
             "memory",

@@ -39,7 +39,8 @@ class AgainstSystemTest {
     @Test
     void agreesOnAWarmSpare() {
         String units = "{a: {mtbf: 50}, b: {mtbf: 70, dormancy: 0.3}, c: {mtbf: 400}}";
-        Result system = RUNNER.solve(INDEPENDENT + "structure: standby(1, a, b) * c\nunits: " + units);
+        Result system = RUNNER.solve(INDEPENDENT + "structure: standby(1, a, b) * c\nunits: "
+                + units.replace("{mtbf", "{repair-rate: 0, mtbf"));
         Result tree = Trees.solve("mission-time: 30\ngates: {t: 'or(spare(a, b), c)'}\nevents: " + units);
         assertSame(system.numbers("curves", "unreliability")[0], tree.number("probability"));
         assertSame(system.number("mttf"), tree.number("mttf"));

@@ -33,16 +33,17 @@ public record TreeAnalysis(FaultTree tree, Mission mission, boolean timed, int l
         if (timed || !solution.isConstant()) {
             measures.addMeanTime();
         }
-        if (need != Request.Need.VALUES
-                && (mission.times().isPresent() || mission.end().isPresent())) {
-            measures.addCurve();
-        }
+
         if (solution.logic().isExact() && !solution.chains().containsKey(tree.top())) {
             CauseTables causes = new CauseTables(solution, top, result);
             causes.addCutSets(whole ? listed : 0);
             if (whole) {
                 causes.addImportance();
             }
+        }
+        if (need != Request.Need.VALUES
+                && (mission.times().isPresent() || mission.end().isPresent())) {
+            measures.addCurve();
         }
         measures.addAccuracy();
         describeChains(solution, result);

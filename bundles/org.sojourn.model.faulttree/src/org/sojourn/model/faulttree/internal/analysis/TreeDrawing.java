@@ -90,18 +90,10 @@ public final class TreeDrawing {
                         "",
                         List.of()));
             }
-            String detail = element instanceof Event event && event.law() instanceof FailureLaw.House house
-                    ? element.name().isEmpty() ? "" : Boolean.toString(house.occurred())
-                    : "";
-            Chance p = probabilities.get(e);
+
             nodes.add(new Diagram.TreeNode(
                     element.label().isEmpty() ? element.name() : element.label(),
-                    p == null
-                                    || element instanceof Event event
-                                            && event.law().equals(new FailureLaw.House(p.value() == 1))
-                                            && p.value() % 1 == 0
-                            ? detail
-                            : Numbers.probability(p.value(), p.complement(), 3),
+                    detail(element, probabilities.get(e)),
                     element instanceof Gate && shown == 0 ? Diagram.Symbol.FOLDED : symbol(element),
                     element instanceof Gate gate && shown > 0 ? mark(gate) : "",
                     inputs));
@@ -126,6 +118,16 @@ public final class TreeDrawing {
                     .forEach(waiting::add);
         }
         return left;
+    }
+
+    private static String detail(Element element, Chance p) {
+        // A house event that is false may still be triggered.
+        if (element instanceof Event event
+                && event.law() instanceof FailureLaw.House house
+                && (p == null || p.equals(house.at(0)))) {
+            return element.name().isEmpty() ? "" : Boolean.toString(house.occurred());
+        }
+        return p == null ? "" : Numbers.probability(p.value(), p.complement(), 3);
     }
 
     private static Diagram.Symbol symbol(Element element) {

@@ -166,15 +166,13 @@ final class TreeSolution {
                     .or(() -> logic.isExact() ? alone(element) : Optional.empty())
                     .ifPresent(p -> known.put(element, p));
         }
-        drawn.stream()
-                .filter(e -> !circuit.elements().get(e) && tree.get(e) instanceof Gate)
-                .forEach(e -> {
-                    try {
-                        known.put(e, chain(e, FEW_STATES).at(new double[] {missionTime}, true)[0]);
-                    } catch (LimitException | InputException unfit) {
-                        known.remove(e);
-                    }
-                });
+        drawn.stream().filter(e -> !circuit.elements().get(e)).forEach(e -> {
+            try {
+                known.put(e, chain(e, FEW_STATES).at(new double[] {missionTime}, true)[0]);
+            } catch (LimitException | InputException unfit) {
+                known.remove(e);
+            }
+        });
         return known;
     }
 

@@ -116,7 +116,7 @@ public final class WrittenTree {
         for (int g = 0; g < groups.size(); g++) {
             CommonCause group = groups.get(g);
             Location where = place(COMMON_CAUSE, Integer.toString(g));
-            elements.add(new Event(group.name(), "", where, commonLaw(group, where), 1));
+            elements.add(new Event(group.name(), "common cause " + (g + 1), where, commonLaw(group, where), 1));
             for (String member : group.members()) {
                 causes.computeIfAbsent(numbers.get(member), e -> new ArrayList<>())
                         .add(elements.size() - 1);
