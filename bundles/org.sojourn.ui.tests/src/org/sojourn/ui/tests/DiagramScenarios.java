@@ -1,5 +1,6 @@
 package org.sojourn.ui.tests;
 
+import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Map;
 import org.eclipse.swt.SWT;
@@ -17,6 +18,7 @@ final class DiagramScenarios extends Scenarios {
         all.put("a newcomer draws a controller and three pumps", this::newcomer);
         all.put("a fault tree is drawn by keyboard", this::tree);
         all.put("a chain is drawn", this::chain);
+        all.put("a block is moved by keyboard, and the pages follow the model", this::moveAndChangeModel);
     }
 
     private void newcomer() {
@@ -72,6 +74,22 @@ final class DiagramScenarios extends Scenarios {
         key('b');
         enter("rate", "3");
         expectValue("steady-unavailability", 0.25);
+    }
+
+    private void moveAndChangeModel() throws IOException {
+        open(
+                "move.yaml",
+                "model: system\nunits:\n  a: {mtbf: 9, mttr: 1}\n  b: {mtbf: 4, mttr: 1}\nstructure: a * b  # kept\n");
+        Canvas diagram = robot.find(Canvas.class, "diagram");
+        key('m');
+        robot.key(diagram, SWT.NONE, SWT.ARROW_RIGHT);
+        robot.key(diagram, SWT.MOD1, SWT.ARROW_DOWN);
+        expectInText("structure: b + a  # kept");
+        robot.run(() -> editor().session().type(Probe.STUDY, this));
+        robot.expect("2", () -> robot.words("number"));
+        robot.menu("Edit", "Undo");
+        page("Diagram");
+        robot.expect("b", () -> robot.words("figure name"));
     }
 
     private void key(char key) {

@@ -44,6 +44,10 @@ sealed interface Drawing permits StructureDrawing, ChainDrawing {
         static final String NAME = "name";
         private static final Pattern SOUND_NAME = Pattern.compile("[\\p{L}_][\\p{L}\\p{N}_ -]*");
 
+        Line withExample(String other) {
+            return new Line(key, label, value, options, other, help, enter);
+        }
+
         static boolean isName(String text) {
             return SOUND_NAME.matcher(text).matches();
         }

@@ -49,6 +49,9 @@ final class FigureLines {
                         notation.figures().stream().filter(field -> all || isGiven(field.name())))
                 .distinct()
                 .map(field -> line(field, owner.child(Nodes.spelt(node, field.name())), owner + "." + field.name()))
+                .map(line -> notation.file(yaml.root())
+                        .map(file -> line.withExample("as in " + file.replaceFirst(".*[/\\\\]", "")))
+                        .orElse(line))
                 .toList();
     }
 
@@ -90,7 +93,8 @@ final class FigureLines {
     }
 
     /** Such as "50000 h · 4 h". A value that varies has its sign. */
-    String brief() {
+    String brief(Notation notation) {
+        List<String> first = List.of(notation.key("figures").split("[ |]+"));
         if (node instanceof Node.Scalar scalar) {
             return brief(owner, scalar.text(), owner.toString());
         }
@@ -104,7 +108,9 @@ final class FigureLines {
                                             figure.getValue().child("kind").or(() -> figure.getValue()
                                                     .child("from")))
                                     : text;
-                    return brief(owner.child(figure.getKey()), words, owner + "." + figure.getKey());
+                    boolean plain = first.contains(figure.getKey()) || words.equals(figure.getKey());
+                    return (plain ? "" : figure.getKey() + " ")
+                            + brief(owner.child(figure.getKey()), words, owner + "." + figure.getKey());
                 })
                 .collect(Collectors.joining(" · "));
     }

@@ -66,11 +66,15 @@ public record Notation(Kind kind, Descriptor model, Map<String, String> attribut
         boolean drawn = Stream.of("root", "groups", "transitions")
                 .anyMatch(attribute -> study.child(key(attribute)).isPresent());
         // The file of a block diagram lists its parts, which are still to be connected.
-        return !drawn
-                && kind != Kind.BLOCKS
-                && model.parameters().stream()
-                        .anyMatch(parameter -> study.child(parameter.name()).isPresent()
-                                && isFile(parameter.type().shape()));
+        return !drawn && kind != Kind.BLOCKS && file(study).isPresent();
+    }
+
+    /** The first file that a study names. */
+    Optional<String> file(Node study) {
+        return model.parameters().stream()
+                .filter(parameter -> isFile(parameter.type().shape()))
+                .flatMap(parameter -> Nodes.texts(study.child(parameter.name()).orElse(Nodes.BLANK)).stream())
+                .findFirst();
     }
 
     private static boolean isFile(Shape shape) {

@@ -22,7 +22,8 @@ record PartLabels(Structure structure) {
                                     leaves(part).size(), structure.notation().noun("leaves"))
                     : "";
         }
-        return new FigureLines(structure.yaml(), structure.path("leaves").child(part.name()), "").brief();
+        return new FigureLines(structure.yaml(), structure.path("leaves").child(part.name()), "")
+                .brief(structure.notation());
     }
 
     Sketch.Item item(Part part, double x, double y, double width, double height) {

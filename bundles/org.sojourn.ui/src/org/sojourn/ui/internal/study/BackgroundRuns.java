@@ -31,7 +31,7 @@ import org.sojourn.ui.internal.yaml.Nodes;
  */
 public final class BackgroundRuns {
     /** A study that takes longer than this is not solved again at every edit. */
-    private static final Duration QUICK = Duration.ofSeconds(3);
+    private static final Duration QUICK = Duration.ofSeconds(10);
 
     private static final long TYPING_PAUSE_MILLIS = 200;
 
