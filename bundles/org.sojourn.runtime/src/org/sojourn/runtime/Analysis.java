@@ -86,7 +86,7 @@ record Analysis(Study study, GuardedSolver solver, Inherited inherited) {
     /** Whether an alternative has put something else at the place of this input. */
     boolean differsAt(StudyInput input) {
         return study.common(Declarations.ALTERNATIVES).isPresent()
-                && !input.slot().datum().equals(input.in(study).slot().datum());
+                && !study.holdsAlike(input.slot(), input.in(study).slot());
     }
 
     private Outcome withNotes(Result result, Solved stated) {

@@ -1,7 +1,9 @@
 package org.sojourn.runtime;
 
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.math.RoundingMode;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
@@ -11,17 +13,16 @@ import java.util.stream.IntStream;
 import org.sojourn.core.LimitException;
 import org.sojourn.core.Progress;
 import org.sojourn.core.input.InputException;
-import org.sojourn.core.result.Column;
 import org.sojourn.core.result.Datum;
 import org.sojourn.core.result.Plot;
 import org.sojourn.core.result.Quantity;
 import org.sojourn.core.result.Result;
-import org.sojourn.core.result.Table;
 import org.sojourn.core.text.TimeScale;
 import org.sojourn.core.text.Words;
 import org.sojourn.runtime.internal.Crossing;
 import org.sojourn.runtime.internal.Crossing.Trial;
 import org.sojourn.runtime.internal.Figure;
+import org.sojourn.runtime.internal.GoalPlot;
 import org.sojourn.runtime.internal.Parallel;
 import org.sojourn.runtime.internal.Phrases;
 import org.sojourn.runtime.internal.Requirement;
@@ -30,6 +31,9 @@ import org.sojourn.runtime.internal.Results;
 /** Finds the input at which a value just meets its goal: a scan of the range, and then a search where the verdict changes. */
 final class GoalSeek {
     private static final int SCANNED = 9;
+
+    /** A value that is this far inside the bound, beside an input that misses it, is not continuous there. */
+    private static final double JUMP = 1e-4;
 
     private final Goal goal;
     private final Study study;
@@ -88,7 +92,13 @@ final class GoalSeek {
         front.value(
                 Quantity.of(input.name(), "Goal input, " + input.label(), input.unit()),
                 changes.isEmpty() ? Datum.MISSING : Datum.of(found.input()));
-        plot(found, !changes.isEmpty());
+        GoalPlot.add(
+                List.copyOf(trials.values()),
+                target,
+                input,
+                whole,
+                changes.isEmpty() ? List.of() : List.of(new Plot.Marker.Vertical("goal input", found.input())),
+                front);
         Solved solved = solveAt(found);
         return new Solved(solved.study(), solved.request(), Results.join(front, solved.result()), Optional.of(target));
     }
@@ -144,20 +154,33 @@ final class GoalSeek {
 
     private void conclude(Trial found, boolean rising, boolean once) {
         front.conclusion(subject() + " is met where " + goal.input().phrase(study) + " is "
-                + (once ? rising ? "at least " : "at most " : "") + text(found.input())
+                + (once ? rising ? "at least " : "at most " : "") + text(roundedToMeet(found.input(), rising))
                 + ". The figures are those at this input.");
         if (!once) {
             front.warning(
                     "The goal is met in some parts of the range and not in others. This is the lowest input at which"
                             + " that changes; the table 'goal' shows the rest.");
         }
-        if (!whole
-                && Math.abs(found.excess())
-                        > 1e-4
-                                * Math.abs(
-                                        target.bound() > 0 ? 1 : found.figure().value())) {
+        if (noise > 0) {
+            front.warning(target.quantity().name() + " is simulated to within " + Words.percent(noise)
+                    + ", so the goal's input is no more exact than that allows.");
+        } else if (!whole && target.bound() > 0 && found.excess() < -JUMP) {
             front.note(target.quantity().name() + " jumps across the bound at the goal's input.");
         }
+    }
+
+    /** So that the three digits in the sentence meet the goal too. */
+    private double roundedToMeet(double x, boolean rising) {
+        return whole || isNearOne(x)
+                ? x
+                : BigDecimal.valueOf(x)
+                        .round(new MathContext(8))
+                        .round(new MathContext(3, rising ? RoundingMode.CEILING : RoundingMode.FLOOR))
+                        .doubleValue();
+    }
+
+    private boolean isNearOne(double x) {
+        return x > 0.9 && x < 1 && input.unit().timePower() == 0;
     }
 
     private void concludeWithout(List<Trial> scan, Trial closest) {
@@ -173,49 +196,11 @@ final class GoalSeek {
                 + " in its range, so there is no goal-input. Widen 'between'.");
     }
 
-    private void plot(Trial found, boolean crosses) {
-        List<Trial> all = List.copyOf(trials.values());
-        Quantity value = target.quantity();
-        boolean nearOne = found.figure().isNearOne();
-        Quantity y = nearOne
-                ? Quantity.of("complement", "1 - " + value.label())
-                : Quantity.of("value", value.label(), value.unit());
-        List<Column> columns = new ArrayList<>(List.of(
-                Column.of(
-                        Quantity.of("input", input.label(), input.unit()),
-                        all.stream().mapToDouble(Trial::input).toArray()),
-                new Column(
-                        Quantity.of("value", value.label(), value.unit()).complementOf(nearOne ? y.name() : ""),
-                        all.stream().map(t -> t.figure().datum()).toList()),
-                new Column(
-                        Quantity.of("met", "Met"),
-                        all.stream().map(t -> Datum.of(t.met())).toList())));
-        if (nearOne) {
-            columns.add(new Column(
-                    y,
-                    all.stream().map(t -> Figure.cell(t.figure().complement())).toList()));
-        }
-        Table table = new Table("goal", "Inputs tried for the goal", columns);
-        double bound = nearOne ? Requirement.complement(target.bound()) : target.bound();
-        double[] range = Arrays.stream(table.column(y.name()).orElseThrow().numbers())
-                .sorted()
-                .toArray();
-        Plot plot = Plot.of(
-                        "goal",
-                        "Goal",
-                        new Plot.Axis(input.label(), input.unit(), goal.from() > 0 && goal.to() >= 10 * goal.from()),
-                        new Plot.Axis(y.label(), y.unit(), range[0] > 0 && range[range.length - 1] > 100 * range[0]),
-                        Plot.Series.of("goal", "input", y.name(), whole ? Plot.Style.POINTS : Plot.Style.LINE))
-                .with(new Plot.Marker.Horizontal("goal", bound));
-        front.table(table)
-                .plot(crosses ? plot.with(new Plot.Marker.Vertical(text(found.input()), found.input())) : plot);
-    }
-
     private String subject() {
         return Phrases.capital(target.describe("goal", scale));
     }
 
     private String text(double x) {
-        return new Figure(input, x, x > 0.9 && x < 1 && input.unit().timePower() == 0 ? 1 - x : Double.NaN).text(scale);
+        return new Figure(input, x, isNearOne(x) ? 1 - x : Double.NaN).text(scale);
     }
 }

@@ -1,83 +1,39 @@
 package org.sojourn.runtime;
 
-import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
-import java.util.function.DoubleFunction;
-import java.util.stream.Collectors;
-import java.util.stream.DoubleStream;
 import org.sojourn.core.Progress;
-import org.sojourn.core.input.Amount;
-import org.sojourn.core.input.InputException;
 import org.sojourn.core.input.Location;
-import org.sojourn.core.input.Node;
-import org.sojourn.core.input.Problems;
-import org.sojourn.core.input.Shape;
-import org.sojourn.core.input.StudyUnits;
-import org.sojourn.core.input.Types;
 import org.sojourn.core.result.Datum;
-import org.sojourn.core.result.Elasticity;
 import org.sojourn.core.result.Plot;
 import org.sojourn.core.result.Quantity;
 import org.sojourn.core.result.Result;
 import org.sojourn.core.result.Table;
 import org.sojourn.core.text.Numbers;
-import org.sojourn.core.text.TimeScale;
-import org.sojourn.core.text.Unit;
 import org.sojourn.core.text.Words;
+import org.sojourn.runtime.Elasticities.Fault;
+import org.sojourn.runtime.Elasticities.Finding;
 import org.sojourn.runtime.internal.Figure;
-import org.sojourn.runtime.internal.Parallel;
 import org.sojourn.runtime.internal.Results;
-import org.sojourn.runtime.internal.Slot;
 
-/** The elasticity ∂ log value / ∂ log parameter of one value in every real-valued input, by finite differences. */
-final class Sensitivity {
-    /** Steps in log parameter. A smaller one is tried where the value bends sharply or a step leaves the range. */
-    private static final double[] STEPS = {1e-3, 1e-5, 1e-7};
-
-    /** The step for a simulated value, whose noise would swamp a smaller one. */
-    private static final double WIDE_STEP = 0.15;
-
+/** Ranks the inputs by the elasticity of one value. */
+record Sensitivity(Result base, Quantity target, Elasticities elasticities) {
     private static final int MOST_BARS = 20;
     private static final Quantity PARAMETER = Quantity.of("parameter", "Parameter");
     private static final Quantity ELASTICITY = Quantity.of("elasticity", "Elasticity");
 
-    /** {@code scaled} writes the input times a factor, as it can stand in the study. */
-    private record Input(String path, double value, DoubleFunction<String> scaled, Location location) {}
-
-    /** An elasticity of NaN comes with a {@code fault}. */
-    private record Finding(Input input, double elasticity, Fault fault) {}
-
-    private enum Fault {
-        NONE,
-        FIXED,
-        NOT_SMOOTH
-    }
-
-    private final Solved solved;
-    private final Result base;
-    private final Quantity target;
-    private final GuardedSolver solver;
-    private final Progress progress;
-    private final double noise;
-
-    Sensitivity(Solved solved, String name, GuardedSolver solver, Progress progress) {
+    /** Of the value with this name. */
+    static Result of(Solved solved, String name, GuardedSolver solver, Progress progress) {
         Location where =
                 solved.study().common(Declarations.SENSITIVITY).orElseThrow().location();
-        this.solved = solved;
-        this.base = solved.result();
-        this.target = Figure.named(base, name, where, "sensitivity").quantity();
-        this.solver = solver;
-        this.progress = progress;
-        this.noise = Figure.noise(base, target);
+        Quantity target =
+                Figure.named(solved.result(), name, where, "sensitivity").quantity();
+        return new Sensitivity(solved.result(), target, new Elasticities(solved, target, solver, progress)).result();
     }
 
     /** The base result, with the table {@code sensitivity} and its tornado plot in front. */
-    Result result() {
+    private Result result() {
         String name = target.name();
         double value = Figure.number(base, name);
         if (value == 0 || !Double.isFinite(value)) {
@@ -86,7 +42,7 @@ final class Sensitivity {
                             + (Double.isNaN(value) ? "missing" : Numbers.exact(value)) + ".")
                     .build();
         }
-        List<Finding> all = findAll();
+        List<Finding> all = elasticities.findAll();
         List<Finding> ranked = all.stream()
                 .filter(f -> f.fault() != Fault.FIXED)
                 .sorted(Comparator.comparingDouble(f -> f.fault() == Fault.NONE ? -Math.abs(f.elasticity()) : 1))
@@ -105,18 +61,7 @@ final class Sensitivity {
                     Plot.Axis.of("Elasticity (% change for 1 % more)"),
                     Plot.Series.of(plotted, PARAMETER.name(), ELASTICITY.name(), Plot.Style.RANKING)));
         }
-        paths(all, Fault.NOT_SMOOTH)
-                .ifPresent(paths -> result.warning(name + " has no elasticity in " + paths
-                        + ": it jumps or has a kink there, as when a change breaks a tie."));
-        paths(all, Fault.FIXED)
-                .ifPresent(paths -> result.note("The sensitivity leaves out " + paths
-                        + ", where the model takes no slightly different value."));
-        if (noise > 0) {
-            Figure figure = Figure.of(base, target);
-            double relative = noise * (figure.isNearOne() ? figure.complement() / value : 1);
-            result.note(name + " is simulated, so its elasticities come from steps of 15 %, and are good to about "
-                    + Numbers.format(relative / (Math.sqrt(2) * WIDE_STEP), 1) + ".");
-        }
+        addNotes(all, result);
         Result.Builder whole = Results.join(result, base).toBuilder();
         ranked.stream()
                 .findFirst()
@@ -125,28 +70,21 @@ final class Sensitivity {
         return whole.build();
     }
 
-    /** What the model knows from its one solve, and finite differences for the rest. */
-    private List<Finding> findAll() {
-        Map<String, Finding> known = new LinkedHashMap<>();
-        List<Input> inputs = new ArrayList<>();
-        collect(solved.study().slot(), "", inputs);
-        Set<String> written = inputs.stream().map(Input::path).collect(Collectors.toSet());
-        Location where = solved.request().location();
-        for (Elasticity e : solver.elasticities(solved.request(), base, target.name(), progress)) {
-            DoubleFunction<String> scaled = factor -> solved.request()
-                    .units()
-                    .write(e.input() * factor, new StudyInput(solved.study(), e.path(), e.path(), where).unit());
-            Input input = new Input(e.path(), e.input(), scaled, where);
-            if (!Double.isNaN(e.elasticity())) {
-                known.put(e.path(), new Finding(input, e.elasticity(), Fault.NONE));
-            } else if (!written.contains(e.path())) {
-                inputs.add(input);
-            }
+    private void addNotes(List<Finding> all, Result.Builder result) {
+        String name = target.name();
+        double noise = Figure.noise(base, target);
+        paths(all, Fault.NOT_SMOOTH)
+                .ifPresent(paths -> result.warning(name + " has no elasticity in " + paths
+                        + ": it jumps or has a kink there, as when a change breaks a tie."));
+        paths(all, Fault.FIXED)
+                .ifPresent(paths -> result.note("The sensitivity leaves out " + paths
+                        + ", where the model takes no slightly different value."));
+        if (noise > 0) {
+            Figure figure = Figure.of(base, target);
+            double relative = noise * (figure.isNearOne() ? figure.complement() / figure.value() : 1);
+            result.note(name + " is simulated, so its elasticities come from steps of 15 %, and are good to about "
+                    + Numbers.format(relative / (Math.sqrt(2) * Elasticities.WIDE_STEP), 1) + ".");
         }
-        inputs.removeIf(input -> known.containsKey(input.path()));
-        return Results.concat(
-                List.copyOf(known.values()),
-                Parallel.map(inputs.size(), "Sensitivity to input", progress, i -> find(inputs.get(i))));
     }
 
     /** An elasticity holds for small changes, so a steep one is told for a step that changes the value by at most 10 %. */
@@ -176,96 +114,5 @@ final class Sensitivity {
                 .filter(f -> f.fault() == fault)
                 .map(f -> f.input().path())
                 .reduce((a, b) -> a + ", " + b);
-    }
-
-    private void collect(Slot slot, String path, List<Input> inputs) {
-        if (!(slot.scalarShape() instanceof Shape.Whole)) {
-            input(slot, path).ifPresent(inputs::add);
-        }
-        slot.childrenWithDefaults().forEach((key, child) -> {
-            if (!child.declared().isSetting()) {
-                collect(child, path.isEmpty() ? key : path + "." + key, inputs);
-            }
-        });
-    }
-
-    private Optional<Input> input(Slot slot, String path) {
-        Location where = slot.node().location();
-        Optional<Amount> amount = solved.study().amount(slot);
-        if (slot.unit().exponent().isPresent() || slot.scalarShape() instanceof Shape.Formula) {
-            // Only the model, or the exponent, says what these are in the study's unit. So they are scaled as written.
-            TimeScale scale = solved.request().timeScale();
-            return amount.map(a -> slot.unit().timePower() < 0
-                            ? Amount.read(slot.numeral().orElseThrow(), Unit.RATE)
-                            : a)
-                    .map(a -> new Input(
-                            path,
-                            a.scale().convertsTo(scale)
-                                            && slot.unit().exponent().isEmpty()
-                                    ? a.in(scale)
-                                    : a.number(),
-                            factor -> a.times(factor).text(),
-                            where));
-        }
-        StudyUnits units = solved.request().units();
-        return slot.numeral()
-                .flatMap(text ->
-                        StudyUnits.of(units.scale()).read(Types.REAL, slot.unit(), slot.node(), path, new Problems()))
-                .map(x -> new Input(path, x, factor -> units.write(x * factor, slot.unit()), where));
-    }
-
-    private Finding find(Input input) {
-        if (input.value() == 0) {
-            return new Finding(input, 0, Fault.NONE);
-        }
-        if (noise > 0) {
-            return DoubleStream.of(slope(input, WIDE_STEP), slope(input, -WIDE_STEP))
-                    .filter(slope -> !Double.isNaN(slope))
-                    .average()
-                    .stream()
-                    .mapToObj(mean -> new Finding(input, mean, Fault.NONE))
-                    .findFirst()
-                    .orElse(new Finding(input, Double.NaN, Fault.FIXED));
-        }
-        double up = Double.NaN;
-        double down = Double.NaN;
-        for (double h : STEPS) {
-            up = slope(input, h);
-            down = slope(input, -h);
-            // The two slopes differ by h f'', and the error of their mean is of the order of that squared.
-            if (Math.abs(up - down) <= Math.max(0.002 * Math.abs(up + down), 1e-5)) {
-                return new Finding(input, (up + down) / 2 + 0.0, Fault.NONE);
-            }
-        }
-        if (Double.isNaN(up) == Double.isNaN(down)) {
-            return new Finding(input, Double.NaN, Double.isNaN(up) ? Fault.FIXED : Fault.NOT_SMOOTH);
-        }
-        // At an end of the range, extrapolate from two steps inward.
-        double h = Double.isNaN(up) ? -1e-5 : 1e-5;
-        double near = slope(input, h);
-        double far = slope(input, 2 * h);
-        return Math.abs(near - far) <= Math.max(0.005 * Math.abs(near), 1e-5)
-                ? new Finding(input, 2 * near - far, Fault.NONE)
-                : new Finding(input, Double.NaN, Fault.NOT_SMOOTH);
-    }
-
-    /** The change of log value over a step of h in log parameter; NaN if the model refuses the step. */
-    private double slope(Input input, double h) {
-        Result varied;
-        try {
-            Node scaled = new Node.Scalar(input.scaled().apply(Math.exp(h)), input.location());
-            Study study = solved.study().set(input.path(), input.location(), slot -> scaled);
-            varied = solver.values(study, Progress.silent(progress::isCancelled));
-        } catch (InputException refused) {
-            return Double.NaN;
-        }
-        double value = base.number(target.name());
-        // Near 1 the change is below the rounding of the value, but not of its complement.
-        String complement = target.complement();
-        double change = value > 0.5 && Double.isFinite(Figure.number(base, complement))
-                ? Figure.number(base, complement) - Figure.number(varied, complement)
-                : Figure.number(varied, target.name()) - value;
-        double slope = Math.log1p(change / value) / h;
-        return Double.isFinite(slope) ? slope : Math.copySign(Double.MAX_VALUE / 4, h);
     }
 }

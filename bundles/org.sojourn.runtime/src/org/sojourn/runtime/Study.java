@@ -15,6 +15,9 @@ import org.sojourn.core.input.Problem;
 import org.sojourn.core.input.Problems;
 import org.sojourn.core.input.Request;
 import org.sojourn.core.input.Shape;
+import org.sojourn.core.input.StudyUnits;
+import org.sojourn.core.result.Datum;
+import org.sojourn.core.text.TimeScale;
 import org.sojourn.runtime.internal.DottedPath;
 import org.sojourn.runtime.internal.FlagValues;
 import org.sojourn.runtime.internal.Slot;
@@ -114,6 +117,17 @@ public final class Study {
                 .filter(text ->
                         !(slot.scalarShape() instanceof Shape.Formula) || !defines(text.replaceFirst(".*/ *", "")))
                 .flatMap(Amount::parse);
+    }
+
+    /** Whether two slots hold the same, such as {@code 2 days} and {@code 48 h}. */
+    boolean holdsAlike(Slot first, Slot second) {
+        TimeScale named = StudyUnits.of(root).scale();
+        TimeScale scale = named.name().isEmpty() ? TimeScale.HOURS : named;
+        Function<Slot, Datum> meaning = slot -> amount(slot)
+                .filter(amount -> !amount.hasUnit() || amount.scale().convertsTo(scale))
+                .map(amount -> Datum.of(amount.in(scale)))
+                .orElseGet(slot::datum);
+        return meaning.apply(first).equals(meaning.apply(second));
     }
 
     private boolean defines(String name) {

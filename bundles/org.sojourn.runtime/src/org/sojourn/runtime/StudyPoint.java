@@ -118,10 +118,11 @@ final class StudyPoint {
 
     private Solved explained(Solved stated, Progress progress) {
         requirements.resolve(stated); // a misspelt name should not wait for the long work
-        Result.Builder result = sensitivity
-                .map(name -> new Sensitivity(stated, name, solver, progress).result())
-                .orElse(stated.result())
-                .toBuilder();
+        Result.Builder result =
+                sensitivity
+                        .map(name -> Sensitivity.of(stated, name, solver, progress))
+                        .orElse(stated.result())
+                        .toBuilder();
         requirements.warnOfDoubts(stated, result);
         uncertainty.ifPresent(u -> u.notes().forEach(result::note));
         return stated.with(result.build());

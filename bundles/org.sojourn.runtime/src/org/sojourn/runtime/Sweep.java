@@ -139,10 +139,13 @@ final class Sweep {
             if (study.isCommon(path)) {
                 throw input.refusal("An alternative cannot change this.", "Name one of the model's parameters.");
             }
-            study.paths(Declarations.SWEEP, new Problems())
-                    .keySet()
-                    .forEach(swept -> refuseWithin(input, swept, "sweep"));
-            varied().ifPresent(varied -> refuseWithin(input, varied, "goal"));
+            if (!Slot.isEmpty(entry.getValue())
+                    && !study.holdsAlike(input.slot(), input.slot().holding(entry.getValue()))) {
+                study.paths(Declarations.SWEEP, new Problems())
+                        .keySet()
+                        .forEach(swept -> refuseWithin(input, swept, "sweep"));
+                varied().ifPresent(varied -> refuseWithin(input, varied, "goal"));
+            }
             changed = Slot.isEmpty(entry.getValue()) ? changed.remove(path) : input.set(changed, entry.getValue());
         }
         Study alternative = changed;

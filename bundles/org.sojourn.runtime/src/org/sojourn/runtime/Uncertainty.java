@@ -80,7 +80,7 @@ final class Uncertainty {
             return;
         }
         if (analysis.differsAt(input)) {
-            notes.add(new Note(false, "This alternative gives " + path + " its own value, which is taken as certain."));
+            notes.add(new Note(true, "It gives " + path + " a value of its own, which is taken as certain."));
         } else if (fit) {
             throw input.refusal(
                     "'fit' needs a value from another study at this path.",

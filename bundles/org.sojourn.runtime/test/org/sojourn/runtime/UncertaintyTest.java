@@ -170,10 +170,11 @@ class UncertaintyTest {
         Result result = new Bench(folder).with("""
                 uncertain: {mttr: {kind: uniform, min: 4, max: 12}}
                 sampling: {samples: 64}
-                alternatives: {as built: {}, spare: {mttr: 2 h}}
+                alternatives: {as built: {}, spare: {mttr: 2 h}, same: {mttr: 480 min}}
                 require: {repair: {at-most: 10 h}}
                 """);
-        assertArrayEquals(new double[] {0.75, 1}, result.numbers("requirements", "probability"));
+        assertArrayEquals(new double[] {0.75, 1, 0.75}, result.numbers("requirements", "probability"));
+        assertTrue(Bench.warnings(result).contains("With 'spare': It gives mttr a value of its own"));
     }
 
     @ParameterizedTest

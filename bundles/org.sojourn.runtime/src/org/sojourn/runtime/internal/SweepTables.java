@@ -88,12 +88,9 @@ final class SweepTables {
                         .flatMap(table -> table.column(Verdicts.VALUE.name()))
                         .stream()
                         .flatMap(names -> names.cells().stream().distinct())
-                        .flatMap(name -> summary.column(name.text(Numbers::exact)).stream())
-                        .map(column ->
-                                summary.column(column.quantity().complement()).orElse(column));
-        List<Column> varying = Stream.concat(required, values.stream().filter(c -> summary.column(
-                                c.quantity().complement())
-                        .isEmpty()))
+                        .flatMap(name -> summary.column(name.text(Numbers::exact)).stream());
+        List<Column> varying = Stream.concat(required, values.stream())
+                .map(column -> smaller(column, values))
                 .filter(c -> finite(c).distinct().count() > 1)
                 .distinct()
                 .toList();
@@ -103,6 +100,16 @@ final class SweepTables {
                 .toList();
         return (measures.isEmpty() ? varying : measures)
                 .stream().limit(MOST_VALUE_PLOTS).toList();
+    }
+
+    /** Of a probability and its complement, the smaller has the digits. */
+    private static Column smaller(Column column, List<Column> values) {
+        return values.stream()
+                .filter(other -> other.name().equals(column.quantity().complement())
+                        || column.name().equals(other.quantity().complement()))
+                .filter(other -> finite(other).sum() < finite(column).sum())
+                .findFirst()
+                .orElse(column);
     }
 
     /** The 5 % and 95 % points of a value at each point, if the points have samples. */
@@ -211,15 +218,16 @@ final class SweepTables {
                 new Plot.Axis(
                         x.quantity().label(),
                         x.quantity().unit(),
-                        axes.get(along).logarithmic() || spansDecades(x)),
-                new Plot.Axis(y.label(), y.unit(), numeric.isPresent() && spansDecades(value)),
+                        axes.get(along).logarithmic() || spans(x, 100)),
+                new Plot.Axis(y.label(), y.unit(), numeric.isPresent() && spans(value, 100)),
                 Results.concat(band, List.of(series)),
                 List.of()));
     }
 
-    private static boolean spansDecades(Column column) {
+    /** Whether its numbers are positive and range over this factor, and so suit a log axis. */
+    static boolean spans(Column column, double factor) {
         double min = finite(column).min().orElse(0);
-        return min > 0 && finite(column).max().orElse(0) >= 100 * min;
+        return min > 0 && finite(column).max().orElse(0) >= factor * min;
     }
 
     private void plotCurves(Map<String, Table> tables) {

@@ -18,6 +18,7 @@ import org.sojourn.core.result.Result;
 import org.sojourn.core.result.Table;
 import org.sojourn.core.text.Words;
 import org.sojourn.runtime.internal.Figure;
+import org.sojourn.runtime.internal.GoalPlot;
 
 /** The band from 5 % to 95 % around each curve that a result plots. */
 public final class Bands {
@@ -46,7 +47,7 @@ public final class Bands {
             for (Plot.Series series : plot.series()) {
                 Table table = stated.table(series.table()).orElseThrow();
                 if (CURVES.contains(series.style())
-                        && !table.name().equals("goal")
+                        && !table.name().equals(GoalPlot.NAME)
                         && table.column(series.y() + "-p05").isEmpty()
                         && curves.putIfAbsent(key(series), new Curve(series, table, next)) == null) {
                     next += table.rowCount();

@@ -27,10 +27,9 @@ record SampledValues(List<Quantity> quantities, List<Sample> samples) {
         return sorted.length > 0 && sorted[sorted.length - 1] > sorted[0] + 1e-12 * Math.abs(sorted[0]);
     }
 
-    /** The quantity's complement if it has one, since that has the digits; else the quantity. */
+    /** The quantity or, for a probability near 1, its complement, which has the digits. */
     Quantity telling(Quantity quantity) {
-        int complement = column(quantity.complement());
-        return complement < 0 ? quantity : quantities.get(complement);
+        return quantile(quantity, 0.5).isNearOne() ? quantities.get(column(quantity.complement())) : quantity;
     }
 
     Figure quantile(Quantity quantity, double p) {
