@@ -32,7 +32,7 @@ final class SteadyBounds {
 
     /** {@code capacities} has one for each state. The excursions must end. */
     SteadyBounds(StateSpace space, Excursions beyond, double[] capacities, Progress progress) {
-        List<Estimate> means = Analysis.of(space.chain(), 0)
+        List<Estimate> means = Analysis.of(space.redirected(0).build(), 0)
                 .with(progress)
                 .longRun(List.of(
                         space.each(s -> space.isDown(s) ? 0 : 1),

@@ -94,6 +94,15 @@ public final class Truncation {
                 .orElseGet(this::best);
     }
 
+    /** An estimate of the relative error of the bounds from one of its choices of states. */
+    public double error(StateSpace space) {
+        return rounds.stream()
+                .filter(round -> round.space() == space)
+                .findFirst()
+                .orElseThrow()
+                .error();
+    }
+
     /** A curve costs a pass over the states for each step up to its last time, so it may have to do with fewer. */
     StateSpace forCurves(double horizon) {
         StateSpace best = best();

@@ -39,23 +39,24 @@ public final class ChainFalls {
     private final double[] failedShare;
     private final UnitRanking ranking;
 
-    private ChainFalls(StateSpace space, Estimates steady, double stated) {
+    private ChainFalls(StateSpace space, Estimates steady, double stated, double missed) {
         this.space = space;
         this.steady = steady;
         system = space.system();
         unavailability = space.down().stream().mapToDouble(steady::value).sum();
-        ranking = new UnitRanking(system, stated, !space.isWhole());
+        ranking = new UnitRanking(system, stated, missed);
         failedShare = new double[system.types().size()];
     }
 
     /**
      * @param steady the probabilities of the states
      * @param stated the unavailability that the result gives, which is a little more if states were left out
+     * @param missed about how much more, relatively
      */
-    public static UnitRanking of(StateSpace space, Estimates steady, double stated, Progress progress) {
-        ChainFalls falls = new ChainFalls(space, steady, stated);
+    public static UnitRanking of(StateSpace space, Estimates steady, double stated, double missed, Progress progress) {
+        ChainFalls falls = new ChainFalls(space, steady, stated, missed);
         List<Integer> toSolve = falls.system.failingTypes().boxed().toList();
-        if ((long) toSolve.size() * space.size() > (space.isWhole() ? FOR_ALL : FOR_ALL / 20) && toSolve.size() > 2) {
+        if ((long) toSolve.size() * space.size() > (missed == 0 ? FOR_ALL : FOR_ALL / 20) && toSolve.size() > 2) {
             toSolve = falls.estimate(toSolve, progress.part(0, 0.5));
         }
         for (int i = 0; i < toSolve.size(); i++) {

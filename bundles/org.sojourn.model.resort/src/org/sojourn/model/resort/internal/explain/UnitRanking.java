@@ -31,6 +31,7 @@ public final class UnitRanking {
 
     private final RepairableSystem system;
     private final double unavailability;
+    private final double missed;
     private final Map<Integer, Row> rows = new LinkedHashMap<>();
     private final Map<Integer, Interval> intervals = new HashMap<>();
     /** The absolute error of a share that is a difference. */
@@ -40,9 +41,10 @@ public final class UnitRanking {
     private boolean estimated;
     private int rough;
 
-    /** {@code partial} says that it rests on a part of the states. */
-    UnitRanking(RepairableSystem system, double unavailability, boolean partial) {
-        estimated = partial;
+    /** {@code missed} is about the share of the downtime that lies in states which were left out. */
+    UnitRanking(RepairableSystem system, double unavailability, double missed) {
+        this.missed = missed;
+        estimated = missed > 0;
         this.system = system;
         this.unavailability = unavailability;
     }
@@ -50,7 +52,7 @@ public final class UnitRanking {
     /** For independent units and parts. */
     public static UnitRanking of(RepairableSystem system, StructureFunction function) {
         double down = function.at(Double.POSITIVE_INFINITY).down();
-        UnitRanking ranking = new UnitRanking(system, down, false);
+        UnitRanking ranking = new UnitRanking(system, down, 0);
         IntToDoubleFunction without = function.unavailabilityWithout();
         IntToDoubleFunction fall = function.fallWithout();
         Set<Integer> inChains = function.typesInChains();
@@ -67,7 +69,7 @@ public final class UnitRanking {
 
     /** From the interval of each fall, as a simulation gives it. */
     public static UnitRanking of(RepairableSystem system, double unavailability, Map<Integer, Interval> falls) {
-        UnitRanking ranking = new UnitRanking(system, unavailability, false);
+        UnitRanking ranking = new UnitRanking(system, unavailability, 0);
         falls.forEach((type, fall) -> {
             double saved = Math.min(fall.middle() / unavailability, 1);
             ranking.rows.put(type, new Row(saved, 1 - saved));
@@ -148,8 +150,8 @@ public final class UnitRanking {
                     "The table 'importance' is rough for " + Words.count(rough, "unit")
                             + ", since they fail often, and solving the system again for each would take long. For an exact fall, set that unit's failure rate to 0.");
         } else if (estimated) {
-            result.note(
-                    "The table 'importance' is an estimate from the likeliest states, to within a few percent of each share.");
+            result.note("The table 'importance' is an estimate, to within a few percent of each share"
+                    + (missed > 0 ? " above " + Numbers.format(2 * missed, 1) : "") + ".");
         } else if (blurred) {
             result.warning("The falls in the table 'importance' are differences, right to within "
                     + Numbers.format(resolution * unavailability, 1)

@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.StringJoiner;
 import java.util.function.IntFunction;
 import java.util.function.IntToDoubleFunction;
+import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 import org.sojourn.core.Progress;
 import org.sojourn.core.text.Words;
@@ -53,17 +54,22 @@ public final class StateSpace {
         return transitions;
     }
 
-    /** The chain, with any lost transitions led back to the start. */
+    /**
+     * The chain. Failures that were not followed do not happen in it, which changes it less than any other target for
+     * them would. Where room ran out, repairs may be missing too, so all lost transitions lead back to the start.
+     */
     public Chain chain() {
         if (chain == null) {
-            chain = redirected(0).build();
+            chain = rows(s -> outOfRoom ? 0 : s, transitions::rate).build();
         }
         return chain;
     }
 
     /** The same, if the units of a type never failed. Their start must not be sure to fail. */
     public Chain chainWithoutFailuresOf(int type) {
-        return rows(0, k -> transitions.rate(k) * transitions.law(k).withoutFailuresOf(type))
+        return rows(
+                        s -> outOfRoom ? 0 : s,
+                        k -> transitions.rate(k) * transitions.law(k).withoutFailuresOf(type))
                 .build();
     }
 
@@ -78,11 +84,6 @@ public final class StateSpace {
     /** A copy of the set of down states. */
     public BitSet down() {
         return (BitSet) down.clone();
-    }
-
-    /** Whether no transition is lost. */
-    public boolean isWhole() {
-        return entries.stream().allMatch(entry -> entry.lostUp + entry.lostDown == 0);
     }
 
     /** Whether states were left out for lack of room, and not only by the cut. */
@@ -144,16 +145,16 @@ public final class StateSpace {
 
     /** The rows of the chain, with the lost transitions led to {@code target}. */
     public Chain.RowBuilder redirected(int target) {
-        return rows(target, transitions::rate);
+        return rows(s -> target, transitions::rate);
     }
 
-    private Chain.RowBuilder rows(int target, IntToDoubleFunction rate) {
+    private Chain.RowBuilder rows(IntUnaryOperator lostTo, IntToDoubleFunction rate) {
         Chain.RowBuilder rows = Chain.byRows();
         for (int s = 0; s < size(); s++) {
             for (int k = transitions.begin(s); k < transitions.end(s); k++) {
                 rows.add(transitions.target(k), rate.applyAsDouble(k));
             }
-            rows.add(target, lost(s)).endRow();
+            rows.add(lostTo.applyAsInt(s), lost(s)).endRow();
         }
         return rows;
     }

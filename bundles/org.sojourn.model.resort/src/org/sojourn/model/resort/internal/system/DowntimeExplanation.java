@@ -25,7 +25,7 @@ final class DowntimeExplanation {
     /** A truncated system is explained from the fewest states above this number whose bounds are this close. */
     private static final int FEWEST_STATES = 5_000;
 
-    private static final double ERROR = 3e-3;
+    private static final double ERROR = 5e-4;
     private static final String RANKING = "the ranking of the units";
     private static final String CAUSES = "the causes of outages";
 
@@ -66,12 +66,13 @@ final class DowntimeExplanation {
 
     private void solved(SystemWay way, Progress progress) {
         switch (way) {
-            case SystemWay.Whole whole -> ofStates(whole.space(), whole.function(), progress);
+            case SystemWay.Whole whole -> ofStates(whole.space(), 0, whole.function(), progress);
             case SystemWay.Series series ->
-                series.byMeans().ifPresent(space -> ofStates(space, Optional.empty(), progress));
+                series.byMeans().ifPresent(space -> ofStates(space, 0, Optional.empty(), progress));
             case SystemWay.Truncated kept -> {
                 if (findings.figure(Measures.STEADY_UNAVAILABILITY).orElseThrow() instanceof Figure.Bounded) {
-                    ofStates(kept.truncation().within(ERROR, FEWEST_STATES), Optional.empty(), progress);
+                    StateSpace space = kept.truncation().within(ERROR, FEWEST_STATES);
+                    ofStates(space, kept.truncation().error(space), Optional.empty(), progress);
                 }
             }
             case SystemWay.Independent parts -> {
@@ -88,7 +89,7 @@ final class DowntimeExplanation {
         }
     }
 
-    private void ofStates(StateSpace space, Optional<StructureFunction> function, Progress progress) {
+    private void ofStates(StateSpace space, double missed, Optional<StructureFunction> function, Progress progress) {
         findings.attempt(RANKING + " and " + CAUSES, () -> {
             Estimates steady =
                     Analysis.of(space.chain(), 0).with(progress.part(0, 0.2)).longRunDistribution();
@@ -96,8 +97,8 @@ final class DowntimeExplanation {
                     RANKING,
                     () -> tables.add(
                             function.map(parts -> UnitRanking.of(system, parts))
-                                            .orElseGet(() ->
-                                                    ChainFalls.of(space, steady, unavailability, progress.part(0.2, 1)))
+                                            .orElseGet(() -> ChainFalls.of(
+                                                    space, steady, unavailability, missed, progress.part(0.2, 1)))
                                     ::addTo));
             tables.add(
                     OutageCauses.ofAll(system, MinimalCauses.of(space, steady.values(), progress), unavailability)

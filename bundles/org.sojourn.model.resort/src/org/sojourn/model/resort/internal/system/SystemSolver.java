@@ -73,7 +73,7 @@ public final class SystemSolver implements Solver {
         List<Consumer<Result.Builder>> tables = explained
                 ? DowntimeExplanation.of(system, analysis.way(), rest.explanation(), findings, progress.part(0.9, 1))
                 : List.of();
-        Result.Builder result = findings.toResult(request.timeScale());
+        Result.Builder result = findings.toResult(request);
         if (complete) {
             BlockDiagram.of(description).ifPresent(result::diagram);
         }
