@@ -1,6 +1,7 @@
 package org.sojourn.numerics;
 
 import java.util.Arrays;
+import java.util.stream.IntStream;
 
 /**
  * Whether events come ever more rarely or ever more often, by the test of Lewis and Robinson. Laplace's statistic is
@@ -19,6 +20,9 @@ public final class TrendTest {
     private static final int FEWEST_STRETCHES = 10;
 
     private static final int MOST_STRETCHES = 25;
+
+    /** The greatest logarithm of the factor by which a fitted trend changes the rate. */
+    private static final double STEEPEST = 32;
 
     private final double laplace;
     private final double spread;
@@ -151,28 +155,50 @@ public final class TrendTest {
     }
 
     /**
-     * The root of the variance of a count over its mean, from the differences of neighbouring stretches, which a smooth
-     * trend hardly enters. It is widened as Student's t is, for being an estimate, and is at least 1.
+     * The root of the variance of a count over its mean, from the differences of neighbouring stretches about an
+     * exponential trend, which any other smooth trend hardly enters. It is widened as Student's t is, for being an
+     * estimate, and is at least 1.
      */
     private static double dispersion(double[] ends, double[] counts, double total) {
         int n = ends.length;
-        int stretches = Math.min(n, (int) Math.clamp(Math.sqrt(total), FEWEST_STRETCHES, MOST_STRETCHES));
-        double sum = 0;
-        double rateBefore = 0;
-        double expectedBefore = 0;
-        for (int k = 0; k < stretches; k++) {
-            int from = (int) ((long) k * n / stretches);
-            int to = (int) ((k + 1L) * n / stretches);
-            double expected = total * (ends[to - 1] - (from == 0 ? 0 : ends[from - 1])) / ends[n - 1];
-            double rate = Arrays.stream(counts, from, to).sum() / expected;
-            sum += k == 0 ? 0 : (rate - rateBefore) * (rate - rateBefore) / (1 / expected + 1 / expectedBefore);
-            rateBefore = rate;
-            expectedBefore = expected;
+        int size = Math.min(n, (int) Math.clamp(Math.sqrt(total), FEWEST_STRETCHES, MOST_STRETCHES));
+        double[] middles = new double[size];
+        double[] expected = new double[size];
+        double[] observed = new double[size];
+        for (int k = 0; k < size; k++) {
+            int from = (int) ((long) k * n / size);
+            int to = (int) ((k + 1L) * n / size);
+            double start = from == 0 ? 0 : ends[from - 1];
+            middles[k] = (start + ends[to - 1]) / 2 / ends[n - 1];
+            expected[k] = total * (ends[to - 1] - start) / ends[n - 1];
+            observed[k] = Arrays.stream(counts, from, to).sum();
         }
-        return Math.max(
-                1,
-                Math.sqrt(sum / (stretches - 1))
-                        * SpecialFunctions.studentQuantile(0.975, 2 * stretches / 3.0)
-                        / CRITICAL);
+        double[] fitted = exponentialTrend(middles, expected, observed);
+        double sum = 0;
+        for (int k = 1; k < size; k++) {
+            double step = (observed[k] - fitted[k]) / expected[k] - (observed[k - 1] - fitted[k - 1]) / expected[k - 1];
+            sum += step * step / (1 / expected[k] + 1 / expected[k - 1]);
+        }
+        double widening = SpecialFunctions.studentQuantile(0.975, Math.max(1, 2 * (size - 2) / 3.0)) / CRITICAL;
+        return Math.max(1, Math.sqrt(sum / (size - 1)) * widening);
+    }
+
+    /** The counts of an exponential trend with the observed total and mean time. */
+    private static double[] exponentialTrend(double[] middles, double[] expected, double[] observed) {
+        double total = Arrays.stream(observed).sum();
+        double[] fitted = new double[middles.length];
+        double slope = 0;
+        for (double step = STEEPEST / 2; step > 1e-6; step /= 2) {
+            double rise = slope;
+            Arrays.setAll(fitted, k -> expected[k] * Math.exp(rise * middles[k]));
+            double factor = total / Arrays.stream(fitted).sum();
+            Arrays.setAll(fitted, k -> factor * fitted[k]);
+            slope += Math.copySign(
+                    step,
+                    IntStream.range(0, middles.length)
+                            .mapToDouble(k -> (observed[k] - fitted[k]) * middles[k])
+                            .sum());
+        }
+        return fitted;
     }
 }

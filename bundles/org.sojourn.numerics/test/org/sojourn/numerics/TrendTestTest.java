@@ -28,6 +28,10 @@ class TrendTestTest {
         double[] times =
                 IntStream.range(0, 20).mapToDouble(i -> Math.pow(20, i)).toArray();
         assertTrue(TrendTest.ofTimes(times, times[19]).falls());
+        assertTrue(TrendTest.ofCounts(new double[] {1, 2, 3, 4}, new double[] {60, 24, 6, 3})
+                .falls());
+        assertTrue(TrendTest.ofCounts(new double[] {1, 2, 3, 4, 5}, new double[] {3, 9, 14, 33, 70})
+                .rises());
     }
 
     @Test

@@ -37,6 +37,8 @@ final class LifeColumns {
     private static final String ENTRY =
             "(?:.* )?(?:entry|entered|truncation|truncated)(?: .*)?|tstart|(?:start|starting|initial) age|age at (?:the )?start(?: .*)?|eintritts?alter";
     private static final String START = "(?:start|begin)(?: time)?";
+    private static final String DATE =
+            "(?:.* )?(?:date|\\w*datum|fecha)(?: .*)?|(?:install|commission|remov)ed(?: on| at)?";
     private static final String BOUND = "(?: (?:bound|limit|end|endpoint|time|age))?";
     private static final String LOWER = "(?:(?:time|age|t|interval) )?(?:lower|left|low|lo|l|from|lb)" + BOUND
             + "|time ?1|interval (?:start|begin)|last (?:inspected|inspection|good|ok|seen (?:working|good|ok))(?: .*)?";
@@ -78,8 +80,8 @@ final class LifeColumns {
         guess(
                 Role.TIME,
                 c -> needsAges() && (c.mentions(AGE) || c.isHeaded("t")) && !c.mentions(NO_AGE) && holdsAges(c));
-        guess(Role.INSTALLED, c -> needsAges() && c.mentions(INSTALLED) && c.holdsDates());
-        guess(Role.REMOVED, c -> has(Role.INSTALLED) && c.mentions(REMOVED) && (c.holdsDates() || c.size() == 0));
+        guess(Role.INSTALLED, c -> needsAges() && c.mentions(INSTALLED) && holdsDates(c));
+        guess(Role.REMOVED, c -> has(Role.INSTALLED) && c.mentions(REMOVED) && (holdsDates(c) || c.size() == 0));
         guess(
                 Role.COUNT,
                 c -> named.isEmpty() && !needsAges() && c.isHeaded("n|number|num|units|items") && c.holdsCounts());
@@ -160,10 +162,15 @@ final class LifeColumns {
         }
     }
 
+    /** A spreadsheet may have saved its dates as numbers. */
+    private static boolean holdsDates(DataColumn column) {
+        return column.holdsDates() || column.holdsNumbers() && column.mentions("date|\\w*datum|fecha");
+    }
+
     /** A time of day beside a date is no age, and nor is one end of a pair. */
     private boolean holdsAges(DataColumn column) {
         return column.holdsAmounts()
-                && !column.isHeaded(START + "|(?:.* )?year")
+                && !column.isHeaded(START + "|(?:.* )?year|" + DATE)
                 && !(column.holdsTimesOfDay()
                         && column.isHeaded("(?:\\w+ )?time")
                         && table.columns().stream().anyMatch(DataColumn::holdsDates));

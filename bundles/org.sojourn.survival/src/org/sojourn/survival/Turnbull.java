@@ -19,6 +19,8 @@ import org.sojourn.numerics.SpecialFunctions;
 final class Turnbull {
     private static final int MOST_ROUNDS = 5000;
     private static final double TOLERANCE = 1e-9;
+    /** For the rare records on which the steps crawl. It still lies far below the error of sampling. */
+    private static final double PATIENT_TOLERANCE = 1e-6;
 
     private final int size;
     private final double[] survivors;
@@ -79,8 +81,9 @@ final class Turnbull {
             double[] before = hazard;
             double[] next = minorantStep(expectationStep(hazard));
             hazard = next;
+            double tolerance = round < MOST_ROUNDS / 10 ? TOLERANCE : PATIENT_TOLERANCE;
             if (IntStream.rangeClosed(0, size)
-                    .allMatch(j -> Math.abs(Math.exp(-next[j]) - Math.exp(-before[j])) < TOLERANCE)) {
+                    .allMatch(j -> Math.abs(Math.exp(-next[j]) - Math.exp(-before[j])) < tolerance)) {
                 return hazard;
             }
         }
