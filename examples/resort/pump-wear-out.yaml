@@ -17,5 +17,5 @@ blocks:
   train: motor * pump
 structure: controller * standby(2, train[3])
 
-precision: 2 %               # these distributions are simulated
+precision: 5 %               # these distributions are simulated
 times: [3 months, 1 year, 2 years, 5 years, 10 years]

@@ -114,7 +114,7 @@ final class CurveRun {
         return Math.max(Math.max(2 * window(time), time / 1000), Math.min(time, sampler.scales.quickestRepair()));
     }
 
-    /** Regular lives make waves in the curves, and regular repairs make kinks. A finer precision narrows the window. */
+    /** Regular lives make waves in the curves, and regular repairs make kinks. Its error keeps in step with the precision. */
     private double window(double time) {
         double scale = time;
         for (UnitType type : sampler.wiring.types) {
@@ -131,6 +131,6 @@ final class CurveRun {
                 scale = Math.min(scale, time / 8);
             }
         }
-        return Math.max(WINDOW * Math.min(1, Math.sqrt(sampler.precision / 0.01)) * scale, 1e-9 * time);
+        return Math.max(WINDOW * Math.min(2, Math.sqrt(sampler.precision / 0.01)) * scale, 1e-9 * time);
     }
 }

@@ -109,7 +109,8 @@ final class Guide {
                 rarities[event] += 1 / fullRate(event) / kinds.length / events.length;
             }
         }
-        double tries = Math.max(totalRate / 2, Math.max(2, totalRate * horizon / 8) / course.activeTime());
+        // As many as make the main path worth its cost.
+        double tries = (totalRate * horizon + course.marks().length + 2) / 2 / course.activeTime();
         idleRate = isPlain() || distinct == 0 ? 0 : tries * kinds.length / distinct;
     }
 

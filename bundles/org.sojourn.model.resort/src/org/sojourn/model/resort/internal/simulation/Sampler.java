@@ -111,7 +111,7 @@ final class Sampler {
         double limit = 50 * PILOT_EVENTS
                 + 200 * Math.min(scales.failureRate() * course.horizon(), MOST_EVENTS / weight / Tally.STREAMS / 100);
         try {
-            while (walker.splitting.events() < PILOT_EVENTS) {
+            while (walker.splitting.events() < Math.min(PILOT_EVENTS, 300 / precision)) {
                 walker.run(1, (long) limit);
             }
             return Optional.of(walker);

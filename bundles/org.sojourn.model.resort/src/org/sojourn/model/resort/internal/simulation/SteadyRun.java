@@ -40,7 +40,9 @@ final class SteadyRun {
             Sampler.Patience patience,
             Progress progress) {
         TimeScales scales = sampler.scales;
-        double scored = Math.max(Math.max(8 * scales.repairs(), scales.warmUp()), 200 / scales.failureRate());
+        double scored = Math.max(
+                Math.max(8 * scales.repairs(), scales.warmUp()),
+                Math.min(2 / sampler.precision, 200) / scales.failureRate());
         double longest = sampler.longestPath(patience);
         for (double stretch = 1; ; stretch *= 8) {
             double warmUp = Math.min(stretch == 1 ? scales.warmUp() : stretch * scored / 4, longest / 2);

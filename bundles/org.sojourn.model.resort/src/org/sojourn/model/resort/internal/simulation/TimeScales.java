@@ -101,7 +101,9 @@ record TimeScales(double failureRate, double repairs, double lives, double warmU
                 .mapToObj(system::type)
                 .filter(type -> !type.failure().isExponential() && type.repairRate() > 0)
                 .filter(type -> type.redundancy().startFailure() > 0.01 * type.failureRate() * longestRepair / 20)
-                .mapToDouble(type -> 5 / (type.redundancy().startFailure() * calls))
+                .mapToDouble(type -> 5
+                        / (type.redundancy().startFailure() * calls
+                                + type.redundancy().dormancy() * type.failureRate()))
                 .max()
                 .orElse(0);
     }
