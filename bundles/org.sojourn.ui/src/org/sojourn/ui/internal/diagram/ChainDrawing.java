@@ -15,10 +15,10 @@ import org.sojourn.core.input.Shape;
 import org.sojourn.core.result.Diagram;
 import org.sojourn.core.text.Words;
 import org.sojourn.report.graphics.Scene;
-import org.sojourn.ui.internal.form.ValueText;
 import org.sojourn.ui.internal.yaml.DottedPaths;
 import org.sojourn.ui.internal.yaml.KeyPath;
 import org.sojourn.ui.internal.yaml.Nodes;
+import org.sojourn.ui.internal.yaml.ValueText;
 import org.sojourn.ui.internal.yaml.YamlText;
 
 /** A small Markov chain: states, and transitions between them. The id of a state is "s" and its index, that of a transition "t" and its row. */

@@ -20,7 +20,7 @@ import org.sojourn.core.result.Result;
 import org.sojourn.runtime.Study;
 import org.sojourn.ui.internal.editor.Studies;
 import org.sojourn.ui.internal.form.FormProblems;
-import org.sojourn.ui.internal.imports.FileReadings;
+import org.sojourn.ui.internal.study.StudyFile;
 import org.sojourn.ui.internal.study.StudySession;
 import org.sojourn.ui.internal.widgets.Banner;
 import org.sojourn.ui.internal.widgets.Dialogs;
@@ -61,7 +61,7 @@ public final class DiagramPage implements EditorPage {
 
     @Override
     public boolean suits(OpenStudy study) {
-        return FileReadings.namesModel(study.text())
+        return StudyFile.isYaml(study.text())
                 && study.study()
                         .flatMap(read ->
                                 Notation.of(read.descriptor()).filter(declared -> !declared.readsFile(read.root())))

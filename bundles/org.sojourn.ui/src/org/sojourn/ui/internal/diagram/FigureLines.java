@@ -13,10 +13,10 @@ import org.sojourn.core.input.Shape;
 import org.sojourn.core.input.Types;
 import org.sojourn.core.text.TimeScale;
 import org.sojourn.core.text.Words;
-import org.sojourn.ui.internal.form.ValueText;
-import org.sojourn.ui.internal.form.Variation;
 import org.sojourn.ui.internal.yaml.KeyPath;
 import org.sojourn.ui.internal.yaml.Nodes;
+import org.sojourn.ui.internal.yaml.ValueText;
+import org.sojourn.ui.internal.yaml.Variation;
 import org.sojourn.ui.internal.yaml.YamlText;
 
 /** The figures of a leaf or a transition, as lines of the panel and as the few words in its box. */

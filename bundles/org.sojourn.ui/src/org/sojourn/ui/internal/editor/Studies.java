@@ -9,8 +9,8 @@ import org.eclipse.ui.PartInitException;
 import org.sojourn.core.Descriptor;
 import org.sojourn.core.Example;
 import org.sojourn.core.input.Problem;
-import org.sojourn.ui.internal.imports.FileReadings;
 import org.sojourn.ui.internal.imports.ImportDialog;
+import org.sojourn.ui.internal.study.StudyFile;
 import org.sojourn.ui.internal.study.StudySession;
 import org.sojourn.ui.internal.study.WorkbenchState;
 import org.sojourn.ui.internal.widgets.Dialogs;
@@ -64,8 +64,7 @@ public final class Studies {
                 .filter(session -> !session.file().toString().equals(file))
                 .isPresent();
         if (elsewhere
-                && (FileReadings.isNamedAsStudy(file)
-                        || Language.declaredFor(file).isPresent())) {
+                && (StudyFile.isNamedAsStudy(file) || Language.declaredFor(file).isPresent())) {
             edit(Path.of(file).normalize());
         }
         if (Perspectives.page().getActiveEditor() instanceof StudyEditor editor) {
@@ -83,7 +82,7 @@ public final class Studies {
 
     private static Optional<Path> editable(Path file) {
         WorkbenchState state = WorkbenchState.get();
-        if (FileReadings.isStudy(file) || Language.declaredFor(file.toString()).isPresent()) {
+        if (StudyFile.isStudy(file) || Language.declaredFor(file.toString()).isPresent()) {
             return Optional.of(file);
         }
         return ImportDialog.choose(file).map(study -> state.drafts().converted(file, study));

@@ -5,6 +5,7 @@ import org.eclipse.swt.widgets.Composite;
 import org.sojourn.core.input.Shape;
 import org.sojourn.runtime.Declarations;
 import org.sojourn.ui.internal.widgets.Look;
+import org.sojourn.ui.internal.yaml.Variation;
 
 /** The field of a value's distribution, beneath that of the value while it is uncertain. */
 final class DistributionRow {

@@ -25,6 +25,7 @@ import org.sojourn.ui.internal.widgets.Look;
 import org.sojourn.ui.internal.widgets.Offer;
 import org.sojourn.ui.internal.widgets.ScrollingPage;
 import org.sojourn.ui.internal.yaml.Nodes;
+import org.sojourn.ui.internal.yaml.Variation;
 
 /**
  * One value of a study in the form: its label, a list of its variants if it has several, its input, unit and menu, and

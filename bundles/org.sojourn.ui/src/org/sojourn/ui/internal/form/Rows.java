@@ -17,6 +17,7 @@ import org.sojourn.core.input.Parameter;
 import org.sojourn.core.input.Shape;
 import org.sojourn.ui.internal.yaml.KeyPath;
 import org.sojourn.ui.internal.yaml.Nodes;
+import org.sojourn.ui.internal.yaml.ValueText;
 
 /**
  * A list or map as the rows of a table. A map has a first column for its keys; items that are groups or rows have a

@@ -27,6 +27,8 @@ import org.sojourn.ui.internal.study.StudySession;
 import org.sojourn.ui.internal.widgets.Offer;
 import org.sojourn.ui.internal.yaml.KeyPath;
 import org.sojourn.ui.internal.yaml.Nodes;
+import org.sojourn.ui.internal.yaml.ValueText;
+import org.sojourn.ui.internal.yaml.Variation;
 import org.sojourn.ui.internal.yaml.YamlText;
 
 /** What a field's menu offers to fill in: a sweep around its value, or the words that it commonly takes. */

@@ -14,6 +14,7 @@ import org.sojourn.runtime.Study;
 import org.sojourn.ui.internal.diagram.Notation;
 import org.sojourn.ui.internal.yaml.DottedPaths;
 import org.sojourn.ui.internal.yaml.Nodes;
+import org.sojourn.ui.internal.yaml.Variation;
 
 /** What the cells of a table show, and how what is typed into one reaches the study. */
 final class TableCells implements CellCursor.Owner {

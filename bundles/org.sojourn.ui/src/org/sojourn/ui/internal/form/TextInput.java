@@ -18,14 +18,15 @@ import org.sojourn.core.input.Problem;
 import org.sojourn.core.input.Shape;
 import org.sojourn.ui.internal.editor.Language;
 import org.sojourn.ui.internal.editor.Studies;
-import org.sojourn.ui.internal.imports.FileReadings;
 import org.sojourn.ui.internal.study.FileNames;
+import org.sojourn.ui.internal.study.StudyFile;
 import org.sojourn.ui.internal.study.WorkbenchState;
 import org.sojourn.ui.internal.widgets.Dialogs;
 import org.sojourn.ui.internal.widgets.Look;
 import org.sojourn.ui.internal.widgets.Offer;
 import org.sojourn.ui.internal.widgets.TextLink;
 import org.sojourn.ui.internal.yaml.Nodes;
+import org.sojourn.ui.internal.yaml.ValueText;
 
 /** A number, a short list of numbers, a text or the name of a file. Every key stroke goes into the study. */
 final class TextInput implements Input {
@@ -127,7 +128,7 @@ final class TextInput implements Input {
         String name = text.getText().strip();
         try {
             return Optional.of(place.session().file().resolveSibling(name).normalize())
-                    .filter(file -> (FileReadings.isNamedAsStudy(name)
+                    .filter(file -> (StudyFile.isNamedAsStudy(name)
                                     || Language.declaredFor(name).isPresent())
                             && Files.isRegularFile(file));
         } catch (InvalidPathException shownAsAProblem) {

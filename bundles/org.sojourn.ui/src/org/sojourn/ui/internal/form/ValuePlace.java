@@ -17,6 +17,8 @@ import org.sojourn.ui.internal.study.StudySession;
 import org.sojourn.ui.internal.widgets.Dialogs;
 import org.sojourn.ui.internal.yaml.KeyPath;
 import org.sojourn.ui.internal.yaml.Nodes;
+import org.sojourn.ui.internal.yaml.ValueText;
+import org.sojourn.ui.internal.yaml.Variation;
 import org.sojourn.ui.internal.yaml.YamlText;
 
 /**

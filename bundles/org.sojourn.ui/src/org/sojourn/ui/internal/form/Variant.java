@@ -11,6 +11,7 @@ import org.sojourn.core.input.Parameter;
 import org.sojourn.core.input.Shape;
 import org.sojourn.core.input.Types;
 import org.sojourn.ui.internal.yaml.Nodes;
+import org.sojourn.ui.internal.yaml.ValueText;
 
 /** One of the ways in which a value may be given. A field offers them in a drop-down list. */
 sealed interface Variant {

@@ -4,6 +4,7 @@ import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Text;
 import org.sojourn.ui.internal.widgets.Look;
+import org.sojourn.ui.internal.yaml.Variation;
 
 /** The values of a sweep, or the range of a goal, in the field whose own value they replace. */
 final class VariedInput implements Input {

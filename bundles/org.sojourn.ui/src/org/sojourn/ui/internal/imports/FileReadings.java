@@ -4,7 +4,6 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.sojourn.core.Descriptor;
 import org.sojourn.core.LimitException;
@@ -25,14 +24,12 @@ import org.sojourn.runtime.Study;
 import org.sojourn.runtime.yaml.YamlWriter;
 import org.sojourn.ui.internal.form.PreviewBox;
 import org.sojourn.ui.internal.study.FileNames;
-import org.sojourn.ui.internal.study.StudyFile;
 import org.sojourn.ui.internal.yaml.KeyPath;
 import org.sojourn.ui.internal.yaml.Nodes;
 
 /** The ways in which the installed models can read a file that is no study. */
-public final class FileReadings {
+final class FileReadings {
     private static final int ROWS_SHOWN = 50;
-    private static final Pattern NAMES_MODEL = Pattern.compile("(?im)(^|[{,])\\s*[\"']?model[\"']?\\s*:");
 
     private final Runner runner;
     private final Path file;
@@ -67,27 +64,6 @@ public final class FileReadings {
     FileReadings(Runner runner, Path file) {
         this.runner = runner;
         this.file = file;
-    }
-
-    public static boolean isNamedAsStudy(String file) {
-        return file.matches("(?i).*\\.(ya?ml|json)");
-    }
-
-    public static boolean namesModel(String text) {
-        return NAMES_MODEL.matcher(text).find();
-    }
-
-    /** Whether a file is meant as a study, be it sound or not. */
-    public static boolean isStudy(Path file) {
-        InputFile.named(file.toString(), Location.of(file.toString()));
-        try {
-            return namesModel(StudyFile.read(file).text()) || isNamedAsStudy(file.toString());
-        } catch (InputException noText) {
-            if (isNamedAsStudy(file.toString())) {
-                throw noText;
-            }
-            return false;
-        }
     }
 
     /**

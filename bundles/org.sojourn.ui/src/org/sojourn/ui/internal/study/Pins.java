@@ -4,11 +4,11 @@ import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Set;
 import org.sojourn.core.input.Node;
+import org.sojourn.runtime.Declarations;
 import org.sojourn.runtime.Study;
-import org.sojourn.ui.internal.form.Variation;
-import org.sojourn.ui.internal.imports.FileReadings;
 import org.sojourn.ui.internal.yaml.KeyPath;
 import org.sojourn.ui.internal.yaml.Nodes;
+import org.sojourn.ui.internal.yaml.Variation;
 import org.sojourn.ui.internal.yaml.YamlText;
 import org.sojourn.ui.pages.OpenStudy;
 
@@ -20,7 +20,7 @@ public final class Pins {
     /** The alternative that changes nothing. */
     private static final String CURRENT = "current";
 
-    private static final KeyPath ALTERNATIVES = KeyPath.of("alternatives");
+    private static final KeyPath ALTERNATIVES = KeyPath.of(Declarations.ALTERNATIVES.name());
     private static final String PINNED = "pinned ";
 
     private Pins() {}
@@ -37,7 +37,7 @@ public final class Pins {
                         .filter(study -> study.descriptor().parameters().stream()
                                 .noneMatch(parameter -> parameter.name().equals(ALTERNATIVES.last())))
                         .isPresent()
-                && FileReadings.namesModel(open.text());
+                && StudyFile.isYaml(open.text());
     }
 
     static String with(Study study, String text) {

@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.BasicFileAttributes;
+import java.util.regex.Pattern;
 import org.sojourn.core.input.InputException;
 import org.sojourn.core.input.InputFile;
 import org.sojourn.core.input.Location;
@@ -18,6 +19,8 @@ import org.sojourn.runtime.Yaml;
  * @param lineBreak what the file has between lines, and keeps
  */
 public record StudyFile(Path path, String text, String lineBreak) {
+    private static final Pattern NAMES_MODEL = Pattern.compile("(?im)^ *[\"']?model[\"']? *:|\\A\\s*+\\{");
+
     /** Reads a file in any encoding that the command line reads. An empty file is an empty study. */
     public static StudyFile read(Path path) {
         InputFile file = InputFile.named(path.toString(), Location.of(path.toString()));
@@ -51,6 +54,31 @@ public record StudyFile(Path path, String text, String lineBreak) {
             return file.lastModifiedTime() + " " + file.size() + " " + file.fileKey();
         } catch (IOException gone) {
             return "";
+        }
+    }
+
+    public static boolean isNamedAsStudy(String file) {
+        return file.matches("(?i).*\\.(ya?ml|json)");
+    }
+
+    /** Whether a text is written as a study, and not in a model's own format. */
+    public static boolean isYaml(String text) {
+        return NAMES_MODEL.matcher(text).find();
+    }
+
+    /** Whether a file is meant as a study, be it sound or not. */
+    public static boolean isStudy(Path file) {
+        InputFile.named(file.toString(), Location.of(file.toString()));
+        if (file.toString().matches("(?i).*\\.[ct]sv")) {
+            return false; // whatever its cells say
+        }
+        try {
+            return isYaml(read(file).text()) || isNamedAsStudy(file.toString());
+        } catch (InputException noText) {
+            if (isNamedAsStudy(file.toString())) {
+                throw noText;
+            }
+            return false;
         }
     }
 }

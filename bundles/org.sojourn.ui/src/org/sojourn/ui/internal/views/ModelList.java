@@ -16,7 +16,6 @@ import org.eclipse.swt.widgets.Text;
 import org.sojourn.core.Descriptor;
 import org.sojourn.ui.internal.diagram.Notation;
 import org.sojourn.ui.internal.editor.Studies;
-import org.sojourn.ui.internal.study.Topics;
 import org.sojourn.ui.internal.study.WorkbenchState;
 import org.sojourn.ui.internal.widgets.Look;
 import org.sojourn.ui.internal.widgets.ScrollingPage;

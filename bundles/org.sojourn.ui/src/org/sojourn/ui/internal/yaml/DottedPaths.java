@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.sojourn.core.input.Node;
+import org.sojourn.runtime.Declarations;
 
 /** Keeps the dotted paths in a study's sweep, uncertainties, goal and alternatives in step with the values that they name. */
 public final class DottedPaths {
@@ -36,7 +37,7 @@ public final class DottedPaths {
 
     /** Where the alternatives stand. */
     public static List<KeyPath> alternatives(Node root) {
-        KeyPath all = KeyPath.of("alternatives");
+        KeyPath all = KeyPath.of(Declarations.ALTERNATIVES.name());
         return Nodes.children(root, all).keySet().stream().map(all::child).toList();
     }
 

@@ -6,6 +6,7 @@ import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.sojourn.core.input.Shape;
 import org.sojourn.core.input.Types;
+import org.sojourn.runtime.yaml.YamlWriter;
 import org.sojourn.ui.internal.yaml.Nodes;
 
 class SuggestionsTest {
@@ -25,5 +26,16 @@ class SuggestionsTest {
     void aFormulaIsSweptOnlyIfItIsANumberOrAQuantity() {
         assertEquals(List.of("1 /year", "2 /year", "4 /year"), around(Types.FORMULA.shape(), "2 /year"));
         assertEquals(List.of(), around(Types.FORMULA.shape(), "1 - coverage"));
+    }
+
+    @Test
+    void aSuggestedSweepStaysInRange() {
+        assertEquals(
+                "[0.45, 0.9, 0.95]",
+                YamlWriter.PLAIN.flow(Nodes.list(Suggestions.around(Types.PROBABILITY.shape(), Nodes.text("0.9")))));
+        assertEquals(
+                "[1, 2]",
+                YamlWriter.PLAIN.flow(
+                        Nodes.list(Suggestions.around(Types.whole(1, 9).shape(), Nodes.text("1")))));
     }
 }

@@ -36,7 +36,6 @@ import org.sojourn.core.result.Quantity;
 import org.sojourn.core.result.Result;
 import org.sojourn.runtime.Catalog;
 import org.sojourn.runtime.Runner;
-import org.sojourn.ui.internal.imports.FileReadings;
 import org.sojourn.ui.internal.yaml.KeyPath;
 import org.sojourn.ui.internal.yaml.Nodes;
 
@@ -181,11 +180,11 @@ class StudySessionTest {
     void aFileInAModelsOwnFormatBecomesADraft() throws IOException {
         Drafts drafts = new Drafts(folder.resolve("drafts"));
         Path old = Files.writeString(folder.resolve("old.txt"), "7\n");
-        assertFalse(FileReadings.isStudy(old));
+        assertFalse(StudyFile.isStudy(old));
         Path draft = drafts.converted(old, runner.open(old).root());
         assertTrue(drafts.holds(draft));
         assertEquals(14, runner.solve(Files.readString(draft)).number("rate"));
-        assertTrue(FileReadings.isStudy(open(STUDY).file()));
+        assertTrue(StudyFile.isStudy(open(STUDY).file()));
     }
 
     @Test

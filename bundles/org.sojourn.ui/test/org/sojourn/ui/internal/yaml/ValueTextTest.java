@@ -1,4 +1,4 @@
-package org.sojourn.ui.internal.form;
+package org.sojourn.ui.internal.yaml;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertInstanceOf;
@@ -13,7 +13,6 @@ import org.sojourn.core.input.Shape;
 import org.sojourn.core.input.Types;
 import org.sojourn.runtime.Yaml;
 import org.sojourn.runtime.yaml.YamlWriter;
-import org.sojourn.ui.internal.yaml.Nodes;
 
 class ValueTextTest {
     private static final Shape NUMBERS = Types.listOf(Types.FORMULA).shape();
@@ -47,16 +46,5 @@ class ValueTextTest {
     @Test
     void textInBracketsStaysText() {
         assertEquals("[draft]", Nodes.textOf(Optional.of(ValueText.read(Types.TEXT.shape(), "[draft]"))));
-    }
-
-    @Test
-    void aSuggestedSweepStaysInRange() {
-        assertEquals(
-                "[0.45, 0.9, 0.95]",
-                YamlWriter.PLAIN.flow(Nodes.list(Suggestions.around(Types.PROBABILITY.shape(), Nodes.text("0.9")))));
-        assertEquals(
-                "[1, 2]",
-                YamlWriter.PLAIN.flow(
-                        Nodes.list(Suggestions.around(Types.whole(1, 9).shape(), Nodes.text("1")))));
     }
 }

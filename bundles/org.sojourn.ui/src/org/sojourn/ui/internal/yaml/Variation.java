@@ -1,4 +1,4 @@
-package org.sojourn.ui.internal.form;
+package org.sojourn.ui.internal.yaml;
 
 import java.util.List;
 import java.util.Optional;
@@ -7,9 +7,6 @@ import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.sojourn.core.input.Node;
 import org.sojourn.core.input.Shape;
-import org.sojourn.ui.internal.yaml.KeyPath;
-import org.sojourn.ui.internal.yaml.Nodes;
-import org.sojourn.ui.internal.yaml.YamlText;
 
 /**
  * What a study's {@code sweep}, {@code uncertain} or {@code goal} does to one of its values. The value's cell shows

@@ -1,4 +1,4 @@
-package org.sojourn.ui.internal.study;
+package org.sojourn.ui.internal.views;
 
 import java.util.Comparator;
 import java.util.HashMap;
@@ -18,13 +18,13 @@ import org.sojourn.data.DataParameters;
 import org.sojourn.ui.internal.diagram.Notation;
 
 /** Groups the models by the user's question, which each declares as the {@code topic} of its solver. */
-public final class Topics {
+final class Topics {
     private static final String OTHER = "Other questions";
 
     private Topics() {}
 
     /** Topics that have a model which can be drawn come first, as do those models; the rest keep their order. */
-    public static Map<String, List<Descriptor>> of(List<Descriptor> models) {
+    static Map<String, List<Descriptor>> of(List<Descriptor> models) {
         Map<String, String> topics = new HashMap<>();
         for (IConfigurationElement solver :
                 Platform.getExtensionRegistry().getConfigurationElementsFor("org.sojourn.solvers")) {
@@ -46,7 +46,7 @@ public final class Topics {
     }
 
     /** Whether every word of a filter stands somewhere in what a model says about itself. */
-    public static boolean matches(String filter, String topic, Descriptor model) {
+    static boolean matches(String filter, String topic, Descriptor model) {
         String all = Stream.of(
                         Stream.of(topic, model.id(), model.title(), model.question()),
                         model.examples().stream().map(Example::title),

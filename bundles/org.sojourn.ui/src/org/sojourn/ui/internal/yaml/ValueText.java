@@ -1,4 +1,4 @@
-package org.sojourn.ui.internal.form;
+package org.sojourn.ui.internal.yaml;
 
 import java.util.List;
 import java.util.Optional;
@@ -12,7 +12,6 @@ import org.sojourn.core.input.Shape;
 import org.sojourn.core.text.Unit;
 import org.sojourn.runtime.Yaml;
 import org.sojourn.runtime.yaml.YamlWriter;
-import org.sojourn.ui.internal.yaml.Nodes;
 
 /** A value as the text of a field or a cell, and back. */
 public final class ValueText {
@@ -23,17 +22,17 @@ public final class ValueText {
 
     private ValueText() {}
 
-    static boolean isNumeric(Shape shape) {
+    public static boolean isNumeric(Shape shape) {
         return shape instanceof Shape.Real || shape instanceof Shape.Whole || shape instanceof Shape.Formula;
     }
 
     /** Whether it is a list that reads well on one line. */
-    static boolean isListOfNumbers(Shape shape) {
+    public static boolean isListOfNumbers(Shape shape) {
         return shape instanceof Shape.ListOf list && isNumeric(list.item());
     }
 
     /** Whether a cell of a table is enough to edit it. */
-    static boolean isScalar(Shape shape) {
+    public static boolean isScalar(Shape shape) {
         return switch (shape) {
             case Shape.Either either -> either.alternatives().stream().allMatch(ValueText::isScalar);
             case Shape.ListOf list -> false;
