@@ -34,7 +34,7 @@ public final class Truncation {
     /** At this error, bounds are as good as an exact value. */
     private static final double TIGHT = 1e-10;
 
-    private static final List<Aim> AIMS = List.of(new Aim(TIGHT, 0.03), new Aim(5e-7, 0.1), new Aim(8e-5, 0.8));
+    private static final List<Aim> AIMS = List.of(new Aim(TIGHT, 0.015), new Aim(5e-7, 0.1), new Aim(8e-5, 0.8));
     /** Up to this size a round costs little, and tells little of how the next ones will grow. */
     private static final int SMALL = 2_000;
 

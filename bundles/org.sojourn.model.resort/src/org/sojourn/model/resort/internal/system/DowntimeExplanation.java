@@ -23,7 +23,7 @@ import org.sojourn.model.resort.internal.structure.RepairableSystem;
 /** Ranks the units and the causes of outages, in the way in which the steady unavailability was had. */
 final class DowntimeExplanation {
     /** A truncated system is explained from the fewest states above this number whose bounds are this close. */
-    private static final int FEWEST_STATES = 5_000;
+    private static final int FEWEST_STATES = 1_500;
 
     private static final double ERROR = 5e-4;
     private static final String RANKING = "the ranking of the units";
