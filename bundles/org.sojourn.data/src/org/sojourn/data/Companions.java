@@ -41,10 +41,13 @@ final class Companions {
                                 .filter(
                                         c -> subject(c).isEmpty()
                                                 ? alone || c.index() == dates.index() + 1
-                                                : alone
-                                                        && subject(c)
-                                                                .matches(
-                                                                        "fail\\w*|occur\\w*|event|report\\w*|start\\w*|incident")))
+                                                : c.index() == dates.index() + 1
+                                                                && c.mentions(TIME)
+                                                                && sharesWord(c, dates)
+                                                        || alone
+                                                                && subject(c)
+                                                                        .matches(
+                                                                                "fail\\w*|occur\\w*|event|report\\w*|start\\w*|incident")))
                 .findFirst();
     }
 
@@ -72,6 +75,11 @@ final class Companions {
                         && c.isHeaded("year|yr|jahr|annee|ano|anno|jaar|年")
                         && c.holdsNumbers())
                 .findFirst();
+    }
+
+    private static boolean sharesWord(DataColumn one, DataColumn other) {
+        return Stream.of(one.words().split(" "))
+                .anyMatch(word -> word.matches("start|begin|end") && other.mentions(word));
     }
 
     /** What the heading says beyond "date" or "time". */

@@ -19,6 +19,8 @@ final class Amounts {
     private static final Pattern LEADING = Pattern.compile("([-+]?[\\d.,' ]*\\d(?:[eE][-+]?\\d+)?) ?+([\\p{L}%/].*)");
     private static final Pattern CLOCK = Pattern.compile(
             "(?:(\\d{1,6})(?: ?(?:d|days?),? ?|[.: ](?=\\d+:\\d\\d:)))?(\\d{1,9}):([0-5]\\d)(?::([0-5]\\d(?:[.,]\\d+)?))?(?: ?(?:h|hrs))?");
+    private static final Pattern FRACTION = Pattern.compile("/ ?\\d");
+    private static final Pattern SUM = Pattern.compile("(?!per|pro)\\p{L}+\\W*(?:and )?\\d");
     private static final Pattern TERM = Pattern.compile("\\G(\\d+(?:[.,]\\d+)?) ?(\\p{L}+|$)\\.?,? ?(?:and )?");
 
     private final Map<String, Optional<Amount>> units = new HashMap<>();
@@ -40,7 +42,7 @@ final class Amounts {
     static boolean hasUnit(String text) {
         return text.length() > 1
                 && text.length() < 60
-                && (Character.isDigit(text.charAt(0)) || text.matches("PT?\\d.*[HMS]|[-.]\\d.*"))
+                && (Character.isDigit(text.charAt(0)) || text.startsWith("P"))
                 && (new Amounts(DecimalMark.POINT, true, false).read(text).isPresent()
                         || text.contains(",")
                                 && new Amounts(DecimalMark.COMMA, true, false)
@@ -61,13 +63,16 @@ final class Amounts {
         Matcher leading = LEADING.matcher(text);
         double number = leading.matches() ? mark.read(Cell.of(leading.group(1))) : Double.NaN;
         if (Double.isNaN(number)) {
-            return text.startsWith("P") ? iso(text) : Optional.empty();
+            return text.startsWith("PT")
+                            || text.startsWith("P") && text.length() > 2 && Character.isDigit(text.charAt(1))
+                    ? iso(text)
+                    : Optional.empty();
         }
         String rest = leading.group(2);
-        if (rest.matches("/ ?\\d[\\d.]*.*")) {
+        if (FRACTION.matcher(rest).lookingAt()) {
             return Amount.parse(number + rest);
         }
-        return rest.matches("(?!per|pro)\\p{L}+\\W*(?:and )?\\d.*")
+        return SUM.matcher(rest).lookingAt()
                 ? terms(text)
                 : unit(rest, minutes).map(unit -> new Amount(number * unit.number(), unit.timePower(), unit.scale()));
     }

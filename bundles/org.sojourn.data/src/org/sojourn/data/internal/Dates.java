@@ -24,6 +24,7 @@ public final class Dates {
     public static final int SERIAL_1970 = 25_569;
 
     private static final int LONGEST = 90;
+    private static final int LONGEST_LEAD = 9;
     private static final Pattern COMPACT =
             Pattern.compile("(\\d{4})-?(\\d\\d)-?(\\d\\d)[T_ ](\\d\\d)(\\d\\d)(\\d\\d)?((?:Z|[-+ ]).*)?");
     private static final Pattern DOTTED = Pattern.compile("(?<=.{7} )(\\d{1,2})[.h](\\d\\d)(?:\\.(\\d\\d))?(?!\\d)");
@@ -35,6 +36,11 @@ public final class Dates {
             "(\\d{1,4}|\\p{L}{3,13})(?:st|nd|rd|th|er)?([-/.,年 ]{1,2})(\\d{1,2}|\\p{L}{3,13})(?:st|nd|rd|th)?[-/.,月 ]{1,2}(\\d{1,4})(?:日|\\.| г\\.| r\\.)?");
     /** Without a month's name, both separators are the same, so that 0.5,12 is no date. */
     private static final Pattern NUMERIC = Pattern.compile("\\d+([-/.] ?)\\d+\\1\\d+\\.?|.*年.*月.*");
+
+    private static final Pattern FILLERS = Pattern.compile(" del? | of | {2,}");
+    private static final Pattern EDGES = Pattern.compile("^[ ,]+|[ ,]+$");
+    private static final Pattern WEEKDAY = Pattern.compile("^[\\p{L}-]{2,14}\\.?,? (?:den )?");
+    private static final Pattern UNSPACED = Pattern.compile("^(\\d\\d)([a-z]{3})(\\d\\d(?:\\d\\d)?)$");
 
     private final Map<String, Optional<Frame>> frames = new HashMap<>();
 
@@ -146,9 +152,10 @@ public final class Dates {
     }
 
     private static Optional<Frame> frame(String before, String after) {
-        Matcher lead = BEFORE_CLOCK.matcher(Cell.fold(before));
+        String folded = Cell.fold(before);
+        Matcher lead = BEFORE_CLOCK.matcher(folded);
         Matcher meridiem = MERIDIEM.matcher(Cell.fold(after));
-        if (!lead.find() || !meridiem.find()) {
+        if (!lead.find(Math.max(0, lead.regionEnd() - LONGEST_LEAD)) || !meridiem.find()) {
             return Optional.empty();
         }
         String half = lead.group(1) != null
@@ -156,10 +163,10 @@ public final class Dates {
                 : meridiem.group(2) != null
                         ? meridiem.group(2).equals("vorm") ? "a" : "p"
                         : Objects.requireNonNullElse(meridiem.group(1), "");
-        String left = lead.replaceFirst("");
+        String left = folded.substring(0, lead.start());
         String right = meridiem.replaceFirst("").strip();
         // The zone may stand before the year or the day, or after them.
-        String[] words = right.isEmpty() ? new String[0] : right.split(" +");
+        String[] words = right.isEmpty() ? new String[0] : right.split(" ");
         for (int length = words.length; length > 0; length--) {
             for (int from : new int[] {0, words.length - length}) {
                 String name = String.join(" ", List.of(words).subList(from, from + length));
@@ -173,15 +180,15 @@ public final class Dates {
     }
 
     private static Optional<Frame> frame(String date, String half, Optional<ZoneId> zone, String zoneName) {
-        String fields = date.replaceAll(" del? | of | +", " ").replaceAll("^[ ,]+|[ ,]+$", "");
-        Optional<Day> day = day(fields).or(() -> day(fields.replaceFirst("^[\\p{L}-]{2,14}\\.?,? (?:den )?", "")));
+        String fields = EDGES.matcher(FILLERS.matcher(date).replaceAll(" ")).replaceAll("");
+        Optional<Day> day = day(fields).or(() -> day(WEEKDAY.matcher(fields).replaceFirst("")));
         return day.isPresent() || fields.isEmpty()
                 ? Optional.of(new Frame(day, half, zone, zoneName))
                 : Optional.empty();
     }
 
     private static Optional<Day> day(String text) {
-        Matcher fields = FIELDS.matcher(text.replaceFirst("^(\\d\\d)([a-z]{3})(\\d\\d(?:\\d\\d)?)$", "$1 $2 $3"));
+        Matcher fields = FIELDS.matcher(UNSPACED.matcher(text).replaceFirst("$1 $2 $3"));
         return Optional.of(fields)
                 .filter(Matcher::matches)
                 .map(found ->

@@ -131,21 +131,20 @@ final class SeparatorSearch {
 
     /** Settles lines such as {@code 12,5} or {@code 1 250}, which may be one value or two. */
     private boolean isOneColumn(Trial split, Trial whole) {
-        if (split.separator == Separator.COMMA && split.fitsItsHeader()) {
+        boolean comma = split.separator == Separator.COMMA;
+        int width = split.data.getLast().width();
+        boolean commaInAll = whole.data.stream().allMatch(row -> row.text().contains(","));
+        if (comma
+                && split.header()
+                        .filter(header -> header.width() >= Math.max(2, width))
+                        .isPresent()
+                && (commaInAll || split.evenness() > MOST)) {
             return false;
         }
 
         if (split.evenness() < 1 && split.header().map(Row::width).orElse(1) == 1
                 || whole.data.getLast().lead().isDate()) {
             return true;
-        }
-        boolean comma = split.separator == Separator.COMMA;
-        int width = split.data.getLast().width();
-        boolean commaInAll = whole.data.stream().allMatch(row -> row.text().contains(","));
-        if (comma
-                && split.header().filter(header -> header.width() >= width).isPresent()
-                && (commaInAll || split.evenness() > MOST)) {
-            return false;
         }
         if (split.data.size() > 3
                 && Cell.countUp(split.data.stream().map(Row::lead).toList())) {

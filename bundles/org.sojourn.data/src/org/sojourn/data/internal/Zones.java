@@ -16,6 +16,8 @@ public final class Zones {
     /** These abbreviations are in use for several zones. */
     static final Set<String> AMBIGUOUS = Set.of("cst", "ist", "bst", "ast", "gst");
 
+    private static final Pattern BRACKETED = Pattern.compile("^[(\\[](.*)[)\\]]$");
+    private static final Pattern REGION = Pattern.compile("[a-z]+/[a-z][\\w/+-]*");
     private static final Pattern OFFSET =
             Pattern.compile("(?:utc|gmt)? ?([-+])(\\d{1,2}):?(\\d\\d)?(?: ?[(\\[].*[)\\]]| [a-z]{3,5})?");
 
@@ -64,7 +66,7 @@ public final class Zones {
 
     /** The zone that a text names, in any letter case and with or without brackets. */
     public static Optional<ZoneId> named(String text) {
-        String name = text.strip().toLowerCase(Locale.ROOT).replaceFirst("^[(\\[](.*)[)\\]]$", "$1");
+        String name = BRACKETED.matcher(text.strip().toLowerCase(Locale.ROOT)).replaceFirst("$1");
         Matcher offset = OFFSET.matcher(name);
         if (offset.matches()) {
             int minutes = 60 * Integer.parseInt(offset.group(2))
@@ -76,7 +78,7 @@ public final class Zones {
                 return Optional.empty();
             }
         }
-        return name.matches("[a-z]+/[a-z].*")
+        return REGION.matcher(name).matches()
                 ? ZoneId.getAvailableZoneIds().stream()
                         .filter(name::equalsIgnoreCase)
                         .findFirst()

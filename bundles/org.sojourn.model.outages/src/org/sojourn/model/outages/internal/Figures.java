@@ -10,9 +10,16 @@ import org.sojourn.core.result.Value;
 import org.sojourn.core.text.Unit;
 import org.sojourn.numerics.Interval;
 
-/** The figures of some outages, for the whole log or for a group. Without an outage there are no means. */
+/** The figures of some outages, for the whole log or for a group. Without an outage there are no means,
+ * and the lower limit of the MTBF is the one-sided 95 % bound of a Poisson process. */
 record Figures(
-        Outages outages, double downtime, double uptime, Optional<UncertainMean> up, Optional<UncertainMean> down) {
+        Outages outages,
+        double downtime,
+        double uptime,
+        Optional<UncertainMean> up,
+        Optional<UncertainMean> down,
+        Interval mtbf,
+        Interval mttr) {
     static final Quantity OUTAGES = Quantity.of("outages", "Outages");
     static final Quantity DOWNTIME = Quantity.of("downtime", "Downtime", Unit.TIME);
     static final Quantity AVAILABILITY = Quantity.of("availability", "Availability");
@@ -25,23 +32,20 @@ record Figures(
     private static final Interval UNKNOWN = new Interval(Double.NaN, Double.NaN, Double.NaN);
 
     static Figures of(Outages outages) {
+        double downtime = outages.downtime();
+        double uptime = outages.uptime();
         Optional<Outages> some = Optional.of(outages).filter(all -> all.count() > 0);
+        Optional<UncertainMean> up = some.map(all -> UncertainMean.ofUpTimes(all.upTimes(), uptime));
+        Optional<UncertainMean> down = some.map(all -> UncertainMean.ofDurations(all.durations(), downtime));
+        Interval unbounded = new Interval(Double.POSITIVE_INFINITY, uptime / -Math.log(0.05), Double.POSITIVE_INFINITY);
         return new Figures(
                 outages,
-                outages.downtime(),
-                outages.uptime(),
-                some.map(all -> UncertainMean.ofUpTimes(all.upTimes(), all.uptime())),
-                some.map(all -> UncertainMean.ofDurations(all.durations(), all.downtime())));
-    }
-
-    /** Without an outage, its lower limit is the one-sided 95 % bound of a Poisson process. */
-    Interval mtbf() {
-        return up.map(UncertainMean::interval)
-                .orElse(new Interval(Double.POSITIVE_INFINITY, uptime / -Math.log(0.05), Double.POSITIVE_INFINITY));
-    }
-
-    Interval mttr() {
-        return down.map(UncertainMean::interval).orElse(UNKNOWN);
+                downtime,
+                uptime,
+                up,
+                down,
+                up.map(UncertainMean::interval).orElse(unbounded),
+                down.map(UncertainMean::interval).orElse(UNKNOWN));
     }
 
     Interval unavailability() {
@@ -80,8 +84,7 @@ record Figures(
 
     /** The limits of log(MTTR/MTBF) add those of its two terms in squares. */
     private Interval share(double time, DoubleUnaryOperator ofOdds) {
-        Interval mttr = mttr();
-        Interval mtbf = mtbf();
+
         double odds = mttr.estimate() / mtbf.estimate();
         double below = Math.hypot(Math.log(mttr.estimate() / mttr.lower()), Math.log(mtbf.upper() / mtbf.estimate()));
         double above = Math.hypot(Math.log(mttr.upper() / mttr.estimate()), Math.log(mtbf.estimate() / mtbf.lower()));

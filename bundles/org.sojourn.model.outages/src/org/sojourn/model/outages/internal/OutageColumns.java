@@ -22,15 +22,16 @@ record OutageColumns(
                     + "|anfang|von|\\w+beginn|debut|inicio|inizio|開始|発生";
     private static final String REPORTED = "created|opened|open|reported|detected|triggered|raised|declared|erstellt";
     private static final String ENDED =
-            "end|ends|ended|ending|end(?:time|date)|finish\\w*|until|to|up|on line|stop\\w*|restor\\w+|recover\\w*|return\\w*"
+            "end|ends|ended|ending|end(?:time|date)|finish\\w*|until|to|up|on line|back|stop\\w*|restor\\w+|recover\\w*|return\\w*"
                     + "|cleared|\\w*ende|bis|fin|fine|終了|復旧";
-    private static final String RESOLVED = "resolved|resolution|fixed|repaired|mitigated|behoben|erledigt|resuelt[ao]";
+    private static final String RESOLVED =
+            "resolved|resolution|fixed|repaired|repair date|date of repair|mitigated|behoben|erledigt|resuelt[ao]";
     private static final String CLOSED = "closed?|completed?|completion";
     private static final String PLAN = "planned|scheduled|expected|estimated?|target|due|sla|updated|modified";
     private static final String DOWNTIME =
             "(?:.* )?(?:down ?time|outage(?: duration| time| length)?|down|lost time|time lost|ausfall(?:zeit|dauer)|stillstand\\w*)";
     private static final String DURATION =
-            "duration|length|elapsed|ttr|time to (?:repair|restore|resolve|recover\\w*|resolution)|to resolve|repair time|dauer|duree|duracion|durata";
+            "duration|length|elapsed|ttr|time to (?:repair|restore|resolve|recover\\w*|resolution)|to resolve|repair (?:time|hours)|(?:hours|minutes) lost|dauer|duree|duracion|durata";
 
     static OutageColumns of(DataTable table, Request request) {
         Predicate<DataColumn> dated = c -> isDated(c) && !c.mentions(PLAN);
@@ -54,9 +55,8 @@ record OutageColumns(
                         () -> missing(table, request, "No column says when the outages began.", "'columns.start'"));
         boolean clocked = !undated && !isDated(start) && start.holdsTimesOfDay();
         Predicate<DataColumn> other = c -> c.index() != start.index() && !c.mentions(PLAN) && !c.mentions(DURATION);
-        // A column of ends is empty while all outages are open.
-        Predicate<DataColumn> like =
-                other.and(c -> undated ? c.holdsAmounts() : isDated(c) || c.size() == 0 && table.rows() < 3);
+
+        Predicate<DataColumn> like = other.and(c -> undated ? c.holdsAmounts() : isDated(c));
         Optional<DataColumn> end = table.find(
                 COLUMNS,
                 "end",
@@ -65,7 +65,8 @@ record OutageColumns(
                 like.and(c -> c.mentions(RESOLVED)),
                 other.and(c -> c.holdsTimesOfDay() && c.mentions(ENDED + "|" + RESOLVED)),
                 like.and(c -> c.mentions(CLOSED)),
-                like.and(c -> c.heading().isEmpty() && !undated));
+                like.and(c -> c.heading().isEmpty() && !undated),
+                other.and(c -> c.size() == 0 && c.isHeaded(ENDED + "|" + RESOLVED))); // all outages are open
         Predicate<DataColumn> amount = c -> c.holdsAmounts()
                 && c.index() != start.index()
                 && end.filter(found -> found.index() == c.index()).isEmpty()

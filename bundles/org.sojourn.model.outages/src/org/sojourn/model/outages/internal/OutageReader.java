@@ -101,8 +101,7 @@ final class OutageReader {
         boolean days = dated && first.holdsWholeDays();
         Optional<double[]> ends =
                 columns.end().filter(column -> column.size() > 0).map(column -> endsIn(column, starts));
-        boolean byDuration =
-                columns.end().isEmpty() || days && columns.duration().isPresent();
+        boolean byDuration = columns.duration().isPresent() && (ends.isEmpty() || days);
         Optional<double[]> durations = columns.duration().flatMap(column -> durations(column, byDuration));
         if (days && byDuration) {
             spreadOverDays(starts, durations.orElseThrow());
@@ -245,8 +244,7 @@ final class OutageReader {
         if (instant > 0) {
             notes.add(new Note(
                     4 * instant > starts.length - outside,
-                    "Each of " + Words.count(instant, "row")
-                            + " with no duration counts as an outage without downtime."));
+                    "A row of no duration counts as an outage without downtime. The log has " + instant + "."));
         }
         IntPredicate open = inside.and(row -> Double.isInfinite(ends[row]));
         IntStream.range(0, starts.length)
