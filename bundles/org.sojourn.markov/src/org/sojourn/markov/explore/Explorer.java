@@ -6,6 +6,8 @@ import org.sojourn.core.LimitException;
 import org.sojourn.core.Progress;
 import org.sojourn.core.text.Numbers;
 import org.sojourn.core.text.Words;
+import org.sojourn.markov.Chain;
+import org.sojourn.markov.internal.Garbage;
 
 /**
  * Finds the reachable states, breadth first, and writes the chain row by row.
@@ -69,7 +71,9 @@ public final class Explorer {
             RowWriter rows = new RowWriter();
             search(initial, states, rows, progress);
             complete = true;
-            return new Exploration(rows.finish(), states, rows.selfLoops());
+            Chain chain = rows.finish();
+            Garbage.collect(chain.transitions());
+            return new Exploration(chain, states, rows.selfLoops());
         } catch (OutOfMemoryError e) {
             int size = states.size();
             states.clear();

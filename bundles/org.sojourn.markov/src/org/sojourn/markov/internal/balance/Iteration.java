@@ -9,6 +9,7 @@ import java.util.function.Supplier;
 import org.sojourn.core.Progress;
 import org.sojourn.markov.internal.Budget;
 import org.sojourn.markov.internal.Dense;
+import org.sojourn.markov.internal.Garbage;
 import org.sojourn.markov.internal.Parallel;
 import org.sojourn.markov.internal.Precision;
 import org.sojourn.markov.internal.Rates;
@@ -39,7 +40,7 @@ final class Iteration {
     private static final double AGREED = 3e-3;
 
     private static final int SWEEPS = 7;
-    private static final int DEPTH = 5;
+    private static final int DEPTH = 4;
     /** The most numbers in the history of one run: beyond a few million states, memory counts for more than rounds. */
     private static final int HISTORY = 40_000_000;
     /** Each run has its own floor for probabilities, so that they disagree if the floor should ever matter. */
@@ -112,6 +113,7 @@ final class Iteration {
     private Balance iterate(
             Balance.Method method, int maxRounds, Supplier<double[]> otherStart, IntFunction<Cycle> cycles) {
         int depth = Math.clamp(HISTORY / n, 2, DEPTH);
+        Garbage.collect(rates.entries());
         AcceleratedRun[] runs = new AcceleratedRun[2];
         both(run ->
                 runs[run] = new AcceleratedRun(run == 0 ? otherStart.get() : stays(), cycles.apply(run), goal, depth));

@@ -7,6 +7,7 @@ import org.sojourn.core.LimitException;
 import org.sojourn.core.Progress;
 import org.sojourn.core.text.Words;
 import org.sojourn.markov.internal.Budget;
+import org.sojourn.markov.internal.Garbage;
 import org.sojourn.markov.internal.Lumping;
 import org.sojourn.markov.internal.Precision;
 import org.sojourn.markov.internal.Rates;
@@ -54,6 +55,7 @@ final class Stationary {
         if (lumping == null) {
             return solveWhole(rates, goal, progress);
         }
+        Garbage.collect(rates.entries());
         int[] leaders = lumping.leaders();
         int restart = goal.restart() < 0 ? -1 : lumping.block(goal.restart());
         Goal lumped = new Goal(Goal.gather(goal.sums(), leaders, leaders.length), restart);

@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import org.sojourn.core.Progress;
 import org.sojourn.markov.internal.Dense;
+import org.sojourn.markov.internal.Garbage;
 import org.sojourn.markov.internal.Precision;
 import org.sojourn.markov.internal.Rates;
 import org.sojourn.markov.internal.SlicedMatrix;
@@ -65,6 +66,7 @@ final class Trajectory {
 
     StepMatrix stepMatrix() {
         if (stepMatrix == null) {
+            Garbage.collect(rates.entries());
             stepMatrix = new StepMatrix(SlicedMatrix.Rows.incoming(rates), exits, uniformRate());
         }
         return stepMatrix;
