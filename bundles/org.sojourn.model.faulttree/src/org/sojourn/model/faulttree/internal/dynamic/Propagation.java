@@ -64,7 +64,7 @@ final class Propagation {
         return state;
     }
 
-    /** Whether two spare gates have wanted the same spare after one failure. The one written first got it. */
+    /** Whether two spare gates have wanted the same spare after one failure. The one with the lower number got it. */
     boolean hasRaced() {
         return raced;
     }

@@ -1,0 +1,3 @@
+# An Aralia tree of Antoine Rauzy and colleagues. Copy its file here from input/Aralia in the source of SCRAM.
+model: fault-tree
+file: baobab1.xml
