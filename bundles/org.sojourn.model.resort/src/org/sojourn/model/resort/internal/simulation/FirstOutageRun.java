@@ -12,7 +12,8 @@ record FirstOutageRun(Tally tally) {
     static Optional<FirstOutageRun> of(Sampler sampler, Progress progress) {
         Sampler.Patience patience = sampler.fullPatience();
         double settled = sampler.scales.settled();
-        double end = Math.max(4 * settled, 20 / sampler.scales.failureRate());
+        double end = Math.max(
+                settled + Math.clamp(sampler.amplePath(), settled / 4, 3 * settled), 20 / sampler.scales.failureRate());
         Course course = Course.of(Course.Kind.UNTIL_OUTAGE, false, Double.POSITIVE_INFINITY);
         Guide.Effort effort = Guide.Effort.NONE;
         if (end <= sampler.longestPath(patience) && !failsSoon(sampler, settled, progress)) {

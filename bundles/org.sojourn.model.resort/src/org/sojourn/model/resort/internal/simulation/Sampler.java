@@ -52,6 +52,19 @@ final class Sampler {
                 MOST_EVENTS * Math.max(1, Math.pow(0.01 / precision, 2)));
     }
 
+    /** The time of one path in each stream that is likely to reach the precision. */
+    double amplePath() {
+        return 0.25 / precision / precision / scales.failureRate();
+    }
+
+    /** A rough chance that a new system is down at a time. */
+    double roughChance(double time) {
+        Trial fresh =
+                new Trial(new Guide(wiring, Course.of(Course.Kind.FROM_NEW, false, time), Guide.Effort.NONE), false);
+        fresh.rest();
+        return fresh.nearness.chance();
+    }
+
     /** The longest time that each stream can follow a main path. */
     double longestPath(Patience patience) {
         return patience.most() / weight / Tally.STREAMS / 8 / scales.failureRate();

@@ -19,7 +19,7 @@ import org.sojourn.dependability.Findings;
 final class SimulatedCurves {
     /** The events for all the curves of a study that gives no times. */
     private static final double SKETCH = 1.2e7;
-    /** The times of one run span at most this factor. */
+    /** The times of one run span at most this factor, and their chances of an outage about its square. */
     private static final double BAND = 4;
 
     private final Sampler sampler;
@@ -80,11 +80,14 @@ final class SimulatedCurves {
         }
     }
 
-    private static List<double[]> bands(NavigableSet<Double> times) {
+    private List<double[]> bands(NavigableSet<Double> early) {
         List<double[]> bands = new ArrayList<>();
-        for (Double last = times.floor(Double.MAX_VALUE); last != null; last = times.floor(last / BAND)) {
-            bands.addFirst(times.subSet(last / BAND, false, last, true).stream()
+        for (Double last = early.floor(Double.MAX_VALUE); last != null; last = early.lower(bands.getFirst()[0])) {
+            double least = sampler.roughChance(last) / (BAND * BAND + 1);
+            bands.addFirst(early.subSet(last / BAND, false, last, true).descendingSet().stream()
                     .mapToDouble(time -> time)
+                    .takeWhile(time -> sampler.roughChance(time) >= least)
+                    .sorted()
                     .toArray());
         }
         return bands;

@@ -41,7 +41,7 @@ final class SteadyRun {
             Progress progress) {
         TimeScales scales = sampler.scales;
         double scored = Math.max(
-                Math.max(8 * scales.repairs(), scales.warmUp()),
+                Math.max(8 * scales.repairs(), Math.min(scales.warmUp(), sampler.amplePath())),
                 Math.min(2 / sampler.precision, 200) / scales.failureRate());
         double longest = sampler.longestPath(patience);
         for (double stretch = 1; ; stretch *= 8) {

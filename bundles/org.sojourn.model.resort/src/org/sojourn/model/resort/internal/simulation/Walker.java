@@ -144,7 +144,9 @@ final class Walker {
         if (trial.state.pausedBy < 0) {
             trial.state.queue.pass(time);
         }
-        aim += trial.isMain() ? time * splitting.gain(trial) * (guide.totalRate + guide.idleRate) / 2 : 0;
+        aim += trial.isMain() && !trial.wasDown
+                ? time * splitting.gain(trial) * (guide.totalRate + guide.idleRate) / 2
+                : 0;
     }
 
     private boolean repair(Trial trial, int job) {
