@@ -11,3 +11,5 @@ repair-cost: 6000 /day
 mean-rejuvenation-time: 8 h
 rejuvenation-cost: 9000 /day
 objective: cost-rate
+# How much does the doubt in the fit matter?
+uncertain: {failure-time: fit}

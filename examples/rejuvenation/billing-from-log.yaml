@@ -13,3 +13,5 @@ mean-rejuvenation-time: 0.1667
 rejuvenation-cost: 500
 # The hours from each alarm to the crash that followed.
 data: crashes.csv
+# All hosts run the same software under the same load.
+ignore-columns: [host]

@@ -1,6 +1,7 @@
 package org.sojourn.numerics;
 
 import java.util.Arrays;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 
 /**
@@ -51,7 +52,13 @@ public final class TrendTest {
         }
         double laplace = n > 0 && times[n - 1] >= end * (1 - 1e-9) ? running[n - 1] : standardize(sum, n, 1, 1.0 / 12);
         return new TrendTest(
-                laplace, variation(intervals, n == 0 ? 1 : 1 - times[n - 1] / end), rankStatistic(intervals), running);
+                laplace,
+                variation(
+                        intervals,
+                        DoubleStream.generate(() -> 1).limit(n).toArray(),
+                        n == 0 ? 1 : 1 - times[n - 1] / end),
+                rankStatistic(intervals),
+                running);
     }
 
     /** For counts in adjoining periods, of which the first starts at 0. */
@@ -70,9 +77,29 @@ public final class TrendTest {
             sum += counts[i] * (to - width / 2);
             running[i] = i == 0 ? Double.NaN : standardize(sum, count, to, (to * to - cubes / to) / 12);
         }
-        return n < 2 || count == 0
-                ? new TrendTest(0, 1, 0, running)
-                : new TrendTest(running[n - 1], dispersion(ends, counts, count), 0, running);
+        if (n < 2 || count == 0) {
+            return new TrendTest(0, 1, 0, running);
+        }
+        // The intervals if each period's events lay evenly in it: first those between periods, then those within one.
+        int[] filled = IntStream.range(0, n).filter(i -> counts[i] > 0).toArray();
+        double[] intervals = new double[2 * filled.length];
+        double[] weights = new double[2 * filled.length];
+        double last = 0;
+        for (int k = 0; k < filled.length; k++) {
+            int i = filled[k];
+            double start = i == 0 ? 0 : ends[i - 1];
+            double step = (ends[i] - start) / counts[i];
+            intervals[k] = start + step / 2 - last;
+            weights[k] = 1;
+            intervals[filled.length + k] = step;
+            weights[filled.length + k] = counts[i] - 1;
+            last = ends[i] - step / 2;
+        }
+        double spread = Math.max(dispersion(ends, counts, count), variation(intervals, weights, ends[n - 1] - last));
+        double[] gaps = IntStream.range(1, filled.length)
+                .mapToDouble(k -> ends[filled[k] - 1] - ends[filled[k - 1]])
+                .toArray();
+        return new TrendTest(running[n - 1], spread, rankStatistic(gaps), running);
     }
 
     /** Laplace's statistic, which is negative if events come early; 0 where there are too few. */
@@ -118,18 +145,21 @@ public final class TrendTest {
      * A long time after the last event adds to the spread, but no more than the longest interval does. Even events like
      * clockwork move Laplace's statistic by up to √(3/n), by where the observation ends.
      */
-    private static double variation(double[] intervals, double tail) {
-        int n = intervals.length;
-        double mean = Arrays.stream(intervals).sum() / n;
+    private static double variation(double[] intervals, double[] weights, double tail) {
+        double n = Arrays.stream(weights).sum();
+        double mean = IntStream.range(0, intervals.length)
+                        .mapToDouble(i -> weights[i] * intervals[i])
+                        .sum()
+                / n;
         if (n < 3 || !(mean > 0)) {
             return 1;
         }
-        double squares = Arrays.stream(intervals)
-                .map(x -> (x / mean - 1) * (x / mean - 1))
-                .sum();
-        squares += Math.pow(
-                Math.max(0, Math.min(tail, Arrays.stream(intervals).max().orElseThrow()) / mean - 1), 2);
-        return Math.max(Math.sqrt(squares / (n - 1)), Math.sqrt(3.0 / n));
+        double longest = Arrays.stream(intervals).max().orElseThrow();
+        double squares = Math.pow(Math.max(0, Math.min(tail, longest) / mean - 1), 2)
+                + IntStream.range(0, intervals.length)
+                        .mapToDouble(i -> weights[i] * Math.pow(intervals[i] / mean - 1, 2))
+                        .sum();
+        return Math.max(Math.sqrt(squares / (n - 1)), Math.sqrt(3 / n));
     }
 
     /** Spearman's correlation of the intervals with their order, in standard errors; negative if they lengthen. */

@@ -18,6 +18,7 @@ import org.sojourn.core.result.Quantity;
 import org.sojourn.core.result.Result;
 import org.sojourn.core.result.Table;
 import org.sojourn.core.text.Numbers;
+import org.sojourn.core.text.TimeScale;
 import org.sojourn.core.text.Unit;
 import org.sojourn.core.text.Words;
 import org.sojourn.numerics.Interval;
@@ -29,12 +30,15 @@ import org.sojourn.survival.LifeFit;
 import org.sojourn.survival.Lifetimes;
 
 /** Fits the groups or the failure modes of a fleet apart, and compares them. */
-record Comparison(Analysis all, LifePlots plots, Result.Builder result, Progress progress) {
+record Comparison(Analysis all, TimeScale scale, LifePlots plots, Result.Builder result, Progress progress) {
     private static final int MOST_DRAWN = 6;
     /** Fewer failures leave the estimate of a shape too far from normal for a test. */
     private static final int FEWEST_FOR_SHAPE = 10;
 
     private static final Quantity GROUP = Quantity.of("group", "Group");
+    /** So that a file of the table {@code parts} can be read in any other unit. */
+    private static final Quantity TIME_UNIT = Quantity.of("time-unit", "Time unit");
+
     private static final Quantity MODE = Quantity.of("mode", "Mode");
 
     /** The cells of a part's row, and what the tests need of it. It holds no lifetimes, of which there may be millions. */
@@ -51,10 +55,10 @@ record Comparison(Analysis all, LifePlots plots, Result.Builder result, Progress
         result.table(Table.ofRows(
                 "parts",
                 "The groups as parts of a system",
-                List.of(Quantity.of("part", "Part"), Quantity.of("mttf", "MTTF", Unit.TIME)),
+                List.of(Quantity.of("part", "Part"), Quantity.of("mttf", "MTTF", Unit.TIME), TIME_UNIT),
                 parts.stream()
                         .filter(part -> part.mean.isPresent())
-                        .map(part -> List.of(Datum.of(part.name), Datum.of(part.mean.get())))
+                        .map(part -> List.of(Datum.of(part.name), Datum.of(part.mean.get()), Datum.of(scale.plural())))
                         .toList()));
         String these = "The " + parts.size() + " groups of " + Words.quote(groups.column());
         if (parts.size() < 2 || all.fits().isEmpty()) {

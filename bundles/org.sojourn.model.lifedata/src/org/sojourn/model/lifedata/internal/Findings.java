@@ -101,9 +101,8 @@ record Findings(Analysis analysis, TimeScale scale, Result.Builder result) {
                         + best.family().id() + ", with a mean life of " + Estimates.time(mean, scale) + ".")
                 .conclusion("A tenth of the units fail within " + Estimates.time(b10, scale) + ".");
         if (analysis.failures() < FEW_FAILURES) {
-            result.warning(
-                    "With only " + Words.count((long) analysis.failures(), "failure")
-                            + ", the choice of distribution is a guess, and the intervals hold the truth nearer 90 than 95 times in 100.");
+            result.warning("With only " + Words.count((long) analysis.failures(), "failure")
+                    + ", the choice of distribution is a guess, and the intervals are rough.");
         }
         warnOfExtrapolation(best);
         warnOfRivals(best, mean, b10);

@@ -96,7 +96,7 @@ public final class LifeDataSolver implements Solver {
         new Findings(all, fleet.records().scale(), result).add();
         LifePlots plots = new LifePlots(all, result, progress);
         plots.add(request.find(Times.PARAMETER));
-        Comparison comparison = new Comparison(all, plots, result, progress);
+        Comparison comparison = new Comparison(all, fleet.records().scale(), plots, result, progress);
         fleet.groups().ifPresent(comparison::addGroups);
         fleet.modes().ifPresent(comparison::addModes);
         return result.build();
