@@ -41,7 +41,7 @@ class SchemaTest {
     @ValueSource(
             strings = {
                 "{model: sytem}",
-                "{model: system, structure: A}",
+                "{model: availability, failure-rate: 1}",
                 "{model: system, structure: A, units: {A: {failure-rate: -1, repair-rate: 1}}}",
                 "{model: system, structure: A, units: {A: {failure-rate: 1, repair-rate: 1}}, crew: 2}",
                 "{model: system, structure: A, units: {A: {failure-rate: 1, repair-rate: 1}}, repair: lifo}",
