@@ -62,6 +62,6 @@ class SavedFormsTest {
         Product.built()
                 .run("growth", "--data", workbook, "--models", "exponential", "--format", "json")
                 .succeeded()
-                .printed("sheet 'Acceptance test', column 'Failures', rows 4 to 23");
+                .printed("sheet 'Acceptance test', columns 'Failures', 'Week', rows 4 to 23");
     }
 }
