@@ -183,6 +183,17 @@ class LargeSystemsTest {
         assertEquals(14, result.table("importance").orElseThrow().rowCount());
     }
 
+    @Test
+    void aLargeWholeChainKeepsItsValuesAndDrawsItsDefaultCurvesFromFewerStates() {
+        Result result = solve(pairs(7) + "\nrepair: lowest-repair-rate\nimportance: false");
+        double[] times = result.numbers("curves", "t");
+        int last = times.length - 1;
+        assertTrue(result.number("states") > 3000 && result.value("mttf-lower").isEmpty());
+        assertTrue(result.numbers("curves", "reliability-lower")[last] > 0);
+        assertEquals(
+                Math.exp(-times[last] / result.number("mttf")), result.numbers("curves", "reliability")[last], 1e-6);
+    }
+
     /** Late points come from the long run, and must hold the exact curves as the early ones do. */
     @Test
     void theBoundsOfCurvesStayCloseFarBeyondTheMttf() {

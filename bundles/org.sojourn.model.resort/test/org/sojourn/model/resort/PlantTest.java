@@ -137,6 +137,16 @@ class PlantTest {
     }
 
     @Test
+    void theBoundsAllowForASpareThatDeliversMore() {
+        String study = study(
+                        "a: {mtbf: 50, mttr: 1, capacity: 1}, b: {mtbf: 900, mttr: 1, capacity: 90}",
+                        "standby(1, a * a, a * a, a, b)\nimportance: false")
+                .replace("times: 10", "times: [9, 900]");
+        assertTrue(
+                RandomSystemsTest.assertHeld(solve(study), WithoutSimulation.solve(study + "max-states: 10"), study));
+    }
+
+    @Test
     void theRankingFromOneSolveIsThatOfOneSolveForEachUnit() {
         String units =
                 "a: {mtbf: 2000, mttr: 9, start-failure: 0.02}, b: {mtbf: 9000, mttr: 40, common-cause: 0.01}, c: {mtbf: 2e5, mttr: 150}, d: {mtbf: 9000, mttr: 2}";

@@ -57,11 +57,15 @@ public final class Bounds {
                 .addTo(findings, progress.part(0.2, 1));
     }
 
-    /** Call it after {@link #meanTime}. */
+    /** It is quicker and closer at late times if the findings have an MTTF that is proven. */
     public void reliability(Progress progress) {
-        Interval mttf = findings.figure(Measures.MTTF).orElse(null) instanceof Figure.Bounded bounded
-                ? bounded.bounds().getFirst()
-                : new Interval(0, 0);
+        Interval mttf = findings.figure(Measures.MTTF)
+                .map(figure -> figure instanceof Figure.Bounded
+                        ? figure.bounds().getFirst()
+                        : figure instanceof Figure.Computed exact
+                                ? new Interval(1 - exact.error(), 1 + exact.error()).times(exact.numbers()[0])
+                                : new Interval(0, 0))
+                .orElse(new Interval(0, 0));
         Settling settling =
                 mttf.lower() > 0 && Double.isFinite(mttf.upper()) ? settlingOfReliability(mttf) : Settling.NEVER;
         StateSpace space = truncation.forCurves(Math.min(findings.times().max(), settling.time()));

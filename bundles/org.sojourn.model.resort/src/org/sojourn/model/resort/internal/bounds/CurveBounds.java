@@ -116,7 +116,7 @@ final class CurveBounds {
     }
 
     private Interval capacity(int i, boolean average) {
-        double full = weights.get(Sum.CAPACITY)[0];
+        double full = space.system().mostCapacity();
         Interval early = kept(Sum.CAPACITY, i, average)
                 .plusAtMost(full * kept(Sum.LOST, i, average).upper());
         return settling.at(asked[i], average, early, () -> best.orElseThrow().meanCapacity(), full);

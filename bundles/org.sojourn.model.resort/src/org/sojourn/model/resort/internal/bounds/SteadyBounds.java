@@ -2,7 +2,6 @@ package org.sojourn.model.resort.internal.bounds;
 
 import java.util.Iterator;
 import java.util.List;
-import java.util.stream.DoubleStream;
 import org.sojourn.core.Progress;
 import org.sojourn.dependability.Figure;
 import org.sojourn.dependability.Interval;
@@ -56,7 +55,7 @@ final class SteadyBounds {
         timeOutside = mean.next().upper();
         outagesOutside = mean.next().upper();
         downOutside = new Interval(mean.next().lower(), mean.next().upper());
-        fullCapacity = DoubleStream.of(capacities).max().orElseThrow();
+        fullCapacity = space.system().mostCapacity();
     }
 
     Figure unavailability() {

@@ -102,6 +102,22 @@ public final class RepairableSystem {
         return failingTypes().anyMatch(t -> type(t).redundancy().hasPauses());
     }
 
+    /** No state delivers more. It counts the spares of a standby too, since they may deliver more than what they replace. */
+    public double mostCapacity() {
+        return mostCapacity(structure);
+    }
+
+    private double mostCapacity(Structure.Gate gate) {
+        double capacity = gate.emptyCapacity();
+        for (Structure part : gate.parts()) {
+            double each = part instanceof Structure.Units units
+                    ? type(units.type()).capacity()
+                    : mostCapacity((Structure.Gate) part);
+            capacity = gate.combine(capacity, part.members(), each);
+        }
+        return capacity;
+    }
+
     /** Whether units fail one at a time, and any failure takes the system down. */
     public boolean isSeries() {
         return structure.needsAll() && !hasJointFailures();

@@ -33,6 +33,11 @@ final class SystemAnalysis {
     /** The working states that are kept for the reliability of independent units. */
     private static final int RELIABILITY_STATES = 30_000;
 
+    /** Up to this size a whole chain gives its curves quickly at any time. */
+    private static final int QUICK_CURVES = 3_000;
+
+    private static final double CLOSE_CURVES = 1e-3;
+
     private final Request request;
     private final RepairableSystem system;
     private final boolean withCapacity;
@@ -122,7 +127,9 @@ final class SystemAnalysis {
     private void whole(StateSpace space, Progress progress) {
         LabelledChain chain = labelled(space, progress);
         ChainMeasures measures = new ChainMeasures(chain, request, findings);
-        measures.compute(progress.part(0, 0.9), mttf -> DefaultTimes.of(system, mttf));
+        if (!withCurvesFromFewerStates(space, measures, progress.part(0, 0.9))) {
+            measures.compute(progress.part(0, 0.9), mttf -> DefaultTimes.of(system, mttf));
+        }
         extras.add(result -> result.value(Measures.STATES, space.size()));
         if (request.need() == Request.Need.ALL) {
             measures.stateTable(progress.part(0.9, 1)).ifPresent(table -> extras.add(result -> result.table(table)));
@@ -130,6 +137,38 @@ final class SystemAnalysis {
             request.find(SystemParameters.EXPORT)
                     .ifPresent(format -> extras.add(new ChainExport(chain, format, request)::addTo));
         }
+    }
+
+    /**
+     * A large chain is slow to follow as far as its MTTF. If nobody asked for those times, its likeliest states draw the
+     * curves. Tells whether they did so closely.
+     */
+    private boolean withCurvesFromFewerStates(StateSpace space, ChainMeasures measures, Progress progress) {
+        if (space.size() <= QUICK_CURVES
+                || request.need() == Request.Need.VALUES
+                || Stream.of(
+                                Times.PARAMETER,
+                                ChainMeasures.STATE_TABLE,
+                                ChainMeasures.POISSON_ERROR,
+                                ChainMeasures.CONVERGENCE_ERROR)
+                        .anyMatch(request::isGiven)) {
+            return false;
+        }
+        measures.compute(progress.part(0, 0.5), mttf -> Times.upTo(Double.MIN_NORMAL));
+        findings.at(DefaultTimes.of(system, findings.number(Measures.MTTF).orElse(0)));
+        return SystemWay.ifWithinLimits(() -> {
+                    Progress part = progress.part(0.5, 1);
+                    Truncation.Effort effort =
+                            new Truncation.Effort(SystemParameters.DEFAULT_STATES, false, 0, CLOSE_CURVES);
+                    Bounds bounds =
+                            new Bounds(Truncation.of(system, effort, part.part(0, 0.4)), findings, withCapacity);
+                    bounds.availability(part.part(0.4, 0.8));
+                    bounds.reliability(part.part(0.8, 1));
+                    return Optional.of(Stream.of(Measures.UNAVAILABILITY, Measures.UNRELIABILITY)
+                            .allMatch(curve ->
+                                    findings.figure(curve).orElseThrow().error() <= CLOSE_CURVES));
+                })
+                .orElse(false);
     }
 
     private void truncated(Truncation truncation, boolean withMttf, Progress progress) {
