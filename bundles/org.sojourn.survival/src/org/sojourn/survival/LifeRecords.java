@@ -68,6 +68,16 @@ public final class LifeRecords {
         rows = new int[2 * table.rows()];
         if (columns.needsAges()) {
             readSideBySide();
+        } else if (columns.has(Role.TIME) && columns.used().size() == 1) {
+            // A plain list of times may end above the last row of its table.
+            DataColumn column = columns.used().getFirst();
+            double[] times = ages.of(column, true);
+            Ages.require(
+                    column,
+                    row -> row >= column.size() || !Double.isNaN(times[row]),
+                    "has no entry.",
+                    "Give the age, or delete the row.");
+            IntStream.range(0, column.size()).forEach(row -> add(row, times[row], times[row], 1, 0));
         } else {
             readRows();
         }

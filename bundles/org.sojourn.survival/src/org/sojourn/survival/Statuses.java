@@ -90,6 +90,7 @@ final class Statuses {
 
     static boolean areFew(DataColumn column) {
         return column.size() > 0
+                && !(column.countsRows() && column.size() > 2)
                 && sample(column).size() <= MOST_VALUES
                 && !(column.isHeaded("failures?|result")
                         && column.holdsAmounts()
@@ -194,7 +195,8 @@ final class Statuses {
         if (column.isHeaded(YES_IS_SUSPENDED)) {
             return Optional.of(false);
         }
-        boolean digits = values.stream().allMatch(value -> value.matches("[01]"));
+        boolean digits =
+                values.stream().allMatch(value -> value.matches("[01]") || value.isEmpty() && values.contains("0"));
         return Optional.of(true)
                 .filter(yes ->
                         column.isHeaded(YES_IS_FAILED) || digits && column.isHeaded("(?:event |failure )?status"));

@@ -59,6 +59,11 @@ class SuspensionsTest {
     }
 
     @Test
+    void aPlainListMayStandBesideItsRowNumbersAndEndBeforeThem() throws IOException {
+        assertEquals(3, solve("failure;hours\n1;40\n2;15\n3;90\n4;\n", "").number("observations"));
+    }
+
+    @Test
     void recordsWithoutAFailureAreRefused() {
         assertTrue(assertThrows(InputException.class, () -> solve("t,status\n10,running\n", ""))
                 .getMessage()
