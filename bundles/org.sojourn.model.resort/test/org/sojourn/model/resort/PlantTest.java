@@ -179,6 +179,7 @@ class PlantTest {
             a: {mtbf: 50, mttr: 4, start-failure: 0.1}        | a + a | have no effect on 'a'
             a: {mtbf: 50, mttr: 4, recovery-time: 1}          | a + a | without a 'coverage'
             a: {mtbf: 50, mttr: 4, common-cause: 0.1}         | a     | just one unit of 'a'
+            a: {mtbf: 50, mttr: 4, failover-time: 1}          | a * a | that the system survives
             a: {mtbf: 50, mttr: 4}                            | a;blocks: {idle: a} | 'idle'
             """)
     void whatHasNoEffectOrLooksWrongIsWarnedOf(String units, String rest, String warning) {

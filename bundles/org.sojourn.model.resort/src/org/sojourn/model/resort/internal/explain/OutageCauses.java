@@ -61,8 +61,10 @@ public record OutageCauses(RepairableSystem system, Map<Cause, Double> downtime,
                         ranked.stream()
                                 .mapToDouble(cause -> share(cause) * unavailability)
                                 .toArray())));
-        if (ranked.size() > 1) {
+        if (system.size() > 1) {
             result.conclusion(sentence(ranked));
+        }
+        if (ranked.size() > 1) {
             result.plot(Plot.of(
                     NAME,
                     "What the outages come from",

@@ -82,7 +82,7 @@ public final class UnitRanking {
     void byDifference(int type, double left, double error) {
         double doubt = 2 * error + 1e-15;
         resolution = Math.max(resolution, doubt);
-        blurred |= Math.abs(1 - left) < 1e6 * doubt;
+        blurred |= system.hasRepairs() && Math.abs(1 - left) < 1e6 * doubt;
         rows.put(type, new Row(Math.abs(1 - left) > doubt ? 1 - left : 0, left));
     }
 

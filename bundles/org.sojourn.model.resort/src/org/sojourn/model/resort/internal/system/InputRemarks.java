@@ -18,6 +18,7 @@ import org.sojourn.dependability.Findings;
 import org.sojourn.dependability.UnusedNames;
 import org.sojourn.model.resort.internal.structure.RepairableSystem;
 import org.sojourn.model.resort.internal.structure.Structure.Gate;
+import org.sojourn.model.resort.internal.structure.Structure.Units;
 import org.sojourn.model.resort.internal.structure.WrittenStructure;
 
 /** Warns of what a study says that has no effect, or is unlikely to be meant. */
@@ -68,6 +69,9 @@ final class InputRemarks {
                                 .map(
                                         names -> "'recovery-time' has no effect on " + names
                                                 + " without a 'coverage' below 1. For a pause after every failure, give 'failover-time'."),
+                        used.apply(t -> system.type(t).redundancy().hasPauses() && hasNoRedundancy(system, t))
+                                .map(names -> "'coverage' and 'failover-time' have no effect on " + names
+                                        + ": they concern failures that the system survives."),
                         used.apply(t -> system.units(t) == 1
                                         && system.type(t).redundancy().commonCause() > 0)
                                 .map(names ->
@@ -75,6 +79,11 @@ final class InputRemarks {
                                                 + names + "."))
                 .flatMap(Optional::stream)
                 .forEach(findings::warning);
+    }
+
+    private static boolean hasNoRedundancy(RepairableSystem system, int type) {
+        return system.structure().tolerance() == 0
+                && system.structure().parts().contains(new Units(type, system.occurrences(type)));
     }
 
     /** Up to three names, and how many more. */
