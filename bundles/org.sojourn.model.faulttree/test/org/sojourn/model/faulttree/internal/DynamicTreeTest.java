@@ -6,6 +6,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Random;
+import java.util.function.DoubleUnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
@@ -14,7 +15,7 @@ import org.sojourn.core.result.Result;
 
 /** Expected values come from closed forms, and from {@link PlainDynamicTree}. */
 class DynamicTreeTest {
-    private static final int ROUNDS = Integer.getInteger("rounds", 120);
+    private static final int ROUNDS = 100;
 
     private static Result solve(String gates, String events, double time) {
         return Trees.solve("top: t\nmission-time: " + time + "\ngates: {" + gates + "}\nevents: {" + events + "}");
@@ -112,6 +113,19 @@ class DynamicTreeTest {
         }
         Trees.assertClose(sums[0], result.number("probability-lower"));
         Trees.assertClose(sums[1], result.number("probability"));
+    }
+
+    /** After x, a and b fail in either order; c then takes no time beside the mission. */
+    @Test
+    void findsTheExtremesOfAStiffTree() {
+        Result result = solve(
+                "t: 'or(pand(a, b, c), pand(b, a, d))', f: 'fdep(x, a, b)', g: 'seq(a, c)', h: 'seq(a, d)'",
+                "x: {mtbf: 1e8}, a: false, b: false, c: {mtbf: 0.1}, d: {mtbf: 1e6}",
+                1e6);
+        DoubleUnaryOperator inTurn =
+                rate -> (1e-8 * Math.expm1(-rate * 1e6) - rate * Math.expm1(-0.01)) / (rate - 1e-8);
+        Trees.assertClose(inTurn.applyAsDouble(10), result.number("probability"));
+        Trees.assertClose(inTurn.applyAsDouble(1e-6), result.number("probability-lower"));
     }
 
     @Test

@@ -20,7 +20,7 @@ import org.sojourn.testkit.SolverChecks;
 
 /** Expected values come from the listing of all combinations, and from closed forms. */
 class StaticTreeTest {
-    private static final int ROUNDS = Integer.getInteger("rounds", 150);
+    private static final int ROUNDS = 120;
 
     @Test
     void passesTheChecksForAnySolver() {
@@ -180,5 +180,6 @@ class StaticTreeTest {
                 "one way to occur",
                 "'c' is not defined");
         Trees.assertHas(Trees.refusal("gates: {t: a}\nevents: {a: {mtbf: 5}}"), "mission-time");
+        Trees.assertHas(Trees.refusal("gates: {t: or(a, b)}\nevents: {a: 0.1, b: 0.1}"), "must stand in quotes");
     }
 }

@@ -5,17 +5,15 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Collection;
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.sojourn.core.Progress;
 import org.sojourn.core.input.Problems;
 import org.sojourn.markov.Analysis;
-import org.sojourn.markov.Chain;
-import org.sojourn.markov.Estimate;
 import org.sojourn.markov.Estimates;
 import org.sojourn.markov.Measure;
 import org.sojourn.markov.explore.Exploration;
@@ -26,10 +24,12 @@ import org.sojourn.stochastic.Chance;
 
 /** The Markov chain of a subtree until its root occurs. It keeps the largest error of its answers. */
 public final class FailureChain {
-    private final Chain chain;
-    private final BitSet failed;
-    private final Analysis analysis;
-    private final Optional<ChoiceChain> choices;
+    private final StateGraph graph;
+    private final Progress progress;
+
+    /** By whether it is the worse. */
+    private final Map<Boolean, ExtremeOrder> extremes = new HashMap<>();
+
     private final boolean raced;
     private final double shortestTime;
     private final double longestTime;
@@ -58,14 +58,12 @@ public final class FailureChain {
                         + couplings.tree().get(element).title() + " share less.")
                 .explore(start.keySet().stream().map(StateCode.Key::words).toList(), progress);
         raced = workers.stream().anyMatch(Transitions::hasRaced);
-        StateGraph graph = graph(exploration, code, root, start.values());
-        graph = graph.hasChoices() ? graph.lumped(progress) : graph;
-        chain = graph.chain();
-        failed = graph.failed();
-        analysis = Analysis.of(chain, graph.initial()).with(progress);
-        choices = graph.hasChoices() ? Optional.of(new ChoiceChain(graph, progress)) : Optional.empty();
-        double[] exits = IntStream.range(0, chain.states())
-                .mapToDouble(chain::exitRate)
+        StateGraph whole = graph(exploration, code, root, start.values());
+        graph = whole.hasChoices() ? whole.lumped(progress) : whole;
+        this.progress = progress;
+        double[] exits = IntStream.range(0, states())
+                .filter(s -> graph.tags()[s] == StateCode.TIMED)
+                .mapToDouble(graph.chain()::exitRate)
                 .filter(rate -> rate > 0)
                 .toArray();
         shortestTime = 1 / Arrays.stream(exits).max().orElse(0);
@@ -97,12 +95,12 @@ public final class FailureChain {
     }
 
     public int states() {
-        return chain.states();
+        return graph.chain().states();
     }
 
     /** Whether the order of some simultaneous failures leads to different states. The answers may still agree. */
     public boolean hasChoices() {
-        return choices.isPresent();
+        return graph.hasChoices();
     }
 
     /** Whether two spare gates can want the same spare after one failure. */
@@ -120,37 +118,42 @@ public final class FailureChain {
     }
 
     public double error() {
-        return error;
+        return extremes.values().stream().mapToDouble(ExtremeOrder::error).reduce(error, Math::max);
     }
 
     /** That the root has occurred by each time, which may be infinite. {@code worse} picks the extreme. */
     public Chance[] at(double[] times, boolean worse) {
-        if (choices.isPresent()) {
-            error = ChoiceChain.ERROR;
-            return choices.get().at(times, worse);
-        }
-        double[] yes = Measure.indicator(failed, states());
-        double[] no = Arrays.stream(yes).map(p -> 1 - p).toArray();
-        List<Estimates> curves = analysis.curves(
-                Arrays.stream(times).map(t -> t < longestTime ? t : 0).toArray(),
-                List.of(Measure.instant(yes), Measure.instant(no)));
-        curves.forEach(curve -> error = Math.max(error, curve.relativeError()));
-        Chance atRest = Arrays.stream(times).allMatch(t -> t < longestTime)
+        double[] early = Arrays.stream(times).filter(t -> t < longestTime).toArray();
+        Chance[] found = early.length == 0
+                ? new Chance[0]
+                : hasChoices()
+                        ? extremes.computeIfAbsent(worse, w -> new ExtremeOrder(graph, w, progress))
+                                .at(early)
+                        : curve(early);
+        Chance atRest = early.length == times.length
                 ? null
-                : Chance.of(noted(analysis.reach(failed, new BitSet())), noted(analysis.miss(failed, new BitSet())));
-        return IntStream.range(0, times.length)
-                .mapToObj(i -> times[i] < longestTime
-                        ? Chance.of(curves.get(0).value(i), curves.get(1).value(i))
-                        : atRest)
-                .toArray(Chance[]::new);
+                : Chance.of(graph.eventually(1, 0, 0, worse), graph.eventually(0, 1, 0, !worse));
+        Chance[] all = new Chance[times.length];
+        for (int i = 0, next = 0; i < times.length; i++) {
+            all[i] = times[i] < longestTime ? found[next++] : atRest;
+        }
+        return all;
     }
 
+    /** The shortest mean time until the root occurs if {@code worse}, else the longest. */
     public double meanTime(boolean worse) {
-        return choices.map(all -> all.meanTime(worse)).orElseGet(() -> noted(analysis.meanTimeUntil(failed)));
+        return graph.eventually(0, Double.POSITIVE_INFINITY, 1, !worse);
     }
 
-    private double noted(Estimate estimate) {
-        error = Math.max(error, estimate.relativeError());
-        return estimate.value();
+    private Chance[] curve(double[] times) {
+        double[] yes = Measure.indicator(graph.failed(), states());
+        double[] no = Arrays.stream(yes).map(p -> 1 - p).toArray();
+        List<Estimates> curves = Analysis.of(graph.chain(), graph.initial())
+                .with(progress)
+                .curves(times, List.of(Measure.instant(yes), Measure.instant(no)));
+        curves.forEach(curve -> error = Math.max(error, curve.relativeError()));
+        return IntStream.range(0, times.length)
+                .mapToObj(i -> Chance.of(curves.get(0).value(i), curves.get(1).value(i)))
+                .toArray(Chance[]::new);
     }
 }

@@ -8,6 +8,8 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.function.IntFunction;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.sojourn.core.Progress;
 import org.sojourn.markov.Chain;
@@ -32,6 +34,59 @@ record StateGraph(Chain chain, int[] tags, double[] initial, BitSet failed) {
                         .map(chain::target)
                         .toArray(),
                 IntStream.range(0, chain.states()).toArray());
+    }
+
+    /** The sum over a state's transitions of rate times value. */
+    double flow(int state, double[] values) {
+        double sum = 0;
+        for (int t = chain.begin(state); t < chain.end(state); t++) {
+            sum += chain.rate(t) * values[chain.target(t)];
+        }
+        return sum;
+    }
+
+    /** The extreme mean of a reward for ending as failed or as safe, and for each unit of time until then. */
+    double eventually(double ifFailed, double ifSafe, double perTime, boolean greatest) {
+        double[] values = new double[chain.states()];
+        for (int s : backwards()) {
+            if (tags[s] == StateCode.CHOICE) {
+                DoubleStream next =
+                        IntStream.range(chain.begin(s), chain.end(s)).mapToDouble(t -> values[chain.target(t)]);
+                values[s] = (greatest ? next.max() : next.min()).orElseThrow();
+            } else if (chain.begin(s) == chain.end(s)) {
+                values[s] = failed.get(s) ? ifFailed : ifSafe;
+            } else {
+                values[s] = (flow(s, values) + (tags[s] == StateCode.TIMED ? perTime : 0)) / chain.exitRate(s);
+            }
+        }
+        return IntStream.range(0, initial.length)
+                .filter(s -> initial[s] > 0)
+                .mapToDouble(s -> initial[s] * values[s])
+                .sum();
+    }
+
+    /** With the given option taken at each choice. The states keep their numbers, but only timed ones are reached. */
+    StateGraph choosing(int[] options) {
+        Map<Integer, Map<Integer, Double>> instant = new HashMap<>();
+        IntFunction<Map<Integer, Double>> outcomes = s -> instant.getOrDefault(s, Map.of(s, 1.0));
+        Chain.Builder made = Chain.withStates(chain.states());
+        double[] start = new double[initial.length];
+        for (int s : backwards()) {
+            Map<Integer, Double> row = new TreeMap<>();
+            for (int t = chain.begin(s); t < chain.end(s); t++) {
+                double rate = chain.rate(t);
+                if (tags[s] != StateCode.CHOICE || chain.target(t) == options[s]) {
+                    outcomes.apply(chain.target(t)).forEach((target, p) -> row.merge(target, rate * p, Double::sum));
+                }
+            }
+            if (tags[s] == StateCode.TIMED) {
+                row.forEach((target, rate) -> made.add(s, target, rate));
+            } else {
+                instant.put(s, row);
+            }
+            outcomes.apply(s).forEach((target, p) -> start[target] += initial[s] * p);
+        }
+        return new StateGraph(made.build(), new int[tags.length], start, failed);
     }
 
     /** Merges the states that have the same future. Most choices then have one option left, and go. */

@@ -60,7 +60,15 @@ public final class WrittenTree {
     }
 
     public FaultTree read(OptionalInt top) {
-        request.find(GATES).orElse(Map.of()).forEach(this::readGate);
+        if (request.source(GATES).orElse(null) instanceof Node.Mapping gates) {
+            // As they are written, since YAML splits a formula at its commas inside { }, and that needs its own remedy.
+            gates.entries().forEach((name, node) -> {
+                if (node instanceof Node.Scalar formula && !formula.text().isBlank()) {
+                    readGate(name, formula.text());
+                }
+            });
+        }
+        request.find(GATES);
         events.forEach((name, entry) -> builder.add(new Event(
                 name,
                 entry.label(),
