@@ -2,7 +2,7 @@ package org.sojourn.markov.internal;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.LinkedHashMap;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -51,7 +51,7 @@ public final class Lumping {
 
     /** A quick guess whether {@link #of} would succeed, from the states that are a few jumps from state 0. */
     public static boolean isPromising(Rates rates, List<double[]> weights, Progress progress) {
-        Map<Integer, Integer> place = new LinkedHashMap<>(Map.of(0, 0));
+        Map<Integer, Integer> place = new HashMap<>(Map.of(0, 0));
         List<Integer> near = new ArrayList<>(List.of(0));
         for (int from = 0, to = 1; from < to && to < SAMPLE; from = to, to = near.size()) {
             for (int state : List.copyOf(near.subList(from, to))) {

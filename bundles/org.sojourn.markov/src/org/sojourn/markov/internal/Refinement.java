@@ -14,6 +14,7 @@ import java.util.stream.IntStream;
  */
 final class Refinement {
     private static final long PRIME = (1L << 61) - 1;
+    private static final int TASK = 2048;
 
     private final Rates rates;
     private final Rates incoming;
@@ -28,11 +29,19 @@ final class Refinement {
 
     /** The states of a block that have one signature. */
     private static final class Parts {
-        private int[] blocks = new int[16];
-        private long[] signatures = new long[16];
-        private int[] sizes = new int[16];
-        private int[] slots = new int[64];
+        private int[] blocks;
+        private long[] signatures;
+        private int[] sizes;
+        private int[] slots;
         private int count;
+
+        Parts(int states) {
+            int room = Integer.highestOneBit(Math.clamp(states / 2, 16, 1 << 14));
+            blocks = new int[room];
+            signatures = new long[room];
+            sizes = new int[room];
+            slots = new int[2 * room];
+        }
 
         int add(int block, long signature) {
             int slot = slot(block, signature);
@@ -115,12 +124,28 @@ final class Refinement {
 
     /** Tells whether there was room for the new blocks. */
     private boolean split(int[] states, IntToLongFunction signature) {
-        Parts parts = new Parts();
+        long[] found = new long[states.length];
+        Parallel.run(0, Math.ceilDiv(states.length, TASK), 2e-8 * states.length, task -> {
+            for (int i = task * TASK, end = Math.min(states.length, i + TASK); i < end; i++) {
+                found[i] = signature.applyAsLong(states[i]);
+            }
+        });
+        Parts parts = new Parts(states.length);
         int[] partOf = new int[states.length];
         for (int i = 0; i < states.length; i++) {
-            partOf[i] = parts.add(block[states[i]], signature.applyAsLong(states[i]));
+            partOf[i] = parts.add(block[states[i]], found[i]);
             settled[block[states[i]]]--;
         }
+        if (!giveBlocks(parts)) {
+            return false;
+        }
+        for (int i = 0; i < states.length; i++) {
+            move(states[i], parts.blocks[partOf[i]]);
+        }
+        return true;
+    }
+
+    private boolean giveBlocks(Parts parts) {
         // A block with no settled state goes to its largest part, which spares that part's neighbours another look.
         for (int part = 0; part < parts.count; part++) {
             int b = parts.blocks[part];
@@ -137,9 +162,6 @@ final class Refinement {
                 parts.blocks[part] = count++;
             }
             settled[parts.blocks[part]] = Math.max(0, settled[parts.blocks[part]]) + parts.sizes[part];
-        }
-        for (int i = 0; i < states.length; i++) {
-            move(states[i], parts.blocks[partOf[i]]);
         }
         return true;
     }

@@ -39,8 +39,13 @@ final class Iteration {
     /** Two runs agree roughly in a state if they differ by less than this share. */
     private static final double AGREED = 3e-3;
 
+    /** Where the distance exceeds the steps by more than this, one run alone cannot judge its error. */
+    private static final double BRISK = 8;
+
     private static final int SWEEPS = 7;
-    private static final int DEPTH = 4;
+    private static final int DEPTH = 6;
+    /** From this many states on, two steps less in the history save more memory than they cost rounds. */
+    private static final int LARGE = 250_000;
     /** The most numbers in the history of one run: beyond a few million states, memory counts for more than rounds. */
     private static final int HISTORY = 40_000_000;
     /** Each run has its own floor for probabilities, so that they disagree if the floor should ever matter. */
@@ -112,7 +117,7 @@ final class Iteration {
 
     private Balance iterate(
             Balance.Method method, int maxRounds, Supplier<double[]> otherStart, IntFunction<Cycle> cycles) {
-        int depth = Math.clamp(HISTORY / n, 2, DEPTH);
+        int depth = Math.clamp(HISTORY / n, 2, n < LARGE ? DEPTH : DEPTH - 2);
         Garbage.collect(rates.entries());
         AcceleratedRun[] runs = new AcceleratedRun[2];
         both(run ->
@@ -135,7 +140,11 @@ final class Iteration {
             }
             // Two runs can also meet in passing, but not twice in a row.
             error = Precision.relative(Math.max(CAUTION * Math.max(gap, step), lastGap / CAUTION), 1);
-            if (method == Balance.Method.GAUSS_SEIDEL && error > goal.tolerance() && step < NEAR && agree(runs)) {
+            if (method == Balance.Method.GAUSS_SEIDEL
+                    && error > goal.tolerance()
+                    && step < NEAR
+                    && lag <= BRISK
+                    && agree(runs)) {
                 AcceleratedRun leader = runs[runs[0].step() <= runs[1].step() ? 0 : 1];
                 Arrays.fill(runs, null);
                 return finishAlone(leader, lag, maxRounds - round);
@@ -152,7 +161,7 @@ final class Iteration {
         return new Balance(
                 distribution(runs[runs[0].step() <= runs[1].step() ? 0 : 1]),
                 method,
-                error > 0.1 ? 1 : Math.max(error, LEAST_ERROR));
+                error > Precision.WORST ? 1 : Math.max(error, LEAST_ERROR));
     }
 
     private boolean agree(AcceleratedRun[] runs) {
@@ -171,7 +180,8 @@ final class Iteration {
             error = Precision.relative(lag * Math.max(CAUTION * run.step(), lastStep / CAUTION), 1);
             progress.report("Balance equations", Math.min(1, Math.log(error) / Math.log(goal.tolerance())));
         }
-        return new Balance(distribution(run), Balance.Method.GAUSS_SEIDEL, Math.max(error, LEAST_ERROR));
+        // A last step can be small by chance, so no more is claimed than was aimed at.
+        return new Balance(distribution(run), Balance.Method.GAUSS_SEIDEL, Math.max(error, goal.tolerance()));
     }
 
     private void both(IntConsumer task) {

@@ -5,7 +5,6 @@ import java.util.BitSet;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
-import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 import org.sojourn.core.LimitException;
 import org.sojourn.core.Progress;
@@ -23,9 +22,6 @@ import org.sojourn.markov.internal.RatesBuilder;
  * slowly as it is left, and a mean time to failure of 1e20 is no harder than one of 1.
  */
 public final class Passage {
-    /** The fate of a component from which there are several. */
-    private static final int UNDECIDED = -1;
-
     private static final int HIT = 0;
     private static final int MISS = 1;
     private static final int MAX_EXIT_SUMS = 4;
@@ -40,7 +36,7 @@ public final class Passage {
     /** For each component, the relative error of what enters it. */
     private final double[] errors;
 
-    private final int[] fates;
+    private Fates fates;
     /** Made when a part of the chain is first solved. */
     private int[] place;
 
@@ -56,12 +52,11 @@ public final class Passage {
         components = new Components(rates, initial, progress);
         this.initial = initial;
         errors = new double[components.count()];
-        fates = new int[components.count()];
     }
 
     /** The probabilities of ending in a target and of not doing so. Targets must be absorbing. */
     public Balance hitOrMiss(BitSet targets) {
-        decide(c -> targets.get(components.firstMember(c)) ? HIT : MISS);
+        fates = new Fates(rates, components, c -> targets.get(components.firstMember(c)) ? HIT : MISS, c -> false);
         double[] shares = follow(2, List.of(), new double[0]);
         return new Balance(shares, method, error);
     }
@@ -85,12 +80,7 @@ public final class Passage {
     /** For each vector of reward rates, none negative, what is earned before a closed class is entered. */
     public Balance earned(List<double[]> rewards) {
         // A component's times are needed if a reward lies in it or beyond it.
-        decide(c -> HIT);
-        for (int c = 0; c < components.count(); c++) {
-            if (!components.isClosed(c) && (isRewarded(c, rewards) || commonFate(c) == UNDECIDED)) {
-                fates[c] = UNDECIDED;
-            }
-        }
+        fates = new Fates(rates, components, c -> HIT, c -> isRewarded(c, rewards));
         double[] totals = new double[rewards.size()];
         follow(1, rewards, totals);
         return new Balance(totals, method, error);
@@ -99,9 +89,7 @@ public final class Passage {
     /** The mean time in each state before a closed class is entered, each to its own digits. */
     public Balance meanTimes() {
         stays = new double[rates.size()];
-        for (int c = 0; c < components.count(); c++) {
-            fates[c] = components.isClosed(c) ? HIT : UNDECIDED;
-        }
+        fates = new Fates(rates, components, c -> HIT, c -> true);
         follow(1, List.of(), new double[0]);
         return new Balance(stays, method, error);
     }
@@ -115,7 +103,7 @@ public final class Passage {
         if (rates.size() > 1 && components.size(0) == rates.size()) {
             return solve(rates, new Goal(sums, -1));
         }
-        decide(c -> c);
+        fates = new Fates(rates, components, c -> c, c -> false);
         double[] shares = follow(components.count(), List.of(), new double[0]);
         double[] limit = new double[rates.size()];
         double worst = 0;
@@ -166,29 +154,6 @@ public final class Passage {
         return false;
     }
 
-    private void decide(IntUnaryOperator fateOfClosed) {
-        for (int c = 0; c < components.count(); c++) {
-            fates[c] = components.isClosed(c) ? fateOfClosed.applyAsInt(c) : commonFate(c);
-        }
-    }
-
-    /** The fate that all exits of a component share. */
-    private int commonFate(int c) {
-        int common = UNDECIDED;
-        for (int state : components.members(c)) {
-            for (int k = rates.begin(state); k < rates.end(state); k++) {
-                int next = components.of(rates.target(k));
-                if (next != c) {
-                    if (fates[next] == UNDECIDED || common != UNDECIDED && common != fates[next]) {
-                        return UNDECIDED;
-                    }
-                    common = fates[next];
-                }
-            }
-        }
-        return common;
-    }
-
     /** Gives the probability of each fate, and adds the rewards on the way to their totals. */
     private double[] follow(int fateCount, List<double[]> rewards, double[] totals) {
         entering = initial.clone();
@@ -199,8 +164,8 @@ public final class Passage {
             for (int state : members) {
                 mass += entering[state];
             }
-            if (fates[c] != UNDECIDED) {
-                shares[fates[c]] += mass;
+            if (fates.of(c) != Fates.UNDECIDED) {
+                shares[fates.of(c)] += mass;
             } else if (mass > 0) {
                 progress.check();
                 double[] times = meanTimes(c, members, mass, rewards);
@@ -313,8 +278,8 @@ public final class Passage {
             for (int k = rates.begin(members[i]); k < rates.end(members[i]); k++) {
                 int next = components.of(rates.target(k));
                 if (next != c) {
-                    exits.computeIfAbsent(fates[next], fate -> new double[members.length + 1])[i] += rates.rate(k);
-                    if (fates[next] == UNDECIDED || exits.size() > MAX_EXIT_SUMS) {
+                    exits.computeIfAbsent(fates.of(next), fate -> new double[members.length + 1])[i] += rates.rate(k);
+                    if (fates.of(next) == Fates.UNDECIDED || exits.size() > MAX_EXIT_SUMS) {
                         return null;
                     }
                 }

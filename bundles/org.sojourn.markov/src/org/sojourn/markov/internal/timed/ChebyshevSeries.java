@@ -86,7 +86,8 @@ final class ChebyshevSeries {
             }
             ceiling *= 1.2;
             z = Math.min(ceiling, growth < 1e2 ? 8 * leg : growth < 1e5 ? 2 * leg : leg);
-            if (!path.isDone() && (ceiling < SHORTEST || spent > seconds || path.worstError() > aim)) {
+            double ahead = 9 * path.stiffness() / Math.sqrt(ceiling) * matrix.cost(0, matrix.blocks());
+            if (!path.isDone() && (ceiling < SHORTEST || spent + ahead / 2 > seconds || path.worstError() > aim)) {
                 return false;
             }
         }

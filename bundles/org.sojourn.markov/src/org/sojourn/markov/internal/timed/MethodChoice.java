@@ -18,6 +18,8 @@ final class MethodChoice {
 
     private static final double FIRST_LEG = 512;
 
+    private static final double PATIENT = 10;
+
     private final Trajectory path;
     private final Uniformization uniformization;
     private final double limit;
@@ -37,8 +39,11 @@ final class MethodChoice {
     /** The solution, or nothing if no method arrives within the limit. */
     Optional<Solution> solve(SeriesRules rules) {
         Optional<String> method = path.isDone() ? Optional.of(Uniformization.NAME) : byRules(rules);
-        return method.or(this::byPolynomials)
+        // On a stiff chain, a series that comes slowly gives way to the shortcuts, and returns if they fail.
+        boolean stiff = path.stiffness() > 30 * ImplicitSteps.HEAD_START;
+        return method.or(() -> byPolynomials(stiff, stiff ? 1.5 : PATIENT))
                 .or(this::byShortcut)
+                .or(() -> stiff ? byPolynomials(true, PATIENT) : Optional.empty())
                 .or(this::bySureMethod)
                 .map(path::solution);
     }
@@ -63,18 +68,17 @@ final class MethodChoice {
                 : uniformization.cost() * (steps > EXACT_STEPS ? 3 : 1);
     }
 
-    /** Chains that are not very stiff. */
-    private Optional<String> byPolynomials() {
+    /** The Chebyshev series, for up to that many times its expected cost. */
+    private Optional<String> byPolynomials(boolean stiff, double patience) {
         double expected = ChebyshevSeries.steps(path) * uniformization.stepCost();
         if (!ChebyshevSeries.suits(path)
                 || uniformization.cost() < Math.max(QUICK / 10, 1.2 * expected)
                 || expected > Math.min(limit, Squaring.cost(path))) {
             return Optional.empty();
         }
-        boolean stiff = path.stiffness() > 30 * ImplicitSteps.HEAD_START;
         // Two more digits are not worth much more time.
         double aim = stiff && uniformization.cost() > GAMBLE ? Precision.STIFF_AIM / 2 : Precision.AIM;
-        double seconds = Math.min(limit, Math.min(uniformization.cost(), QUICK + 10 * expected));
+        double seconds = Math.min(limit, Math.min(uniformization.cost(), patience * expected));
         return Optional.of(ChebyshevSeries.NAME).filter(name -> ChebyshevSeries.finish(path, aim, seconds));
     }
 

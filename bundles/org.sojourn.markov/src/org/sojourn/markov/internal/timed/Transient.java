@@ -31,6 +31,9 @@ public final class Transient {
     /** Lumping may take as long as this many products with the matrix. */
     private static final int LUMPING_STEPS = 300;
 
+    /** A chain with fewer transitions is lumped in a moment. */
+    private static final int FEW_ENTRIES = 200_000;
+
     private final Rates rates;
     private final double[] initial;
     private final double[] times;
@@ -62,7 +65,7 @@ public final class Transient {
             return solveWhole(rules);
         }
         // Lumping takes passes over the whole chain, which the likely states may not need at all.
-        if (wholeCost > SPECULATIVE) {
+        if (wholeCost > SPECULATIVE || rates.entries() < FEW_ENTRIES) {
             return solveLumped(wholeCost).or(() -> onLikelyStates(wholeCost)).orElseGet(() -> solveWhole(rules));
         }
         return onLikelyStates(wholeCost).or(() -> solveLumped(wholeCost)).orElseGet(() -> solveWhole(rules));

@@ -90,6 +90,27 @@ class IterationTest {
         assertTrue(aggregated.error() <= EVERY_STATE.tolerance());
     }
 
+    /** Clusters of any size and coupling, down to traps of a few states, which the scout must not miss. */
+    @ParameterizedTest
+    @MethodSource("seeds")
+    void statedErrorsHoldOnCoupledClusters(int seed) {
+        Random random = new Random(new SplittableRandom(seed).nextLong());
+        int n = 240;
+        int[] ends = {0, 2 + random.nextInt(100), 120 + random.nextInt(118), n};
+        Chain.Builder chain = Chain.withStates(n);
+        for (int c = 0; c < 3; c++) {
+            int size = ends[c + 1] - ends[c];
+            for (int i = 0; i < size; i++) {
+                chain.add(ends[c] + i, ends[c] + (i + 1) % size, Samples.rate(random, 2));
+                chain.add(ends[c] + i, ends[c] + random.nextInt(size), Samples.rate(random, 2));
+            }
+            chain.add(ends[c], ends[c + 1] % n, Math.pow(10, 2 - (2 + seed % 4 * 4) * random.nextDouble()));
+        }
+        Rates rates = Internals.rates(chain.build());
+        Goal goal = seed % 3 == 0 ? EVERY_STATE : new Goal(List.of(Samples.only(random.nextInt(n), n)), -1);
+        assertHonest(exact(rates), new Iteration(rates, goal, seed % 5 == 0, Progress.NONE).byGaussSeidel(100), goal);
+    }
+
     @Test
     void cellsSolveTwoLongQueues() {
         int side = 100;
