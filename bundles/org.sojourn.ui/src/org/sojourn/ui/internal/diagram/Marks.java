@@ -59,7 +59,7 @@ record Marks(Map<String, Double> shares, Set<String> failed, List<Problem> probl
                         share > 0.99 && share < 1 ? "> 99 %" : Numbers.format(100 * share, 2) + " %",
                         Palette.INK));
         if (item.names().stream().anyMatch(failed::contains)) {
-            figures.add(frame(item, 1, new Scene.Paint(FAILED, 3, Pen.Dash.SOLID, Scene.Paint.NONE, 1)));
+            figures.addFirst(frame(item, 1, new Scene.Paint(FAILED, 3, Pen.Dash.SOLID, Scene.Paint.NONE, 1)));
         }
         if (problems.stream().anyMatch(problem -> blames(problem, item))) {
             figures.add(frame(
