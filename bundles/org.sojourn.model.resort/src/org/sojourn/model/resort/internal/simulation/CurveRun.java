@@ -57,6 +57,12 @@ final class CurveRun {
         List<Statistic> watched = new ArrayList<>();
         for (double time : times) {
             Point point = point(tally, time);
+            if (instants && time == sampler.scales.settled()) {
+                // Only the later averages rest on this time.
+                watched.add(goals.contains(Goal.AVAILABILITY_CURVES) ? point.averageDown() : Statistic.exact(0));
+                watched.add(goals.contains(Goal.CAPACITY) ? point.accumulated() : Statistic.exact(0));
+                continue;
+            }
             watched.addAll(
                     goals.contains(Goal.AVAILABILITY_CURVES) ? List.of(point.down(), point.averageDown()) : List.of());
             watched.addAll(goals.contains(Goal.RELIABILITY_CURVES) ? List.of(point.failed()) : List.of());

@@ -92,7 +92,7 @@ record DowntimeRun(Statistic breach, double[] amounts, Statistic[] exceeded) {
             if (change > 0.5 && change < 2) {
                 break;
             }
-            effort = new Guide.Effort(effort.scale(), effort.curiosity(), effort.favours(), memory, step);
+            effort = effort.remembering(memory, step);
         }
         return sound;
     }

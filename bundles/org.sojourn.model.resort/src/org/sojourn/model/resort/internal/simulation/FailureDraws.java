@@ -34,7 +34,8 @@ final class FailureDraws {
         int clock = slot != null && slot.ages() ? slot.firstClock() + random.nextInt(slot.count()) : -1;
         double rate = clock < 0 ? trial.state.failures.get(event) : slot.count() * trial.state.hazard(clock);
         double level = trial.level * (1 + trial.raise(event));
-        for (long n = splitting.rounded(rate / (pushed ? trial.nearness.rate(event) : guide.fullRate(event)));
+        for (long n = splitting.rounded(
+                        rate / (pushed ? trial.nearness.rate(event) : guide.fullRate(event) / guide.thrift(event)));
                 n > 0;
                 n--) {
             Trial branch = splitting.branch(trial, level);

@@ -35,15 +35,27 @@ final class Guide {
      *
      * @param scale the level of an outage
      * @param curiosity the further failures that are tried during a repair
+     * @param usual the chance of an outage up to which a state deserves only the main path
      * @param favours for some types, how many times more they are listed among the kinds of failure
      * @param memory for a service level, the factor on the level after each equal step of downtime; else one 1
      * @param step the downtime of such a step
      */
-    record Effort(double scale, double curiosity, Map<Integer, Integer> favours, double[] memory, double step) {
-        static final Effort NONE = of(0, 0, Map.of());
+    record Effort(
+            double scale, double curiosity, double usual, Map<Integer, Integer> favours, double[] memory, double step) {
+        static final Effort NONE = of(0, 0, 0);
+        /** Next to no branches, but with the chance of an outage worked out. */
+        static final Effort SURVEY = of(0, 0.001, 0);
 
-        static Effort of(double scale, double curiosity, Map<Integer, Integer> favours) {
-            return new Effort(scale, curiosity, favours, new double[] {1}, Double.POSITIVE_INFINITY);
+        static Effort of(double scale, double curiosity, double usual) {
+            return new Effort(scale, curiosity, usual, Map.of(), new double[] {1}, Double.POSITIVE_INFINITY);
+        }
+
+        Effort favouring(Map<Integer, Integer> types) {
+            return new Effort(scale, curiosity, usual, types, memory, step);
+        }
+
+        Effort remembering(double[] factors, double downtime) {
+            return new Effort(scale, curiosity, usual, favours, factors, downtime);
         }
     }
 
@@ -106,7 +118,7 @@ final class Guide {
         rarities = new double[wiring.slots.length + types];
         for (int[] events : kinds) {
             for (int event : events) {
-                rarities[event] += 1 / fullRate(event) / kinds.length / events.length;
+                rarities[event] += thrift(event) / fullRate(event) / kinds.length / events.length;
             }
         }
         // As many as make the main path worth its cost.
@@ -136,6 +148,12 @@ final class Guide {
         return event < slots
                 ? wiring.slots[event].count() * rates[wiring.slots[event].type()]
                 : wiring.shockRate(event - slots);
+    }
+
+    /** The share of its tries that an event keeps. A branch that would last through many other failures is dear. */
+    double thrift(int event) {
+        UnitType type = event < wiring.slots.length ? wiring.typeOf(event) : wiring.types[event - wiring.slots.length];
+        return Math.min(8 / (totalRate * Math.min(1 / type.repairRate(), horizon)), 1);
     }
 
     /** The survival probability at which a stratum begins. */

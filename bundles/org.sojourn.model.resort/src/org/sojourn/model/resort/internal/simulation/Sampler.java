@@ -2,8 +2,8 @@ package org.sojourn.model.resort.internal.simulation;
 
 import java.util.Arrays;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.Function;
 import java.util.stream.IntStream;
@@ -75,7 +75,7 @@ final class Sampler {
      * scored, so the choice biases nothing.
      */
     Guide.Effort tune(Course course, Progress progress) {
-        Guide first = new Guide(wiring, course, Guide.Effort.of(0, 1, Map.of()));
+        Guide first = new Guide(wiring, course, Guide.Effort.SURVEY);
         Trial fresh = new Trial(first, false);
         if (course.kind() == Course.Kind.LONG_RUN) {
             new Fate(wiring).applyTo(fresh.state);
@@ -83,38 +83,47 @@ final class Sampler {
         fresh.rest();
         double flux = fresh.nearness.flux();
         double scale = flux > 0 ? Math.min((first.totalRate + first.idleRate) / flux / 10, 1e200) : 0;
-        double curiosity = curiosity(course, first.kinds.length, progress);
-        Guide.Effort sound = Guide.Effort.of(0, curiosity, Map.of());
-        Map<Integer, Integer> favours = Map.of();
+        // Branches must end soon, so a system that always has failed units gets none in its usual states.
+        OptionalDouble usual = scales.load() < 0.5
+                ? OptionalDouble.empty()
+                : pilot(course, Guide.Effort.SURVEY, 0, progress)
+                        .map(Walker::usualChance)
+                        .orElse(OptionalDouble.empty());
+        if (usual.orElse(0) > 0.1) {
+            return Guide.Effort.NONE;
+        }
+        scale = usual.orElse(0) > 1e-300 ? Math.min(0.1 / usual.getAsDouble(), 1e200) : scale;
+        double curiosity =
+                usual.isPresent() ? Guide.Effort.SURVEY.curiosity() : curiosity(course, first.kinds.length, progress);
+        Guide.Effort sound = Guide.Effort.of(0, curiosity, usual.orElse(0));
         for (int round = 0; round < PILOTS && scale > 0; round++) {
-            Guide.Effort effort = Guide.Effort.of(scale, curiosity, Map.of());
+            Guide.Effort effort = Guide.Effort.of(scale, curiosity, usual.orElse(0));
             Optional<Walker> pilot = pilot(course, effort, round, progress);
             double room = pilot.map(walker -> walker.room(60)).orElse(0.0);
             double lack =
                     pilot.map(walker -> walker.aim / (walker.pushedOutages + 1)).orElse(0.0);
             double factor = Math.clamp(Math.min(room, lack), 0.01, 8);
             if (room > 0.5) {
-                sound = effort;
-                favours = first.favours(pilot.orElseThrow().blame);
+                sound = effort.favouring(first.favours(pilot.orElseThrow().blame));
             }
             if (room > 0.5 && factor < 1.6 && (factor > 0.6 || scale < 1)) {
                 break;
             }
             scale *= factor;
         }
-        return Guide.Effort.of(sound.scale(), curiosity, favours);
+        return sound;
     }
 
     /** As much as costs a few times the main path. Among many kinds of failure, chance finds less and is worth less. */
     private double curiosity(Course course, int kinds, Progress progress) {
         for (double curiosity = Math.clamp(12.0 / kinds, 0.25, 2); curiosity > 0.01; curiosity /= 2) {
-            if (pilot(course, Guide.Effort.of(0, curiosity, Map.of()), 0, progress)
+            if (pilot(course, Guide.Effort.of(0, curiosity, 0), 0, progress)
                     .filter(walker -> walker.room(8) > 1)
                     .isPresent()) {
                 return curiosity;
             }
         }
-        return 0.001;
+        return Guide.Effort.SURVEY.curiosity();
     }
 
     /** A short run, unless it gets out of hand. */
@@ -191,7 +200,10 @@ final class Sampler {
         double growth = Math.min(LEAST_EVENTS / precision, patience.doubt()) / work;
         for (Statistic statistic : watched) {
             double needed = Math.pow(statistic.error() / precision, 2);
-            growth = Math.max(growth, needed * work <= patience.most() ? needed : patience.doubt() / 1.1 / work);
+            // What cannot reach the precision is still worth a longer run if that brings it near.
+            double consolation =
+                    Math.max(patience.doubt(), needed * work <= 10 * patience.most() ? patience.most() / 4 : 0);
+            growth = Math.max(growth, needed * work <= patience.most() ? needed : consolation / 1.1 / work);
         }
         return growth;
     }

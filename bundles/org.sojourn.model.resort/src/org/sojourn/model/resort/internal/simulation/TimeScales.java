@@ -9,12 +9,13 @@ import org.sojourn.stochastic.Distribution;
  * The times that tell how long a system must be followed.
  *
  * @param failureRate of all units together, were they all in use
+ * @param load the mean number of crews that they would keep busy
  * @param repairs the time after which the queue has forgotten its start
  * @param lives the time after which the units have forgotten that they were new; infinite if a cold spare ages
  * @param warmUp the time after which a start from the ages of the long run is forgotten
  * @param quickestRepair the least mean repair time
  */
-record TimeScales(double failureRate, double repairs, double lives, double warmUp, double quickestRepair) {
+record TimeScales(double failureRate, double load, double repairs, double lives, double warmUp, double quickestRepair) {
     static TimeScales of(Wiring wiring) {
         RepairableSystem system = wiring.system;
         double rate = 0;
@@ -46,7 +47,12 @@ record TimeScales(double failureRate, double repairs, double lives, double warmU
         double repairs = longestRepair == 0 ? 1e-3 / rate : 20 * longestRepair + 10 * queue;
         double ageing = wiring.clockSlots.length == 0 ? 0 : Math.min(5.0 * wiring.clockSlots.length, 10_000) / rate;
         return new TimeScales(
-                rate, repairs, lives(wiring), repairs + ageing + renewalByStarts(wiring, longestRepair), quickest);
+                rate,
+                load,
+                repairs,
+                lives(wiring),
+                repairs + ageing + renewalByStarts(wiring, longestRepair),
+                quickest);
     }
 
     /** The deviation over the mean. */

@@ -62,7 +62,7 @@ final class Trial {
     /** Takes the present state as the one that paths start in. */
     void rest() {
         nearness.updateAll(state);
-        restingChance = nearness.chance();
+        restingChance = Math.max(nearness.chance(), guide.effort.usual());
         for (int slot = 0; slot < guide.wiring.slots.length && ledger != null; slot++) {
             ledger.update(slot, state);
         }
@@ -133,7 +133,8 @@ final class Trial {
         double reach = stretch == 1 ? 1 : reach(chance);
         double scale = gain * guide.effort.scale() * reach;
         double base = 1 + scale * chance * stretch + gain * (boost - 1);
-        push = scale / base;
+        // Below the usual chance, a failure gains nothing that the level would keep.
+        push = nearness.chance() < guide.effort.usual() ? 0 : scale / base;
         curiosity = gain * boost * tryRate / base;
         double[] memory = guide.effort.memory();
         wanted = state.isUp() || !wasDown

@@ -1,5 +1,9 @@
 package org.sojourn.model.resort.internal.simulation;
 
+import java.util.Map;
+import java.util.NavigableMap;
+import java.util.OptionalDouble;
+import java.util.TreeMap;
 import org.sojourn.core.Progress;
 import org.sojourn.numerics.RandomStream;
 
@@ -18,6 +22,10 @@ final class Walker {
     /** For each type, the downtime during which it had waited longest. */
     final double[] blame;
 
+    /** In a survey: the main path's time by the binary exponent of its chance of an outage, and with nothing failed. */
+    private final NavigableMap<Integer, Double> chances = new TreeMap<>();
+
+    private double idleTime;
     private final Wiring wiring;
     private final Course course;
     private final Guide guide;
@@ -56,6 +64,20 @@ final class Walker {
     /** By what factor the branches could grow, if each outage that is aimed at may cost that many events. */
     double room(double cost) {
         return (mainEvents + cost * aim) / (splitting.events() - mainEvents + 1);
+    }
+
+    /** After a survey: about the median chance of an outage, if the system is seldom without a failed unit. */
+    OptionalDouble usualChance() {
+        double rest = chances.values().stream().mapToDouble(time -> time).sum() / 2;
+        if (idleTime < rest / 2) {
+            for (Map.Entry<Integer, Double> share : chances.entrySet()) {
+                rest -= share.getValue();
+                if (rest <= 0) {
+                    return OptionalDouble.of(Math.scalb(2.0, share.getKey()));
+                }
+            }
+        }
+        return OptionalDouble.empty();
     }
 
     private boolean step(Trial trial) {
@@ -135,6 +157,10 @@ final class Walker {
     private void pass(Trial trial, double time) {
         card.pass(trial, time);
         trial.now += time;
+        if (trial.isMain() && guide.effort == Guide.Effort.SURVEY) {
+            chances.merge(Math.getExponent(trial.nearness.chance()), time, Double::sum);
+            idleTime += trial.state.queue.size() == 0 ? time : 0;
+        }
         if (trial.wasDown && trial.state.queue.size() > 0) {
             blame[wiring.slots[trial.state.queue.job(0).slot].type()] += time / trial.level;
         }
