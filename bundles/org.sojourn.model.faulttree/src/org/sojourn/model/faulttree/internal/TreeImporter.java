@@ -21,12 +21,11 @@ public final class TreeImporter implements Importer {
                 : file.toLowerCase(Locale.ROOT).endsWith(".dft")
                         || GALILEO.matcher(text).find();
         Location where = Location.of(file);
+        String name = file.equals("standard input")
+                ? "-"
+                : Path.of(file).getFileName().toString();
         return known
-                ? Optional.of(new Node.Mapping(
-                        Map.of(
-                                TreeStudy.FILE.name(),
-                                new Node.Scalar(Path.of(file).getFileName().toString(), where)),
-                        where))
+                ? Optional.of(new Node.Mapping(Map.of(TreeStudy.FILE.name(), new Node.Scalar(name, where)), where))
                 : Optional.empty();
     }
 }

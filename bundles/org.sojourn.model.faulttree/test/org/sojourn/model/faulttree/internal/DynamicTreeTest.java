@@ -11,6 +11,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.sojourn.core.format.Importer;
 import org.sojourn.core.result.Result;
 
 /** Expected values come from closed forms, and from {@link PlainDynamicTree}. */
@@ -134,6 +135,15 @@ class DynamicTreeTest {
                 Trees.refusal("mission-time: 1\ngates: {t: 'pand(a, b)'}\nevents:\n  a: {mtbf: 1, mttr: 1}\n  b: 0.1"),
                 ":5:",
                 "repaired");
+    }
+
+    @Test
+    void importsOnlyItsOwnFormats() {
+        Importer importer = new TreeImporter();
+        assertTrue(importer.read("a.txt", "// a tree\ntoplevel A;").isPresent());
+        assertTrue(importer.read("a.xml", "<?xml version='1.0'?>\n<opsa-mef/>").isPresent());
+        assertTrue(importer.read("a.xml", "<project/>").isEmpty());
+        assertTrue(importer.read("a.txt", "toplevel : A").isEmpty());
     }
 
     @Test
