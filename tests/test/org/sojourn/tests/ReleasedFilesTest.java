@@ -89,7 +89,8 @@ class ReleasedFilesTest {
     private static Set<String> names(Map<?, ?> json, String path) {
         Set<String> names = new TreeSet<>();
         json.forEach((key, value) -> {
-            if (value instanceof Map<?, ?> inner) {
+            // Which kind of distribution or sequence fits best is a finding, as a number is.
+            if (value instanceof Map<?, ?> inner && !inner.containsKey("kind")) {
                 names.addAll(names(inner, path + key + "."));
             } else if (key.equals("columns") && value instanceof List<?> columns) {
                 columns.forEach(column -> names.add(path + column));
