@@ -41,6 +41,7 @@ class PartsListTest {
                 "Item,Name,Failure rate (FPMH),MTTF,mttr~1,Power supply,8,125000 h,4 h~2,Fan,20,,30 min",
                 "Description\tMTBF\tMTTR~\th\tmin~Power supply\t125000\t240~Fan\t50000\t30",
                 "Part;Failure time;MTTR (h)~Power supply;exponential(mean = 125000 h);4~Fan;50000 h;0,5",
+                "UID,Unit type,Failures per year,MTBF source,Start time cold hr,MTTR Hr~Power supply,A,0.07008,vendor,2,4~Fan,A,0.1752,field,3,0.5",
                 "Part,Weibull shape,Weibull scale (h),MTTR (h)~Power supply,1,125000,4~Fan,1,50000,0.5"
             })
     void headingsAndUnitsAreRead(String rows) throws IOException {

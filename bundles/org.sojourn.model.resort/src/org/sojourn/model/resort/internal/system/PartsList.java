@@ -26,21 +26,33 @@ record PartsList(Map<String, List<Node.Mapping>> rows, List<Note> notes) {
     static final PartsList NONE = new PartsList(Map.of(), List.of());
 
     /** A field with the headings that mean it, as {@link DataColumn#words} gives them. */
-    private record Role(Parameter<?> field, String headings) {}
+    private record Role(Parameter<?> field, String headings) {
+        /** More words may follow only in a heading whose unit is known, since they might be a factor. */
+        Optional<DataColumn> in(DataTable table) {
+            String longer = "(" + headings + (field == UnitParameters.FAILURE_RATE ? "|failures" : "") + ")( .+)?";
+            return table.find(
+                    COLUMNS,
+                    field.name(),
+                    column -> column.isHeaded(headings),
+                    column -> field.unit().timePower() != 0
+                            && column.isHeaded(longer)
+                            && column.timeUnit().isPresent());
+        }
+    }
 
     private static final String MEAN = "(mean|average|avg) ";
     private static final List<Role> ROLES = List.of(
-            new Role(UnitParameters.MTBF, "(.+ )?mtbf( .+)?|" + MEAN + "(time between failures?|up ?time)"),
-            new Role(UnitParameters.MTTF, "(.+ )?mttf( .+)?|" + MEAN + "(time to failure|life( ?time)?)"),
+            new Role(UnitParameters.MTBF, "(.+ )?mtbf|" + MEAN + "(time between failures?|up ?time)"),
+            new Role(UnitParameters.MTTF, "(.+ )?mttf|" + MEAN + "(time to failure|life( ?time)?)"),
             new Role(
                     UnitParameters.FAILURE_RATE,
-                    "(.+ )?failure ?rate( λ)?|λ|lambda|rate|fits?( rate)?|fpmh|afr|failures|ausfallrate"),
+                    "(.+ )?failure ?rate( λ)?|λ|lambda|rate|fits?( rate)?|fpmh|afr|ausfallrate"),
             new Role(
                     UnitParameters.FAILURE_TIME,
                     "failure (time|distribution)|time to failure|life( ?time)?( distribution)?"),
             new Role(
                     UnitParameters.MTTR,
-                    "(.+ )?mttr( .+)?|mdt|" + MEAN + "(time to (repair|restore|replace)|(repair|down) ?time)"),
+                    "(.+ )?mttr|mdt|" + MEAN + "(time to (repair|restore|replace)|(repair|down) ?time)"),
             new Role(UnitParameters.REPAIR_RATE, "repair ?rate( [μµ])?|[μµ]|mu"),
             new Role(UnitParameters.REPAIR_TIME, "repair( time| distribution| duration)?|time to repair"),
             new Role(UnitParameters.SHARED, "shared"),
@@ -75,11 +87,10 @@ record PartsList(Map<String, List<Node.Mapping>> rows, List<Note> notes) {
         List<DataColumn> used = new ArrayList<>(List.of(names));
         Map<String, List<Optional<Node>>> fields = new LinkedHashMap<>();
         for (Role role : ROLES) {
-            table.find(COLUMNS, role.field().name(), column -> column.isHeaded(role.headings()))
-                    .ifPresent(column -> {
-                        used.add(column);
-                        fields.put(role.field().name(), PartCells.of(role.field(), column, request));
-                    });
+            role.in(table).ifPresent(column -> {
+                used.add(column);
+                fields.put(role.field().name(), PartCells.of(role.field(), column, request));
+            });
         }
         Optional<DataColumn> shape = table.find(
                 COLUMNS,
@@ -118,7 +129,8 @@ record PartsList(Map<String, List<Node.Mapping>> rows, List<Note> notes) {
                         text.and(column -> column.isHeaded("(" + THING + " )?name")),
                         text.and(column ->
                                 column.isHeaded(THING) && column.tally().size() > Math.min(table.rows() - 1, 1)),
-                        text.and(column -> column.isHeaded("(" + THING + " )?(type|id|tag)")),
+                        text.and(column -> column.isHeaded("(" + THING + " )?(type|id|tag)")
+                                && column.tally().size() == table.rows()),
                         column -> first.filter(one -> one.index() == column.index())
                                 .isPresent())
                 .orElseThrow(() -> new InputException(List.of(request.problem(
@@ -150,17 +162,22 @@ record PartsList(Map<String, List<Node.Mapping>> rows, List<Note> notes) {
 
     /** A column of amounts that was not read may be a field under a heading that is not known here. */
     private static List<Note> notes(DataTable table, List<DataColumn> used) {
-        // The table of the model outages has these beside the two means, from which they follow.
-        Stream<DataColumn> derived =
-                table.columns().stream().filter(column -> column.isHeaded("outages|downtime|(un)?availability"));
         List<Note> notes = new ArrayList<>(
-                table.notes(Stream.concat(used.stream(), derived).toList()));
+                table.notes(used).stream().filter(note -> !note.warning()).toList());
+        // Rows are chosen by name, so a vendor or a price cannot change the answer. A quantity may be meant to.
+        table
+                .notes(table.columns().stream()
+                        .filter(column -> !column.isHeaded("qty|quantity|count"))
+                        .toList())
+                .stream()
+                .filter(Note::warning)
+                .forEach(notes::add);
         table.columns().stream()
                 .filter(column ->
                         !column.isIgnored() && used.stream().noneMatch(other -> other.index() == column.index()))
                 .filter(
                         column -> column.mentions(
-                                "fail\\w*|repair\\w*|start\\w*|dorman\\w*|beta|β|ccf|common|cover\\w*|recover\\w*|weibull|shape|scale|mt[bt][fr]"))
+                                "fail\\w*|repair\\w*|dorman\\w*|beta|β|ccf|common|cover\\w*|recover\\w*|weibull|shape|scale|mt[bt][fr]"))
                 .filter(DataColumn::holdsAmounts)
                 .forEach(
                         column -> notes.add(
