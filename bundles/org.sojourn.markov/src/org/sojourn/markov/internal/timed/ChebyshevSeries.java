@@ -52,9 +52,9 @@ final class ChebyshevSeries {
         earlier = new double[path.states()];
     }
 
-    /** Whether rounding leaves room for the aim. */
+    /** Whether it stands a chance, and rounding leaves room for the aim. */
     static boolean suits(Trajectory path) {
-        return !path.readout.isDistribution() && 8 * STEP_ERROR * path.stiffness() <= Precision.AIM;
+        return !path.readout.isDistribution() && !path.oscillates && 8 * STEP_ERROR * path.stiffness() <= Precision.AIM;
     }
 
     /** About how many steps of uniformization it costs where it works well. */
@@ -86,8 +86,9 @@ final class ChebyshevSeries {
             }
             ceiling *= 1.2;
             z = Math.min(ceiling, growth < 1e2 ? 8 * leg : growth < 1e5 ? 2 * leg : leg);
+            path.oscillates = ceiling < SHORTEST;
             double ahead = 9 * path.stiffness() / Math.sqrt(ceiling) * matrix.cost(0, matrix.blocks());
-            if (!path.isDone() && (ceiling < SHORTEST || spent + ahead / 2 > seconds || path.worstError() > aim)) {
+            if (!path.isDone() && (path.oscillates || spent + ahead / 2 > seconds || path.worstError() > aim)) {
                 return false;
             }
         }

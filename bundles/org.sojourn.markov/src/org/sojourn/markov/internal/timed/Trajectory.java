@@ -31,6 +31,9 @@ final class Trajectory {
     double relativeError;
     double misplaced;
 
+    /** Whether the terms of a Chebyshev series have been seen to grow even on its shortest leg. */
+    boolean oscillates;
+
     private StepMatrix stepMatrix;
     private final double[] times;
     private final List<Sample> samples = new ArrayList<>();

@@ -41,6 +41,8 @@ public final class Transient {
     private final Progress progress;
 
     private boolean lumped;
+    /** Whether a good part of the chain has been seen to oscillate, so that the whole will. */
+    private boolean oscillates;
 
     /** The most accurate solution on likely states so far. */
     private Solution best;
@@ -95,6 +97,7 @@ public final class Transient {
     private Solution solveWhole(SeriesRules rules) {
         Projection all = new Projection(rates, initial, readout, rates.reachable(initial), false);
         Trajectory path = all.trajectory(times, progress);
+        path.oscillates = oscillates;
         double stiffness = path.stiffness();
         MethodChoice choice = new MethodChoice(path, Budget.LIMIT);
         double cost = choice.sureCost();
@@ -121,8 +124,10 @@ public final class Transient {
             }
             Projection part = new Projection(rates, initial, readout, kept, true);
             double limit = Math.min(wholeCost, outside < NEARLY_CLOSED ? Budget.LIMIT : SPECULATIVE) / 2;
-            MethodChoice choice = new MethodChoice(part.trajectory(times, progress), limit);
+            Trajectory path = part.trajectory(times, progress);
+            MethodChoice choice = new MethodChoice(path, limit);
             Solution solution = choice.solve(SeriesRules.NONE).map(part::lift).orElse(null);
+            oscillates = path.oscillates && size > rates.size() / 50;
             if (solution == null) {
                 break;
             }
