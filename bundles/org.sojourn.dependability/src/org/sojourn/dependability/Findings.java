@@ -7,7 +7,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.sojourn.core.LimitException;
 import org.sojourn.core.input.Request;
 import org.sojourn.core.input.Times;
@@ -120,16 +119,6 @@ public final class Findings {
 
     OptionalDouble number(Quantity quantity, int index) {
         return figure(quantity).map(figure -> figure.at(index).number()).orElse(OptionalDouble.empty());
-    }
-
-    /** Whether a probability of failure has a number after time 0, or at least an upper bound below 0.1 % throughout. */
-    public boolean boundsTellAnything() {
-        return Stream.of(Measures.STEADY_UNAVAILABILITY, Measures.UNAVAILABILITY, Measures.UNRELIABILITY)
-                .flatMap(quantity -> figure(quantity).stream())
-                .anyMatch(figure -> !(figure instanceof Figure.Bounded bounded)
-                        || bounded.bounds().stream().allMatch(bound -> bound.upper() < 1e-3)
-                        || IntStream.range(0, bounded.bounds().size())
-                                .anyMatch(i -> bounded.at(i).number().orElse(0) > 0));
     }
 
     /** A result with conclusions, values, curves, plots and statements of accuracy, for the solver to add to. */

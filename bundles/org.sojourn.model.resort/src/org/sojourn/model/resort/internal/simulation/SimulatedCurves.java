@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.NavigableSet;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.Function;
@@ -17,8 +18,6 @@ import org.sojourn.dependability.Findings;
 
 /** Puts curves together: from runs of their own while the system remembers that it was new, and then from its long run. */
 final class SimulatedCurves {
-    /** The events for all the curves of a study that gives no times. */
-    private static final double SKETCH = 1.2e7;
     /** The times of one run span at most this factor, and their chances of an outage about its square. */
     private static final double BAND = 4;
 
@@ -29,12 +28,12 @@ final class SimulatedCurves {
     private final Map<Double, Statistic> lateFailures = new HashMap<>();
     private Optional<FirstOutageRun> tail = Optional.empty();
 
-    /** Runs the times that need it. {@code sketch} tells that nobody asked for these very times. */
+    /** Runs the times that need it. A {@code sketch} has that many events in all, whatever precision they reach. */
     SimulatedCurves(
             Sampler sampler,
             Set<Goal> goals,
             double[] times,
-            boolean sketch,
+            OptionalDouble sketch,
             Supplier<Optional<FirstOutageRun>> firstOutage,
             Progress progress) {
         this.sampler = sampler;
@@ -52,8 +51,8 @@ final class SimulatedCurves {
         List<double[]> bands = bands(early);
         Sampler.Patience full = sampler.fullPatience();
         double share = bands.size() + 1;
-        Sampler.Patience patience = sketch
-                ? new Sampler.Patience(SKETCH / share, SKETCH / share)
+        Sampler.Patience patience = sketch.isPresent()
+                ? new Sampler.Patience(sketch.getAsDouble() / share, sketch.getAsDouble() / share)
                 : new Sampler.Patience(full.doubt() / share, full.most() / Math.sqrt(share));
         for (int i = 0; i < bands.size(); i++) {
             double[] band = bands.get(i);
@@ -73,7 +72,9 @@ final class SimulatedCurves {
             if (rest.length > 0 && first.isPresent()) {
                 new CurveRun(sampler, Set.of(Goal.RELIABILITY_CURVES), rest)
                         .run(
-                                sketch ? new Sampler.Patience(SKETCH / share, SKETCH) : patience,
+                                sketch.isPresent()
+                                        ? new Sampler.Patience(sketch.getAsDouble() / share, sketch.getAsDouble())
+                                        : patience,
                                 progress.part(1 - 1 / share, 1))
                         .forEach((time, point) -> lateFailures.put(time, point.failed()));
             }

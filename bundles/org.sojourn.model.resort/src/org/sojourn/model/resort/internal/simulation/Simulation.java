@@ -4,6 +4,7 @@ import java.util.EnumSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.stream.DoubleStream;
 import org.sojourn.core.Progress;
@@ -41,6 +42,10 @@ public final class Simulation {
             .asSetting();
     public static final List<Parameter<?>> PARAMETERS = List.of(PRECISION, SEED);
 
+    /** The events for the curves of a study that gives no times, and for those of one sample among many. */
+    private static final double SKETCH = 1.2e7;
+
+    private static final double SAMPLE = 1e6;
     private static final double ANY = Double.POSITIVE_INFINITY;
 
     private final RepairableSystem system;
@@ -60,7 +65,7 @@ public final class Simulation {
         this.findings = findings;
         sampler = new Sampler(new Wiring(system), request.get(SEED), request.get(PRECISION));
         fate = new Fate(sampler.wiring);
-        figures = new SimulatedFigures(findings, sampler.precision, isSketch());
+        figures = new SimulatedFigures(findings, sampler.precision, sketch().isPresent());
     }
 
     /** Puts the goals into the findings, in place of what they hold. Curves need the findings' times. */
@@ -207,7 +212,7 @@ public final class Simulation {
             return;
         }
         SimulatedCurves curves =
-                new SimulatedCurves(sampler, wanted, times, isSketch(), () -> firstOutage(progress), progress);
+                new SimulatedCurves(sampler, wanted, times, sketch(), () -> firstOutage(progress), progress);
         if (wanted.contains(Goal.AVAILABILITY_CURVES)) {
             Statistic down = curves.reachesLongRun() ? steadyUnavailability(progress) : Statistic.UNKNOWN;
             figures.availability(curves.unavailability(down), curves.averageUnavailability(down));
@@ -221,14 +226,17 @@ public final class Simulation {
             figures.curve(Measures.reward(Measures.CAPACITY), curves.capacity(capacity), ANY);
             figures.curve(Measures.accumulated(Measures.CAPACITY), curves.accumulatedCapacity(capacity), ANY);
         }
-        if (isSketch()) {
+        if (!request.isGiven(Times.PARAMETER)) {
             findings.note(
                     "Without 'times', simulated curves are only sketched: see their intervals. Give the times that matter to get those within the precision.");
         }
     }
 
-    private boolean isSketch() {
-        return !request.isGiven(Times.PARAMETER);
+    private OptionalDouble sketch() {
+        if (request.need() == Request.Need.CURVES) {
+            return OptionalDouble.of(SAMPLE);
+        }
+        return request.isGiven(Times.PARAMETER) ? OptionalDouble.empty() : OptionalDouble.of(SKETCH);
     }
 
     private void serviceLevel(ServiceLevel level, Progress progress) {
