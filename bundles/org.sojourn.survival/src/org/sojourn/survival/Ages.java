@@ -25,6 +25,8 @@ import org.sojourn.survival.LifeColumns.Role;
 /** Reads the ages in a table of life records in one unit, be they given as such or as two dates. */
 final class Ages {
     private static final Range AGE = Range.closed(0, 1e100);
+    /** From 1901 to 2096, in seconds since 1970. */
+    private static final Range REAL_DATES = Range.closed(-2.17e9, 4e9);
 
     private final LifeColumns columns;
     private final Values request;
@@ -92,6 +94,9 @@ final class Ages {
         DataColumn first = columns.get(Role.INSTALLED).orElseThrow().withBlanks();
         double[] from = first.instants();
         double[] to = removals();
+        columns.get(Role.LAST_SEEN)
+                .map(Ages::dates)
+                .ifPresent(seen -> Arrays.setAll(to, row -> Double.isNaN(to[row]) ? seen[row] : to[row]));
         require(first, row -> !Double.isNaN(from[row]), "has no date.", "Give it, or delete the row.");
         double end = request.find(LifeParameters.END)
                 .map(moment -> moment.instant(request) + (moment.isWholeDay() && !first.holdsWholeDays() ? 86_400 : 0))
@@ -157,7 +162,14 @@ final class Ages {
                 ? DoubleStream.generate(() -> Double.NaN)
                         .limit(installed.withBlanks().size())
                         .toArray()
-                : removed.withBlanks().instants();
+                : dates(removed);
+    }
+
+    /** Databases write "not yet" as a date such as 9999-12-31 or 1900-01-01. */
+    private static double[] dates(DataColumn column) {
+        return Arrays.stream(column.withBlanks().instants())
+                .map(instant -> REAL_DATES.contains(instant) ? instant : Double.NaN)
+                .toArray();
     }
 
     private double inUnits(double seconds) {

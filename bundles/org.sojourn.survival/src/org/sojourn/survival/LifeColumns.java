@@ -4,6 +4,7 @@ import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.function.Predicate;
 import org.sojourn.core.input.InputException;
 import org.sojourn.core.text.Words;
@@ -20,6 +21,7 @@ final class LifeColumns {
         UPPER,
         INSTALLED,
         REMOVED,
+        LAST_SEEN,
         FAILURES,
         SUSPENSIONS,
         STATUS,
@@ -27,6 +29,8 @@ final class LifeColumns {
         ENTRY,
         MODE
     }
+
+    static final String FAILURE = "fail\\w*|ttf|crash\\w*|ausfall\\w*|fallo";
 
     private static final String AGE =
             "times?|ages?|life|lives|life ?times?|ttf|tbf|ttfs|durations?|hours|hrs|days|weeks|months|years|minutes"
@@ -51,7 +55,7 @@ final class LifeColumns {
     private static final String INSTALLED =
             "install\\w*|commission\\w*|fitted|in service|start\\w*|deployed|sold|shipped|delivered|einbau\\w*|inbetriebnahme|instalacion|mise en service";
     private static final String REMOVED =
-            "remov\\w*|fail\\w*|replace\\w*|end\\w*|stop\\w*|retired|returned|out of service|last seen|crash\\w*|ausbau\\w*|ausfall\\w*|fallo|depose";
+            "remov\\w*|fail\\w*|replace\\w*|end\\w*|stop\\w*|retired|decommission\\w*|scrap\\w*|withdrawn|returned|out of service|last seen|crash\\w*|ausbau\\w*|ausfall\\w*|fallo|depose";
     private static final String MODE =
             "(?:(?:failure|fault|root|damage) )?(?:modes?|cause|mechanism)(?: of failure| code)?|(?:failure|fault|damage) (?:type|code|reason)"
                     + "|(?:ausfall|fehler)?ursache|(?:ausfall|fehler)art|modo de fall[oa]|mode de defaillance";
@@ -70,18 +74,26 @@ final class LifeColumns {
         guess(
                 Role.COUNT,
                 c -> c.isHeaded(COUNT) && c.holdsNumbers() && !c.heading().matches("(?i)(weight|freq\\w*) ?[(\\[].*"));
-        guess(Role.STATUS, c -> Statuses.isHeading(c) && Statuses.areWords(c), Statuses::areWords);
+        // One word in every row, such as an asset's "Active", yields to a column that tells the rows apart.
+        boolean flagged = table.columns().stream().anyMatch(c -> Statuses.isHeading(c) && Statuses.areFlags(c));
+        Predicate<DataColumn> words = c -> Statuses.areWords(c) && !(flagged && Statuses.isUniform(c));
+        guess(Role.STATUS, words.and(Statuses::isHeading), words);
         sideBySide();
         guess(
                 Role.STATUS,
                 c -> !has(Role.FAILURES) && Statuses.isHeading(c) && Statuses.areFlags(c),
                 c -> !has(Role.FAILURES) && Statuses.isHeading(c) && !c.holdsDates() && Statuses.areFew(c));
         guess(Role.MODE, c -> c.isHeaded(MODE) && !c.holdsDates());
+        refuseMeterReadings();
         guess(
                 Role.TIME,
                 c -> needsAges() && (c.mentions(AGE) || c.isHeaded("t")) && !c.mentions(NO_AGE) && holdsAges(c));
         guess(Role.INSTALLED, c -> needsAges() && c.mentions(INSTALLED) && holdsDates(c));
-        guess(Role.REMOVED, c -> has(Role.INSTALLED) && c.mentions(REMOVED) && (holdsDates(c) || c.size() == 0));
+        Predicate<DataColumn> later = c -> has(Role.INSTALLED) && (holdsDates(c) || c.size() == 0);
+        guess(Role.REMOVED, later.and(c -> c.mentions(FAILURE)), later.and(c -> c.mentions(REMOVED)));
+        guess(
+                Role.LAST_SEEN,
+                c -> later.test(c) && c.size() > 0 && c.mentions(REMOVED + "|last (?:inspect|check)\\w*"));
         guess(
                 Role.COUNT,
                 c -> named.isEmpty() && !needsAges() && c.isHeaded("n|number|num|units|items") && c.holdsCounts());
@@ -143,6 +155,21 @@ final class LifeColumns {
                                         && c.isHeaded("(?:number|no|num|n|#) .*")
                                         && !c.texts().contains("0")));
         guess(Role.SUSPENSIONS, c -> both && suspensions.test(c));
+    }
+
+    private void refuseMeterReadings() {
+        Function<String, Optional<DataColumn>> reading = event -> table.columns().stream()
+                .filter(c -> isFree(c) && !c.isIgnored() && c.mentions(AGE) && c.mentions(event) && holdsAges(c))
+                .findFirst();
+        Optional<DataColumn> first = reading.apply("install\\w*|fitted");
+        if (first.isPresent() && reading.apply(REMOVED).isPresent()) {
+            throw new InputException(
+                    first.get()
+                            .problem(
+                                    0,
+                                    "The table seems to hold a meter's readings at installation and at removal, not ages.",
+                                    "Add a column with their difference, name it in 'columns.time', and name these two in 'ignore-columns'."));
+        }
     }
 
     private void refuseStartAndEnd() {

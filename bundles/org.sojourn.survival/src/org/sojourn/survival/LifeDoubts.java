@@ -16,10 +16,18 @@ import org.sojourn.survival.LifeColumns.Role;
 /** Finds the signs that a table of life records, though it could be read, does not mean what it was taken for. */
 record LifeDoubts(DataTable table, LifeColumns columns, Lifetimes lifetimes) {
     private static final int SAMPLE = 5000;
+    private static final int MOST_NAMED = 5;
     private static final int FEWEST_REPEATS = 6;
 
     List<Note> find(Values request) {
-        return Stream.of(allFailed(), meterReadings(), selection(request), deadOnArrival())
+        return Stream.of(
+                        allFailed(),
+                        noStatus(request),
+                        noneFailed(),
+                        outages(),
+                        meterReadings(),
+                        selection(request),
+                        deadOnArrival())
                 .flatMap(Optional::stream)
                 .map(text -> new Note(true, text))
                 .toList();
@@ -31,7 +39,7 @@ record LifeDoubts(DataTable table, LifeColumns columns, Lifetimes lifetimes) {
         }
         String remedy = " Add a column 'status' with 'failed' or 'suspended', or name one in 'columns.status'.";
         if (columns.get(Role.REMOVED)
-                .filter(column -> !column.mentions("fail\\w*|crash\\w*|ausfall\\w*|fallo"))
+                .filter(column -> !column.mentions(LifeColumns.FAILURE))
                 .isPresent()) {
             return Optional.of("Every removal was taken as a failure, which is wrong for planned ones." + remedy);
         }
@@ -41,6 +49,46 @@ record LifeDoubts(DataTable table, LifeColumns columns, Lifetimes lifetimes) {
                         + " share the longest time, as if observation ended there, but all were taken as failed."
                         + remedy)
                 .filter(text -> last >= 3 && last >= 0.1 * lifetimes.failures());
+    }
+
+    /** Other columns may say which units still worked, in words that nobody can list. */
+    private Optional<String> noStatus(Values request) {
+        if (!columns.has(Role.TIME)
+                || Stream.of(Role.STATUS, Role.LOWER, Role.FAILURES).anyMatch(columns::has)
+                || request.find(LifeParameters.COLUMNS)
+                        .filter(named -> named.containsKey("status"))
+                        .isPresent()) {
+            return Optional.empty();
+        }
+        boolean headedAsFailures = columns.get(Role.TIME).orElseThrow().mentions(LifeColumns.FAILURE);
+        List<String> others = table.columns().stream()
+                .filter(column -> !column.isIgnored() && !columns.used().contains(column))
+                .filter(column ->
+                        Statuses.mayTell(column) || !headedAsFailures && column.size() > 0 && !column.identifiesRows())
+                .map(column -> Words.quote(column.label()))
+                .limit(MOST_NAMED)
+                .toList();
+        return Optional.of(
+                        "No column is known to give the status, so every row counts as a failure. If "
+                                + String.join(" or ", others)
+                                + " tells which units still worked, add a column 'status' with 'failed' or 'suspended'; if all failed, set 'columns.status' to none.")
+                .filter(text -> !others.isEmpty());
+    }
+
+    private Optional<String> noneFailed() {
+        return columns.get(Role.TIME)
+                .filter(column -> lifetimes.failures() == 0 && column.mentions(LifeColumns.FAILURE))
+                .map(
+                        column -> "The heading " + Words.quote(column.label())
+                                + " speaks of failures, but the status shows none. If all failed, set 'columns.status' to none.");
+    }
+
+    private Optional<String> outages() {
+        return columns.get(Role.INSTALLED)
+                .filter(column -> !columns.has(Role.STATUS) && column.mentions("start\\w*"))
+                .map(
+                        column ->
+                                "The time from each start to its end was taken as a life. If these are outages, that is the time down: use the model 'outages'.");
     }
 
     /** Where the times of each unit only rise from row to row, they are likely readings of one clock. */

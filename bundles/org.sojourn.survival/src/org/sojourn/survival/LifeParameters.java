@@ -23,6 +23,7 @@ public final class LifeParameters {
             "upper",
             "installed",
             "removed",
+            "last-seen",
             "failures",
             "suspensions",
             "mode");

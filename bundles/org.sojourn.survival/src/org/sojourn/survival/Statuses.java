@@ -39,11 +39,11 @@ final class Statuses {
 
     private static final String FAILURE =
             "f|fail(?:ed|ures?|s)?|fault|faulty|broken?|breakdown|dead|death|died|defect|defective|crash|crashed|hang|hung"
-                    + "|event|exact|observed|complete|(?:un|not )censored|(?:unplanned|unscheduled|corrective)(?: \\w+)?|cm"
+                    + "|event|exact|observed|(?:un|not )censored|(?:unplanned|unscheduled|corrective)(?: \\w+)?|cm"
                     + "|ausgefallen|ausfall|defekt|fall[oa]|fallado|averia|panne|en panne|defaillance|defaillant|guasto|falha|故障";
     private static final String SUSPENSION =
             "s|c|rc|susp|suspend(?:ed)?|suspensions?|cens|censor(?:ed)?|right(?: censored)?|surviv(?:ed|or|ing|al)|alive|ok|good|pass(?:ed)?"
-                    + "|(?:still )?(?:running|working|operating|operational|active|installed|in (?:service|use|operation))|run ?out|unfailed|(?:no|not|non) fail(?:ed|ure)|none"
+                    + "|(?:still )?(?:running|working|operating|operational|active|installed|in (?:service|use|operation))|run ?out|unfailed|(?:no|not|non) fail(?:ed|ure)|none|not yet failed|no fault(?: found)?|nff|end of (?:test|study|observation)|test (?:end|ended|stopped)"
                     + "|(?:planned|scheduled|preventive|preventative)(?: \\w+)?|pm|restart(?:ed)?|rejuvenat(?:ed|ion)"
                     + "|in betrieb|intakt|lauft|zensiert|en servicio|suspendido|censurado|en service|censure|in servizio|稼働中";
     private static final Map<Status, Pattern> WORDS = Map.of(
@@ -51,6 +51,7 @@ final class Statuses {
             Status.SUSPENDED, Pattern.compile(SUSPENSION),
             Status.FAILED_BEFORE, Pattern.compile("lc|left(?: censored)?"),
             Status.FAILED_BETWEEN, Pattern.compile("ic|interval(?: censored)?"));
+    private static final String NO_MODE = "|0|n ?a|nan|null|nil";
     private static final Pattern YES = Pattern.compile("1|y|yes|t|true|x|ja|j|wahr|oui|vrai|si|sim");
     private static final Pattern NO = Pattern.compile("0|n|no|f|false|nein|falsch|non|faux|nao");
     private static final Pattern LEGEND =
@@ -101,13 +102,24 @@ final class Statuses {
         return column.texts().stream().distinct().limit(2).count() == 1;
     }
 
+    /** Whether a column that is not used might tell failures from suspensions, by its gaps or its words. */
+    static boolean mayTell(DataColumn column) {
+        Set<String> values = sample(column);
+        return values.size() > 1
+                && values.stream()
+                        .anyMatch(
+                                value -> value.isEmpty()
+                                        || value.matches(
+                                                ".*\\b(?:still|running|in service|suspended|survived|planned|preventive)\\b.*"));
+    }
+
     /** Whether a column of failure modes has rows without one. */
     static boolean marksSuspensions(DataColumn modes) {
         return modes.size() > 0
                 && modes.texts().stream()
                         .distinct()
                         .map(Statuses::key)
-                        .anyMatch(value -> value.isEmpty() || value.equals("0") || isSuspension(value));
+                        .anyMatch(value -> value.matches(NO_MODE) || isSuspension(value));
     }
 
     /** The status in each row. With {@code modes}, every word but those for a suspension names a mode of failure. A row whose life is {@code open} needs none. */
@@ -174,8 +186,7 @@ final class Statuses {
         // Among modes named A, B and C, the last is no abbreviation.
         return value -> meaning(value)
                 .filter(word -> !modes || value.length() > 1 || values.stream().noneMatch("b"::equals))
-                .or(() -> Optional.of(Status.FAILED)
-                        .filter(mode -> modes && !value.isEmpty() && !value.equals("0") && !value.matches("n ?a")));
+                .or(() -> Optional.of(Status.FAILED).filter(mode -> modes && !value.matches(NO_MODE)));
     }
 
     private static Optional<Boolean> yesFails(DataColumn column, Collection<String> values) {

@@ -35,6 +35,9 @@ class RecordsTest {
             Laufzeit (Tage);Zustand|10,0;ausgefallen|10,0;ausgefallen|30,0;defekt|20,0;in Betrieb|50,0;läuft #
             Age,Outcome|10,seized|10,leak|30,leak|20,sold|50,sold # failed: [Seized, leak]
             Age,Failure mode|10,A|10,B|30,C|20,censored|50,censored #
+            Days,Status,Failed|10,Active,1|10,Active,1|30,Active,1|20,Active,0|50,Active,0 #
+            Days,Cause|10,seal|10,seal|30,shaft|20,End of test|50,not yet failed #
+            Installed,Failed on,Scrapped|2025-01-01,2025-01-11,|2025-02-01,2025-02-11,|2025-01-01,2025-01-31,|2025-01-01,,2025-01-21|2025-02-09,9999-12-31, # end: 2025-03-31
             Failures,Suspensions|10,20|10,50|30, #
             Age,Failed,Suspended|10,2,0|20,0,1|30,1,0|50,0,1 #
             left,right|10,10|10,10|30,30|20,|50,Inf #
@@ -65,6 +68,8 @@ class RecordsTest {
             time,status|10,failed|30,running # failed: broken # never holds
             start,end,status|1,5,1|2,9,0 # # {entry:
             Age,Hours,status|1,5,1|2,9,0 # # Several columns
+            time,cause|10,seal|20,NULL|30,shaft # # 'NULL'
+            Hours at install,Hours at removal|0,50|37,90 # # their difference
             lower,upper|5,3|1,2 # # below the lower end
             entry,time|5,3|1,2 # # before its entry
             time,count|5,1.5|7,2 # # whole number
@@ -84,6 +89,9 @@ class RecordsTest {
     @ParameterizedTest
     @CsvSource(delimiter = '#', quoteCharacter = '`', textBlock = """
             hours|10|30|50|50|50 # # share the longest time
+            Hours,Ended by|10,OOM|30,deploy|55,OOM # # every row counts as a failure
+            Hours to failure,Status|10,Active|30,Active # # speaks of failures
+            start,end|2025-01-01 10:00,2025-01-01 11:00|2025-01-05 10:00,2025-01-05 13:00 # # the model 'outages'
             hours,status|0,F|30,F|50,F # # dead on arrival
             cycles|10|30|50 # time-unit: hours # seems to hold no times
             hours,Supplier|10,a|30,b|50,a # # 'Supplier'
