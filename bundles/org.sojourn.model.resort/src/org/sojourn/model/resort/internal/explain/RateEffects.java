@@ -1,9 +1,7 @@
 package org.sojourn.model.resort.internal.explain;
 
-import java.util.BitSet;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
-import java.util.List;
 import java.util.Map;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
@@ -11,8 +9,6 @@ import org.sojourn.core.LimitException;
 import org.sojourn.core.Progress;
 import org.sojourn.markov.Analysis;
 import org.sojourn.markov.Chain;
-import org.sojourn.markov.Estimates;
-import org.sojourn.markov.EveryStart;
 import org.sojourn.model.resort.internal.states.RateLaw;
 import org.sojourn.model.resort.internal.states.StateSpace;
 import org.sojourn.model.resort.internal.states.Transitions;
@@ -44,16 +40,13 @@ public final class RateEffects {
                 .mapToDouble(s -> probabilities[s] * rewards[s])
                 .sum();
         // Measured from the likeliest state, the two terms of h cancel least.
-        BitSet likeliest = new BitSet();
-        likeliest.set(IntStream.range(0, rewards.length)
+        int likeliest = IntStream.range(0, rewards.length)
                 .reduce((a, b) -> probabilities[b] > probabilities[a] ? b : a)
-                .orElseThrow());
-        List<Estimates> until =
-                EveryStart.of(chain).with(progress).rewardsUntil(likeliest, List.of(rewards, space.each(s -> 1)));
-        potentials = space.each(s -> until.get(0).value(s) - mean * until.get(1).value(s));
+                .orElseThrow();
+        QuickReturn until = QuickReturn.to(likeliest, chain, rewards, progress);
+        potentials = space.each(s -> until.rewards()[s] - mean * until.times()[s]);
         memory = IntStream.range(0, rewards.length)
-                        .mapToDouble(s ->
-                                probabilities[s] * rewards[s] * until.get(1).value(s))
+                        .mapToDouble(s -> probabilities[s] * rewards[s] * until.times()[s])
                         .sum()
                 / mean;
         if (!DoubleStream.of(potentials).allMatch(Double::isFinite)) {
