@@ -10,6 +10,9 @@ import static org.sojourn.model.prism.internal.Studies.solve;
 import static org.sojourn.model.prism.internal.Studies.value;
 
 import java.util.List;
+import java.util.function.IntFunction;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -134,6 +137,31 @@ class FormulaTest {
         assertEquals("", text(result, "rest"));
         assertSays("There is no answer to 'ltl'. ", result.notes());
         assertSays("(LTL)", result.notes());
+    }
+
+    @Test
+    void operatorsNestUpToALimit() {
+        IntFunction<String> nested = depth -> "P>0.1 [ F<=1 ".repeat(depth) + "up" + " ]".repeat(depth);
+        assertEquals("true", text(solve(UNIT, "\"p\": " + nested.apply(70)), "p"));
+        assertSays("limit of 400", Studies.problems(Studies.study(UNIT, nested.apply(20_000))));
+        String named = IntStream.range(0, 3000)
+                .mapToObj(i -> "\"p%d\": P>0 [ F \"p%d\" ];".formatted(i + 1, i))
+                .collect(Collectors.joining(" ", "\"p0\": up; ", ""));
+        assertSays("limit of 400", Studies.problems(Studies.study(UNIT, named)));
+        String reversed = String.join(";", List.of(named.split(";")).reversed());
+        assertSays("limit of 400", Studies.problems(Studies.study(UNIT, reversed)));
+    }
+
+    @Test
+    void aSweepKeepsTruthValuesAndWhatIsRefused() {
+        Result result = Studies.RUNNER.solve(Studies.study(
+                        UNIT, "\"b\": P>0.5 [ F<=T !up ]", "P=? [ G F up ]", "\"m\": filter(min, P=? [ F<=T !up ])")
+                + "constants: {T: 1}\nsweep: {constants.T: [0.1, 1]}");
+        assertClose(-Math.expm1(-0.2), result.numbers("sweep", "m")[0]);
+        assertSays(
+                "[Truth[value=false], Truth[value=true]]",
+                result.table("sweep").orElseThrow().column("b").orElseThrow());
+        assertSays("LTL", result.notes());
     }
 
     @Test

@@ -65,7 +65,11 @@ final class Queries {
     Optional<Term> named(String name, Place place) {
         if (properties.containsKey(name) && Declarations.isFirstUse(name, place, terms)) {
             try {
-                terms.put(name, scope.resolve(properties.get(name).expression(), scope.plain()));
+                Term term = scope.resolve(properties.get(name).expression(), scope.plain());
+                terms.put(name, term.depth() > Expression.MAX_DEPTH ? FaultLog.FAULTY : term);
+                if (term.depth() > Expression.MAX_DEPTH) {
+                    Expression.tooDeep(place).problems().forEach(p -> scope.report(place, p.cause(), p.remedy()));
+                }
             } catch (Refusal refusal) {
                 terms.remove(name);
                 throw refusal;

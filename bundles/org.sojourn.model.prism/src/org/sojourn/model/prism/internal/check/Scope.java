@@ -128,8 +128,10 @@ final class Scope {
             return FaultLog.FAULTY;
         }
         Place place = expression.place();
+        int levels = expression instanceof Expression.Label ? Expression.OPERATOR_DEPTH : 1;
+        depth += levels;
         try {
-            if (++depth > Expression.MAX_DEPTH) {
+            if (depth > Expression.MAX_DEPTH) {
                 throw Expression.tooDeep(place);
             }
             return switch (expression) {
@@ -149,7 +151,7 @@ final class Scope {
         } catch (InputException e) {
             return faults.add(e);
         } finally {
-            depth--;
+            depth -= levels;
         }
     }
 

@@ -2,6 +2,7 @@ package org.sojourn.model.prism.internal.check;
 
 import java.util.BitSet;
 import java.util.List;
+import org.sojourn.model.prism.internal.syntax.Expression;
 import org.sojourn.model.prism.internal.syntax.Operator;
 import org.sojourn.model.prism.internal.syntax.ValueType;
 
@@ -12,9 +13,6 @@ import org.sojourn.model.prism.internal.syntax.ValueType;
  * <p>Terms are equal if they compute the same in the same way, wherever they were written.
  */
 public abstract sealed class Term permits Term.Constant, Term.Read, Term.Deadlock, Term.Derived, Compound {
-    /** A derived term takes as much stack as this many levels of plain ones. */
-    private static final int NESTING = 4;
-
     private final ValueType type;
 
     Term(ValueType type) {
@@ -154,7 +152,7 @@ public abstract sealed class Term permits Term.Constant, Term.Read, Term.Deadloc
         Derived(Derivation derivation, ValueType type) {
             super(type);
             this.derivation = derivation;
-            depth = derivation.parts().stream().mapToInt(Term::depth).max().orElse(0) + NESTING;
+            depth = derivation.parts().stream().mapToInt(Term::depth).max().orElse(0) + Expression.OPERATOR_DEPTH;
         }
 
         public Derivation derivation() {

@@ -18,6 +18,9 @@ public sealed interface Expression
     /** How deeply expressions may nest, formulas and constants included. It keeps recursion well within a stack. */
     int MAX_DEPTH = 400;
 
+    /** An operator such as P takes as much stack as this many more levels. */
+    int OPERATOR_DEPTH = 4;
+
     /** Where the expression starts. */
     Place place();
 

@@ -210,7 +210,7 @@ public final class ExpressionParser {
         if (tokens.accept("true") || tokens.accept("false")) {
             return new Expression.Literal(word.is("true") ? 1 : 0, ValueType.BOOL, place);
         }
-        Optional<Expression> question = questions == null || inTimeBound ? Optional.empty() : questions.read();
+        Optional<Expression> question = questions == null || inTimeBound ? Optional.empty() : question();
         if (question.isPresent()) {
             return question.get();
         }
@@ -232,6 +232,15 @@ public final class ExpressionParser {
         }
         return new Expression.Identifier(
                 tokens.identifier("part of an expression").text(), place);
+    }
+
+    private Optional<Expression> question() {
+        depth += Expression.OPERATOR_DEPTH;
+        try {
+            return questions.read();
+        } finally {
+            depth -= Expression.OPERATOR_DEPTH;
+        }
     }
 
     private Expression call(Name function) {
