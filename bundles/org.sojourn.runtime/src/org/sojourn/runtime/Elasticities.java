@@ -129,7 +129,11 @@ final class Elasticities {
             return new Finding(input, 0, Fault.NONE);
         }
         if (noise > 0) {
-            return DoubleStream.of(slope(input, WIDE_STEP), slope(input, -WIDE_STEP))
+            double step = wideStep(input);
+            if (step == 0) {
+                return new Finding(input, Double.NaN, Fault.NOT_SMOOTH);
+            }
+            return DoubleStream.of(slope(input, step), slope(input, -step))
                     .filter(slope -> !Double.isNaN(slope))
                     .average()
                     .stream()
@@ -159,13 +163,23 @@ final class Elasticities {
                 : new Finding(input, Double.NaN, Fault.NOT_SMOOTH);
     }
 
+    /** A probability near 1 acts through its complement, which a wide step would multiply. */
+    private double wideStep(Input input) {
+        double x = input.value();
+        boolean endsAtOne = x > 0.5 && x <= 1 && !solver.accepts(varied(input, 1.001 / x));
+        return endsAtOne ? Math.min(WIDE_STEP, 2 * WIDE_STEP * (1 - x) / x) : WIDE_STEP;
+    }
+
+    private Study varied(Input input, double factor) {
+        Node scaled = new Node.Scalar(input.scaled().apply(factor), input.location());
+        return solved.study().set(input.path(), input.location(), slot -> scaled);
+    }
+
     /** The change of log value over a step of h in log parameter; NaN if the model refuses the step. */
     private double slope(Input input, double h) {
         Result varied;
         try {
-            Node scaled = new Node.Scalar(input.scaled().apply(Math.exp(h)), input.location());
-            Study study = solved.study().set(input.path(), input.location(), slot -> scaled);
-            varied = solver.values(study, Progress.silent(progress::isCancelled));
+            varied = solver.values(varied(input, Math.exp(h)), Progress.silent(progress::isCancelled));
         } catch (InputException refused) {
             return Double.NaN;
         }

@@ -32,6 +32,9 @@ import org.sojourn.runtime.internal.Results;
 final class GoalSeek {
     private static final int SCANNED = 9;
 
+    /** An end of the range that the model refuses, such as a time of 0, moves this share of the way to the next input. */
+    private static final double INWARDS = 1e-9;
+
     /** A value that is this far inside the bound, beside an input that misses it, is not continuous there. */
     private static final double JUMP = 1e-4;
 
@@ -106,15 +109,19 @@ final class GoalSeek {
     private List<Trial> scan() {
         double[] inputs = Crossing.spread(goal.from(), goal.to(), SCANNED, whole);
         Parallel.map(inputs.length, "Goal: input", progress.part(0.1, 0.6), i -> {
-            try {
-                trial(inputs[i]);
-            } catch (InputException | LimitException e) {
-                failures.put(inputs[i], e);
-            }
+            attempt(inputs[i])
+                    .filter(failure -> i > 0 && i < inputs.length - 1
+                            || inputs.length < 2
+                            || attempt(inwards(inputs[i], inputs[i == 0 ? 1 : i - 1]))
+                                    .isPresent())
+                    .ifPresent(failure -> failures.put(inputs[i], failure));
             return i;
         });
         if (trials.size() < 2) {
-            throw failures.values().iterator().next();
+            throw failures.values().stream()
+                    .findFirst()
+                    .orElseGet(() ->
+                            new LimitException("The goal's range holds only one valid input.", "Widen 'between'."));
         }
         failures.entrySet().stream()
                 .findFirst()
@@ -122,6 +129,20 @@ final class GoalSeek {
                         + Words.count(inputs.length, "input") + ", which failed. At " + text(failure.getKey()) + ": "
                         + Failures.reason(failure.getValue())));
         return new ArrayList<>(trials.values());
+    }
+
+    private double inwards(double end, double next) {
+        return end + (whole ? Math.signum(next - end) : INWARDS * (next - end));
+    }
+
+    /** Why the trial failed, if it did. */
+    private Optional<RuntimeException> attempt(double x) {
+        try {
+            trial(x);
+            return Optional.empty();
+        } catch (InputException | LimitException e) {
+            return Optional.of(e);
+        }
     }
 
     private Trial trial(double x) {

@@ -3,6 +3,7 @@ package org.sojourn.runtime;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.sojourn.core.input.InputException;
 import org.sojourn.core.input.Node;
 import org.sojourn.core.input.Parameter;
@@ -44,9 +45,9 @@ record Requirements(Map<String, Values> written) {
         for (Parameter<String> side : List.of(Declarations.AT_LEAST, Declarations.AT_MOST)) {
             bounds.source(side).ifPresent(node -> {
                 String path = path(bounds, side);
-                if (StudyUnits.of(study.root())
-                        .read(Types.REAL, Unit.RATE, node, path, new Problems())
-                        .isEmpty()) {
+                if (Stream.of(Unit.NONE, Unit.RATE).allMatch(unit -> StudyUnits.of(study.root())
+                        .read(Types.REAL, unit, node, path, new Problems())
+                        .isEmpty())) {
                     StudyUnits.of(study.root()).read(Types.REAL, Unit.TIME, node, path, problems);
                 }
             });

@@ -83,7 +83,8 @@ record Sensitivity(Result base, Quantity target, Elasticities elasticities) {
             Figure figure = Figure.of(base, target);
             double relative = noise * (figure.isNearOne() ? figure.complement() / figure.value() : 1);
             result.note(name + " is simulated, so its elasticities come from steps of 15 %, and are good to about "
-                    + Numbers.format(relative / (Math.sqrt(2) * Elasticities.WIDE_STEP), 1) + ".");
+                    + Numbers.format(relative / (Math.sqrt(2) * Elasticities.WIDE_STEP), 1)
+                    + ". A probability near 1 gets a smaller step, and a rougher figure.");
         }
     }
 

@@ -35,6 +35,14 @@ class DecisionsTest {
     }
 
     @Test
+    void aRangeMayStartAtAnInputThatTheModelRefuses() {
+        Outcome outcome = new Bench(folder).run(PairModel.STUDY + """
+                goal: {value: availability, at-least: 99.999 %, vary: mttr, between: [0, 2 days]}
+                """);
+        assertEquals(mttr(1e-5, 2), outcome.result().number("goal-input"), 1e-8);
+    }
+
+    @Test
     void findsTheInputThatJustMeetsAGoalInFewSolves() {
         Bench bench = new Bench(folder);
         Outcome outcome = bench.run(PairModel.STUDY + """

@@ -46,6 +46,11 @@ record AmountSyntax(TimeScale own) {
         if (wanted.timePower() > 0 && text.contains("%")) {
             throw new InvalidValue(Words.quote(text) + " is a share, but a time belongs here.", example(wanted));
         }
+        if (wanted.timePower() < 0 && !amount.hasUnit() && tidy(text).matches(".*(?:%|percent)")) {
+            throw new InvalidValue(
+                    Words.quote(text) + " is a share, but a rate belongs here.",
+                    "Say in what time, such as '2 %/year'.");
+        }
         if (amount.number() == 0 && text.matches("[-+]?0*\\.?0*[1-9].*") && !text.contains(":")) {
             throw new InvalidValue(text + " is too close to 0 to compute with.", "Give 0, or at least 1e-300.");
         }

@@ -92,6 +92,7 @@ class QuantitiesTest {
                 "rate=4 h|is a time, but a rate",
                 "share=4 h|plain number",
                 "time=5 %|is a share",
+                "time-unit=hours; rate=2 %|Say in what time",
                 "time=5 m|minutes or months",
                 "rate=2/m|minutes or months",
                 "time=1h 30m|minutes or months",
