@@ -26,7 +26,7 @@ final class Companions {
         List<DataColumn> clocks = all.stream()
                 .filter(c -> c.holdsTimesOfDay()
                         && (c.heading().isEmpty()
-                                || c.isHeaded(".*(?:" + TIME + ").*")
+                                || c.isHeaded(".*(?:" + TIME + ").*|.* t")
                                 || subject(c).equals(subject(dates))))
                 .filter(c -> !c.mentions(
                         "duration|down ?time|up ?time|elapsed|spent|lost|repair time|to|between|since|total|dauer"))
@@ -42,7 +42,7 @@ final class Companions {
                                         c -> subject(c).isEmpty()
                                                 ? alone || c.index() == dates.index() + 1
                                                 : c.index() == dates.index() + 1
-                                                                && c.mentions(TIME)
+                                                                && c.mentions(TIME + "|t")
                                                                 && sharesWord(c, dates)
                                                         || alone
                                                                 && subject(c)

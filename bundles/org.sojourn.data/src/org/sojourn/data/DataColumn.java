@@ -288,6 +288,15 @@ public final class DataColumn {
     }
 
     /**
+     * The seconds by which the zone of one of the {@link #instants} is ahead of UTC, or NaN if it was taken as written.
+     *
+     * @since 1.1
+     */
+    public double zoneOffset(int entry) {
+        return read().offset(entry);
+    }
+
+    /**
      * Whether most {@link #instants} are known only to the day.
      *
      * @since 1.1

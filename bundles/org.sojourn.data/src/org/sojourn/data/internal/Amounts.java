@@ -26,16 +26,23 @@ final class Amounts {
     private final Map<String, Optional<Amount>> units = new HashMap<>();
     private final DecimalMark mark;
     private final boolean minutes;
-    private final boolean shortClock;
+    private final Clocks clocks;
 
-    /**
-     * @param minutes whether "m" alone is known to mean minutes
-     * @param shortClock whether 1:30 is minutes and seconds, not hours and minutes
-     */
-    Amounts(DecimalMark mark, boolean minutes, boolean shortClock) {
+    /** What the fields of 1:30 or 1:12:30 count. */
+    enum Clocks {
+        /** Hours and minutes, and then seconds. */
+        HOURS,
+        /** Minutes and seconds, where there are two. */
+        MINUTES,
+        /** Days and hours, and then minutes. */
+        DAYS
+    }
+
+    /** {@code minutes} tells whether "m" alone is known to mean minutes. */
+    Amounts(DecimalMark mark, boolean minutes, Clocks clocks) {
         this.mark = mark;
         this.minutes = minutes;
-        this.shortClock = shortClock;
+        this.clocks = clocks;
     }
 
     /** Whether the text can be a duration, a rate or a share. */
@@ -43,9 +50,11 @@ final class Amounts {
         return text.length() > 1
                 && text.length() < 60
                 && (Character.isDigit(text.charAt(0)) || text.startsWith("P"))
-                && (new Amounts(DecimalMark.POINT, true, false).read(text).isPresent()
+                && (new Amounts(DecimalMark.POINT, true, Clocks.HOURS)
+                                .read(text)
+                                .isPresent()
                         || text.contains(",")
-                                && new Amounts(DecimalMark.COMMA, true, false)
+                                && new Amounts(DecimalMark.COMMA, true, Clocks.HOURS)
                                         .read(text)
                                         .isPresent());
     }
@@ -86,9 +95,13 @@ final class Amounts {
         if (!clock.matches()) {
             return Optional.empty();
         }
+        if (clocks == Clocks.DAYS && clock.group(1) == null) {
+            return seconds(
+                    Dates.DAY * number(clock.group(2)) + 3600 * number(clock.group(3)) + 60 * number(clock.group(4)));
+        }
         double upper = 60 * number(clock.group(2)) + number(clock.group(3));
         return seconds(Dates.DAY * number(clock.group(1))
-                + (clock.group(4) == null && shortClock ? upper : 60 * upper + number(clock.group(4))));
+                + (clock.group(4) == null && clocks == Clocks.MINUTES ? upper : 60 * upper + number(clock.group(4))));
     }
 
     /** Such as "2d 4h 30m", "1 hour and 5 minutes" or "1h30", in ever smaller units. */

@@ -181,6 +181,10 @@ public final class Body {
         return sheet.rows();
     }
 
+    boolean isWorksheet() {
+        return !sheet.name().isEmpty();
+    }
+
     public int width() {
         return width;
     }

@@ -20,7 +20,7 @@ public record Cell(String text, boolean typed) {
     private static final Set<String> MISSING =
             Set.of("", "-", "--", "\u2013", "\u2014", "n/a", "#n/a", "na", "n.a.", "nan", "nat", "null", "none", "\\n");
     private static final Pattern OPEN = Pattern.compile(
-            "(?i)\\+?inf(?:inity)?|[*\u221E]|(?:still )?(?:open|ongoing|active|down)|unresolved|pending|0000-00-00.*");
+            "(?i)\\+?inf(?:inity)?|[*\u221E]|(?:still )?(?:open|ongoing|active|down)|unresolved|pending|(?:0000-00-00|0001-01-01|0?1[/.]0?1[/.]0001).*");
     private static final Pattern ACCENTS = Pattern.compile("\\p{M}");
     private static final Pattern INVISIBLE = Pattern.compile("\\p{Cf}");
     private static final Pattern SUPERSCRIPT = Pattern.compile("(?<=[0-9])(?=[\\p{No}\u207B])");

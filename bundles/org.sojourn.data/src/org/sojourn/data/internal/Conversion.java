@@ -43,11 +43,17 @@ public final class Conversion {
                         cells::location);
         double length = headed.map(unit -> unit.scale().seconds().orElse(0)).orElse(0.0);
         boolean shortClock = heading.text().matches("(?i).*(?<![h:m])m+(?:in)?:s.*");
+        // A workbook's elapsed times arrive in hours, whatever their format shows.
+        boolean days = heading.text().matches("(?i).*\\bd+:h+(?::m+)?(?![hm:]).*")
+                && !cells.body().isWorksheet();
         amounts = new Amounts(
                 mark,
                 length == 60 || sample.stream().anyMatch(cell -> cell.text().matches(".*\\d ?[hs]\\b.*")),
-                shortClock || length == 1 || length == 60);
+                days
+                        ? Amounts.Clocks.DAYS
+                        : shortClock || length == 1 || length == 60 ? Amounts.Clocks.MINUTES : Amounts.Clocks.HOURS);
         if (!shortClock
+                && !days
                 && length != 3600
                 && !heading.text().matches("(?i).*h:m.*")
                 && sample.stream().anyMatch(cell -> cell.text().matches("\\d+:\\d\\d"))) {
@@ -61,7 +67,7 @@ public final class Conversion {
 
     /** The unit of time that the heading or the cells state. */
     public static Optional<TimeScale> unitOf(Cells cells, Optional<Cells> units) {
-        Amounts any = new Amounts(DecimalMark.POINT, true, false);
+        Amounts any = new Amounts(DecimalMark.POINT, true, Amounts.Clocks.HOURS);
         List<Cell> marked = cells.sample().stream()
                 .filter(cell -> !cell.isNumber() && cell.isAmount())
                 .toList();

@@ -37,6 +37,9 @@ public final class Dates {
     /** Without a month's name, both separators are the same, so that 0.5,12 is no date. */
     private static final Pattern NUMERIC = Pattern.compile("\\d+([-/.] ?)\\d+\\1\\d+\\.?|.*年.*月.*");
 
+    /** It stands for no date, and would pass for 2001. */
+    private static final Pattern FIRST_YEAR = Pattern.compile("\\b0001\\b");
+
     private static final Pattern FILLERS = Pattern.compile(" del? | of | {2,}");
     private static final Pattern EDGES = Pattern.compile("^[ ,]+|[ ,]+$");
     private static final Pattern WEEKDAY = Pattern.compile("^[\\p{L}-]{2,14}\\.?,? (?:den )?");
@@ -180,6 +183,9 @@ public final class Dates {
     }
 
     private static Optional<Frame> frame(String date, String half, Optional<ZoneId> zone, String zoneName) {
+        if (FIRST_YEAR.matcher(date).find()) {
+            return Optional.empty();
+        }
         String fields = EDGES.matcher(FILLERS.matcher(date).replaceAll(" ")).replaceAll("");
         Optional<Day> day = day(fields).or(() -> day(WEEKDAY.matcher(fields).replaceFirst("")));
         return day.isPresent() || fields.isEmpty()

@@ -31,10 +31,10 @@ public final class Heading {
                         "ms millis msec",
                         "seconds sek sekunden secondes segundos secondi seconden 秒",
                         "minutes minuten minutos minuti mn 分",
-                        "hours std stunde stunden betriebsstunden heure heures horas ore uren timmar godz 時間",
+                        "hours poh fh std stunde stunden betriebsstunden heure heures horas ore uren timmar godz 時間",
                         "days tag tage tagen jour jours dia dias giorni dagen dagar dni 日",
                         "weeks w wks woche wochen semaine semaines semana semanas settimane weken 週",
-                        "months mos monat monate monaten mois mes meses mesi maanden",
+                        "months mos mth mths monat monate monaten mois mes meses mesi maanden",
                         "years jahr jahre jahren ans annee annees ano anos anno anni jaar 年")
                 .map(line -> line.split(" "))
                 .forEach(words -> Stream.of(words).forEach(word -> UNITS.put(word, words[0])));

@@ -34,6 +34,7 @@ public final class Instants {
     private final Map<String, Optional<ZoneId>> zoneCells = new HashMap<>();
     private final Set<String> zoneNames = new TreeSet<>();
     private final double[] seconds;
+    private final float[] offsets;
     private int zoned;
     private int unzoned;
     private int midnights;
@@ -42,6 +43,8 @@ public final class Instants {
         this.cells = cells;
         this.clock = clock;
         this.zones = zones;
+        offsets = new float[cells.size()];
+        Arrays.fill(offsets, Float.NaN);
         usualZone = cells.heading()
                 .zone()
                 .or(() -> clock.flatMap(times -> times.heading().zone()))
@@ -74,6 +77,11 @@ public final class Instants {
     /** NaN where a cell may be and is missing. */
     public double[] seconds() {
         return seconds;
+    }
+
+    /** The seconds by which the row's zone is ahead of UTC, or NaN if it has none. */
+    public double offset(int row) {
+        return offsets[row];
     }
 
     /** Whether most dates have no time of day, or midnight in its place. */
@@ -143,7 +151,12 @@ public final class Instants {
         zoned += zone.isPresent() ? 1 : 0;
         unzoned += zone.isPresent() ? 0 : 1;
         midnights += local % Dates.DAY == 0 ? 1 : 0;
-        return zone.isPresent() ? inUtc(local, zone.get()) : local;
+        if (zone.isEmpty()) {
+            return local;
+        }
+        double utc = inUtc(local, zone.get());
+        offsets[row] = Math.round(local - utc);
+        return utc;
     }
 
     private Dates.Written timeOfDay(Cells column, int row) {

@@ -3,6 +3,7 @@ package org.sojourn.data.internal;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -18,6 +19,7 @@ public final class PeriodLabels {
     private static final String QUARTERS = "q|qtr|quarter|quartal|trimestre";
     private static final String YEAR = "(?:fy ?)?(?<year>(?:19|20)\\d\\d)";
     private static final String NAME = "(?<name>\\p{L}+)\\.?";
+    private static final Pattern SHORT_MONTH = Pattern.compile("^(\\d\\d?)(?:/|\\.20)(\\d\\d)$");
     private static final List<Pattern> FORMS = List.of(
             Pattern.compile(
                     YEAR + "(?:[-/_ 年]+|\\.(?=\\d\\d)|(?=\\d\\d$|\\p{L}))(?<name>\\p{L}*)[-. ]*(?<n>\\d\\d?)?月?"),
@@ -68,11 +70,16 @@ public final class PeriodLabels {
 
     /** The periods that all cells name, where {@code yearColumn} may hold the years that they lack. */
     public static Optional<PeriodNumbers> of(Cells cells, Supplier<Optional<double[]>> yearColumn) {
-        if (cells.sample().isEmpty() || !cells.mostly(cell -> parse(cell.text()).isPresent())) {
+        // Only the heading tells that 07/24 is no day, and 7.2024 no number.
+        boolean months = cells.heading().is(MONTHS);
+        Function<Cell, Optional<Label>> reading =
+                cell -> parse(months ? SHORT_MONTH.matcher(cell.text()).replaceFirst("$1/20$2") : cell.text());
+        if (cells.sample().isEmpty()
+                || !cells.mostly(cell -> reading.apply(cell).isPresent())) {
             return Optional.empty();
         }
         List<Label> labels =
-                cells.stream().flatMap(cell -> parse(cell.text()).stream()).toList();
+                cells.stream().flatMap(cell -> reading.apply(cell).stream()).toList();
         if (labels.size() < cells.size()
                 || labels.stream()
                                 .map(label -> label.kind + label.word + (label.year > 0))

@@ -6,6 +6,7 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.sojourn.core.input.Range;
 import org.sojourn.core.text.Numbers;
@@ -24,6 +25,11 @@ record FailureRows(LogContext context, DataColumn column) {
     /** With more ticks than this for each failure, ties come from bursts and not from the clock. */
     private static final int MOST_TICKS = 20;
 
+    private static final Pattern TICKET = Pattern.compile("\\D+(\\d+)");
+    private static final Pattern NO_FAILURE = Pattern.compile(
+            "(?i)(?:(?:end|start) of (?:the )?(?:test\\w*|observation|log)|test\\w* (?:ended|end|stopped|complete\\w*|started|start)"
+                    + "|no failures?|still running|suspended|censored)(?:\\W*|[,;.] .*| \\(.*)");
+
     FailureLog intervals() {
         double[] rows = read(Range.closed(-LONGEST, LONGEST));
         int size = rows.length - (rows[rows.length - 1] < 0 ? 1 : 0);
@@ -36,6 +42,13 @@ record FailureRows(LogContext context, DataColumn column) {
         double[] intervals = inOrder(Arrays.copyOf(rows, size));
         double[] sums = FailureLog.runningSum(intervals);
         accountFor(sums);
+        if (column.isHeaded("duration|length|dauer") && !context.request().isGiven(LogParameters.LAYOUT)) {
+            context.note(
+                    true,
+                    column,
+                    "was taken as the time between failures. If it says how long each failure lasted, it shows no growth;"
+                            + " use the model outages. Else set 'layout' to intervals.");
+        }
         if (Course.of(intervals).looksSorted()) {
             context.note(
                     true,
@@ -98,6 +111,7 @@ record FailureRows(LogContext context, DataColumn column) {
     /** Each row stands for as many failures as its weight. */
     FailureLog dates(double[] weights) {
         double[] rows = Calendar.instants(column);
+        doubtEnds();
         boolean days = column.holdsWholeDays();
         double[] dates = Arrays.stream(rows).sorted().toArray();
         double tick = days ? Calendar.DAY : 1;
@@ -134,6 +148,9 @@ record FailureRows(LogContext context, DataColumn column) {
 
     private double[] read(Range range) {
         double[] rows = column.times(range, context.table().scale(column));
+        if (rows[rows.length - 1] >= 0) {
+            doubtEnds();
+        }
         context.others(c ->
                         Headings.isUnit(c) && !c.mentions("time") && c.tally().size() == rows.length && rows.length > 2)
                 .forEach(
@@ -182,14 +199,14 @@ record FailureRows(LogContext context, DataColumn column) {
     private double[] inOrder(double[] intervals) {
         List<DataColumn> keys = context.others(c -> c.size() >= intervals.length
                 && (c.holdsDates() && !Headings.isLater(c)
-                        || c.holdsNumbers()
-                                && (c.identifiesRows() || Headings.layout(c).equals(Optional.of(Layout.TIMES)))));
+                        || c.identifiesRows()
+                        || c.holdsNumbers() && Headings.layout(c).equals(Optional.of(Layout.TIMES))));
         for (DataColumn key :
                 keys.stream().sorted(Comparator.comparing(c -> !c.holdsDates())).toList()) {
             double[] places = Arrays.copyOf(
                     key.holdsDates()
                             ? key.withBlanks().instants()
-                            : key.withBlanks().numbers(Range.ANY),
+                            : key.holdsNumbers() ? key.withBlanks().numbers(Range.ANY) : ticketNumbers(key),
                     intervals.length);
             Course course = Course.of(places);
             if (key.holdsDates()) {
@@ -216,6 +233,31 @@ record FailureRows(LogContext context, DataColumn column) {
             }
         }
         return intervals;
+    }
+
+    /** The 217 of BUG-217, or NaN. */
+    private static double[] ticketNumbers(DataColumn keys) {
+        return keys.texts().stream()
+                .map(TICKET::matcher)
+                .mapToDouble(key -> key.matches() ? Double.parseDouble(key.group(1)) : Double.NaN)
+                .toArray();
+    }
+
+    /** A row for the end of the test has a time, but is no failure. */
+    private void doubtEnds() {
+        for (DataColumn remarks : context.others(c -> !c.holdsAmounts() && !c.holdsDates())) {
+            List<String> texts = remarks.texts();
+            IntStream.of(texts.size() - 1, 0)
+                    .filter(row -> NO_FAILURE.matcher(texts.get(row)).matches())
+                    .findFirst()
+                    .ifPresent(
+                            row -> context.note(
+                                    true,
+                                    remarks,
+                                    "says " + Words.quote(texts.get(row)) + " in row "
+                                            + remarks.location(row).line()
+                                            + ", which was counted as a failure. Leave it out with 'where', and give its time as 'start' or 'end'."));
+        }
     }
 
     /** A column of times beside their intervals, or the other way round, says nothing new. */

@@ -128,6 +128,13 @@ final class Headings {
         return column.mentions(LATER);
     }
 
+    /** Whether its numbers fall as time goes on, as under "Weeks ago". */
+    static boolean isCountdown(DataColumn column) {
+        return column.holdsNumbers()
+                && column.isHeaded(
+                        TIME + " (?:ago|back|left|remaining|to go|(?:to|until|before) (?:release|launch|go live))");
+    }
+
     /** Whether it names the life of a unit that is not repaired. */
     static boolean isLifetime(DataColumn column) {
         return column.mentions("life|lifetimes?|lifespan|age|lebensdauer");

@@ -83,7 +83,9 @@ record Periods(Optional<DataColumn> calendar, Optional<DataColumn> measure, int[
 
     /** Dates, or labels. Weeks 5, 10, 20, 35 are no labels but ends, and days 5, 5, 2, 4 are lengths. */
     private static boolean isCalendar(DataColumn column) {
-        if (Choice.isDated(column) || column.periods().isEmpty()) {
+        if (Choice.isDated(column)
+                || Headings.isCountdown(column)
+                || column.periods().isEmpty()) {
             return Choice.isDated(column);
         }
         double[] gaps = Steps.gaps(places(column));
@@ -163,6 +165,19 @@ record Periods(Optional<DataColumn> calendar, Optional<DataColumn> measure, int[
 
     /** Without a calendar the rows are in order, unless their numbers fall. */
     private static double[] numbering(LogContext context, DataColumn counts) {
+        Optional<DataColumn> countdown =
+                context.others(c -> Headings.isCountdown(c) && c.size() == counts.size()).stream()
+                        .findFirst();
+        if (countdown.isPresent()) {
+            context.use(countdown.get());
+            context.note(
+                    true,
+                    countdown.get(),
+                    "counts down, so its highest number was taken as the first period, and each row as one period.");
+            return Arrays.stream(countdown.get().numbers(Range.ANY))
+                    .map(x -> -x)
+                    .toArray();
+        }
         for (DataColumn key :
                 context.others(c -> c.holdsNumbers() && c.identifiesRows() && c.size() == counts.size())) {
             double[] numbers = key.withBlanks().numbers(Range.ANY);

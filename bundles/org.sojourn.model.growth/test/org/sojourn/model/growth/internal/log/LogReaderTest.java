@@ -68,6 +68,8 @@ class LogReaderTest {
                 "Period,Failures~202503,1~202502,2~202501,7~202412,6~202411,9|time-unit: hours|730",
                 "Month,Failures~Mar-25,1~Feb-25,2~Jan-25,7~Dec-24,6~Nov-24,9||1",
                 "Month,Failures~03/2025,1~02/2025,2~01/2025,7~12/2024,6~11/2024,9||1",
+                "Month,Failures~03/25,1~02/25,2~01/25,7~12/24,6~11/24,9||1",
+                "Month,Failures~3.2025,1~2.2025,2~1.2025,7~12.2024,6~11.2024,9||1",
                 "Monat;Fehler~Dezember 2024;6~Februar 2025;2~Januar 2025;7~März 2025;1~November 2024;9||1",
                 "Month,Failures~Mar,1~Feb,2~Jan,7~Dec,6~Nov,9||1",
                 "Month,Failures~11,9~12,6~1,7~2,2~3,1||1",
@@ -98,6 +100,14 @@ class LogReaderTest {
                 reading.log().times(),
                 1e-9);
         assertEquals(List.of(), warnings(reading));
+    }
+
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '|',
+            value = {"Weeks ago,Bugs~0,1~1,2~2,7~3,6~4,9", "Weeks to release,Bugs~5,9~4,6~3,7~2,2~1,1"})
+    void aCountdownRunsBackwards(String text) throws IOException {
+        assertArrayEquals(COUNTS, read(text, "").log().counts());
     }
 
     @ParameterizedTest
@@ -169,6 +179,9 @@ class LogReaderTest {
                 "Testers,Failures~3,9~4,6~7,7||22|'Testers'",
                 "No,Failures~4,2~3,7~2,6~1,9||24|newest first",
                 "No,TBF~3,8~2,1~1,3||3|put into that order",
+                "Key,TBF~BUG-31,8~BUG-20,1~BUG-9,3||3|put into that order",
+                "Cumulative hours,Description~3,crash~9,hang~50,End of test||3|counted as a failure",
+                "Incident,Duration (min)~a,40~b,32~c,45~d,20||4|how long each failure lasted",
                 "TBF~1~2~4~7~9~13||6|is sorted",
                 "Serial,Failure time~S1,4~S2,9~S3,30||3|separate units",
                 "TBF,Count~3,1~1,4~8,1|column: TBF|3|seems to hold counts",
