@@ -25,6 +25,9 @@ final class OutageReader {
     /** Databases write the year 9999 for an end that has not come. This is the year 3000. */
     private static final double NEVER = 3.25e10;
 
+    /** Others write their first day, in 1900 or 1970. */
+    private static final double FIRST_DAY = Window.DAY;
+
     private final DataTable table;
     private final Request request;
     private final OutageColumns columns;
@@ -65,7 +68,17 @@ final class OutageReader {
         require(
                 row -> ends[row] >= starts[row],
                 "The outage ends before it starts.",
-                "Mend its dates, or leave the row out with 'where'.");
+                starts.length > 1 && count(row -> ends[row] < starts[row]) == starts.length
+                        ? "So do all: set 'columns.start' to when they began, and 'columns.end' to when they were over."
+                        : "Mend its dates, or leave the row out with 'where'.");
+        columns.rivalStart(table)
+                .filter(rival ->
+                        !request.find(OutageParameters.COLUMNS).orElse(Map.of()).containsKey("start"))
+                .ifPresent(rival -> notes.add(new Note(
+                        true,
+                        "The outages were taken to begin at "
+                                + Words.quote(columns.start().label()) + ", not at " + Words.quote(rival.label())
+                                + ". Set 'columns.start' to settle that.")));
         Window window = Window.of(request, starts, ends, dated, notes);
         describe(starts, ends, window);
         Optional<DataColumn> by = table.namedBy(OutageParameters.BY);
@@ -99,16 +112,25 @@ final class OutageReader {
     /** An end is taken before a duration, unless it is known only to the day. */
     private double[] ends(double[] starts) {
         boolean days = dated && first.holdsWholeDays();
-        Optional<double[]> ends =
-                columns.end().filter(column -> column.size() > 0).map(column -> endsIn(column, starts));
-        boolean byDuration = columns.duration().isPresent() && (ends.isEmpty() || days);
-        Optional<double[]> durations = columns.duration().flatMap(column -> durations(column, byDuration));
+        Optional<DataColumn> last =
+                columns.end().filter(column -> column.size() > 0).map(this::completed);
+        Optional<double[]> ends = last.map(column -> endsIn(column, starts));
+        boolean endDays = dated && last.filter(DataColumn::holdsWholeDays).isPresent();
+        boolean byDuration = columns.duration().isPresent() && (ends.isEmpty() || days || endDays);
+        Optional<double[]> durations =
+                columns.duration().flatMap(column -> byDuration ? durations(column, true) : check(column));
         if (days && byDuration) {
             spreadOverDays(starts, durations.orElseThrow());
-        } else if (days) {
+        } else if (days && endDays) {
             notes.add(new Note(
                     true,
                     "The dates have no time of day, so an outage that ends on the day it began counts no downtime."));
+        } else if (days || endDays && !byDuration) {
+            notes.add(new Note(
+                    true,
+                    "The " + (days ? "starts" : "ends")
+                            + " have no time of day, and were taken at the midnight with which"
+                            + " their day begins. That may move the downtime by a day for each outage."));
         }
         if (!byDuration && ends.isPresent() && durations.isPresent()) {
             compare(starts, ends.get(), durations.get());
@@ -124,17 +146,45 @@ final class OutageReader {
                 .toArray();
     }
 
-    /** A time of day that lies before the start is one of the next day. */
-    private double[] endsIn(DataColumn column, double[] starts) {
-        if (!dated || OutageColumns.isDated(column) || !column.holdsTimesOfDay()) {
-            return clock(column.withOpenEnds());
+    private boolean isTimeOfDay(DataColumn end) {
+        return dated && !OutageColumns.isDated(end) && end.holdsTimesOfDay();
+    }
+
+    /** The column of ends, with the day of the start where it has none. */
+    private DataColumn completed(DataColumn end) {
+        return isTimeOfDay(end)
+                ? columns.day().orElse(columns.start()).withBlanks().at(end.withOpenEnds())
+                : end.withOpenEnds();
+    }
+
+    /** In "10:00 to 11:30 PST" the zone is that of both. This moves {@code starts} where only the end names one. */
+    private double[] endsIn(DataColumn last, double[] starts) {
+        if (!dated) {
+            return clock(last);
         }
-        used.add(column);
-        double[] ends = columns.day()
-                .orElse(columns.start())
-                .withBlanks()
-                .at(column.withOpenEnds())
-                .instants();
+        DataColumn written = columns.end().orElseThrow();
+        used.add(isTimeOfDay(written) ? written : last);
+        double[] ends = last.instants();
+        int shared = 0;
+        for (int row = 0; row < ends.length; row++) {
+            double atStart = first.zoneOffset(row);
+            double atEnd = last.zoneOffset(row);
+            if (ends[row] < FIRST_DAY && starts[row] > 365 * Window.DAY) {
+                ends[row] = Double.NaN;
+            } else if (Double.isNaN(atStart) != Double.isNaN(atEnd) && !Double.isNaN(ends[row])) {
+                starts[row] -= Double.isNaN(atStart) ? atEnd : 0;
+                ends[row] -= Double.isNaN(atEnd) ? atStart : 0;
+                shared++;
+            }
+        }
+        if (shared > 0) {
+            notes.add(new Note(false, "Where only the start or the end names a time zone, it was taken for both."));
+        }
+        return isTimeOfDay(written) ? overnight(starts, ends) : ends;
+    }
+
+    /** A time of day that lies before the start is one of the next day. */
+    private double[] overnight(double[] starts, double[] ends) {
         long overnight = count(row -> ends[row] < starts[row]);
         if (overnight > 0) {
             notes.add(new Note(
@@ -145,6 +195,16 @@ final class OutageReader {
         return IntStream.range(0, ends.length)
                 .mapToDouble(row -> ends[row] + (ends[row] < starts[row] ? Window.DAY : 0))
                 .toArray();
+    }
+
+    /** Durations that only check the ends do no harm if they cannot be read. They are then named as not used. */
+    private Optional<double[]> check(DataColumn durations) {
+        try {
+            return durations(durations, false);
+        } catch (InputException e) {
+            used.removeIf(column -> column.index() == durations.index());
+            return Optional.empty();
+        }
     }
 
     private Optional<double[]> durations(DataColumn column, boolean needed) {
