@@ -5,6 +5,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Random;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.Collectors;
@@ -127,6 +128,28 @@ class DynamicTreeTest {
                 rate -> (1e-8 * Math.expm1(-rate * 1e6) - rate * Math.expm1(-0.01)) / (rate - 1e-8);
         Trees.assertClose(inTurn.applyAsDouble(10), result.number("probability"));
         Trees.assertClose(inTurn.applyAsDouble(1e-6), result.number("probability-lower"));
+    }
+
+    /** After x, the gate that loses s fails at once. If that is the second, the top waits for s or for y. */
+    @Test
+    void givesBothExtremesWhereTwoGatesWantOneSpare() {
+        String events = "x: {mtbf: 1}, s: {mtbf: 0.5}, y: {mtbf: 0.25}";
+        String late = "and(spare(x, s), y)";
+        for (String inputs : List.of("first, " + late, late + ", first")) {
+            Result result = solve("t: 'or(" + inputs + ")', first: 'spare(x, s)'", events, 1);
+            Trees.assertClose(1, result.number("mttf"));
+            Trees.assertClose(1 + (1 - 4 / 5.0) / (2 + 4), result.number("mttf-upper"));
+            Trees.assertClose(1 - Math.exp(-1), result.number("probability"));
+            assertTrue(result.number("probability-lower") < result.number("probability"));
+        }
+    }
+
+    @Test
+    void warnsOfEntriesWithoutEffect() {
+        String events = "a: {mtbf: 1}, b: {mtbf: 1, dormancy: 0.1}";
+        assertTrue(Trees.warns(solve("t: 'and(a, b)'", events, 1), "no spare gate: b"));
+        assertTrue(Trees.warns(solve("t: 'or(a)'", events, 1), "no effect: b"));
+        assertTrue(solve("t: 'spare(a, b)'", events, 1).notes().stream().noneMatch(note -> note.warning()));
     }
 
     @Test

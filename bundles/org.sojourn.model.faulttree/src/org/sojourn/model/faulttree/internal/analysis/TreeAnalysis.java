@@ -72,10 +72,6 @@ public record TreeAnalysis(FaultTree tree, Mission mission, boolean timed, int l
                                     .toList())
                             + ".");
         }
-        if (chains.values().stream().anyMatch(FailureChain::hasRaces)) {
-            result.warning("One failure can make two spare gates want the same spare. Only one order is solved;"
-                    + " the other may give another answer. Let that failure act through an fdep to have both.");
-        }
         List<String> awake = solution.couplings().sparesAlwaysAwake();
         if (!awake.isEmpty()) {
             result.warning(

@@ -1,10 +1,8 @@
 package org.sojourn.model.faulttree.internal.dynamic;
 
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Collection;
-import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -30,7 +28,6 @@ public final class FailureChain {
     /** By whether it is the worse. */
     private final Map<Boolean, ExtremeOrder> extremes = new HashMap<>();
 
-    private final boolean raced;
     private final double shortestTime;
     private final double longestTime;
     private double error;
@@ -45,19 +42,13 @@ public final class FailureChain {
                 .orElseThrow();
         StateCode code = new StateCode(parts);
         Symmetries symmetries = new Symmetries(parts, root);
-        List<Transitions> workers = Collections.synchronizedList(new ArrayList<>());
-        Supplier<Transitions> worker = () -> {
-            Transitions transitions = new Transitions(parts, root, code, symmetries, progress);
-            workers.add(transitions);
-            return transitions;
-        };
+        Supplier<Transitions> worker = () -> new Transitions(parts, root, code, symmetries, progress);
         Map<StateCode.Key, Double> start = worker.get().initial();
         Exploration exploration = Explorer.of(code.bits(), worker::get)
                 .withMaxStates(maxStates)
                 .withRemedy("Raise 'memory', or let the dynamic gates of "
                         + couplings.tree().get(element).title() + " share less.")
                 .explore(start.keySet().stream().map(StateCode.Key::words).toList(), progress);
-        raced = workers.stream().anyMatch(Transitions::hasRaced);
         StateGraph whole = graph(exploration, code, root, start.values());
         graph = whole.hasChoices() ? whole.lumped(progress) : whole;
         this.progress = progress;
@@ -101,11 +92,6 @@ public final class FailureChain {
     /** Whether the order of some simultaneous failures leads to different states. The answers may still agree. */
     public boolean hasChoices() {
         return graph.hasChoices();
-    }
-
-    /** Whether two spare gates can want the same spare after one failure. */
-    public boolean hasRaces() {
-        return raced;
     }
 
     public double shortestTime() {

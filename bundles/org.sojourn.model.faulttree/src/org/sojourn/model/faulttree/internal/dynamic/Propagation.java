@@ -1,7 +1,15 @@
 package org.sojourn.model.faulttree.internal.dynamic;
 
+import java.nio.IntBuffer;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Deque;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
 import java.util.stream.Stream;
+import org.sojourn.core.LimitException;
 import org.sojourn.model.faulttree.internal.tree.Gate;
 import org.sojourn.model.faulttree.internal.tree.GateType;
 
@@ -15,14 +23,27 @@ final class Propagation {
 
     static final int FAILED = 1;
     static final int UP = 2;
+
+    /** An event whose failure has had no effect yet, since that depends on which spare gate claims first. */
+    static final int FAILING = FAILED | UP;
+
     static final int DORMANT = 4;
     static final int COUNT = 8;
+
+    private static final int MOST_CLAIM_ORDERS = 8000;
+
+    /** Gives the new value of a spare gate that has found a free input. */
+    private interface Claim {
+        int take(int[] state, int gate, int input);
+    }
 
     private final Part[] parts;
     private final int root;
     private final boolean[] read;
     private final int[] open;
     private int waiting;
+
+    /** Whether two spare gates wanted the same spare in the latest pass. */
     private boolean raced;
 
     Propagation(Part[] parts, int root) {
@@ -52,21 +73,62 @@ final class Propagation {
     int[] with(int[] before, int part, int value) {
         int[] state = before.clone();
         state[part] = value;
+        raced = false;
+        boolean allowed = pass(state, before, this::claim);
+        if (!raced) {
+            return allowed ? state : null;
+        }
+        int[] failing = before.clone();
+        failing[part] = FAILING;
+        return claimOrders(failing, part).isEmpty() ? null : failing;
+    }
+
+    /** The states that a failing event can lead to, over all orders in which the spare gates may claim. */
+    List<int[]> claimOrders(int[] before, int event) {
+        List<int[]> outcomes = new ArrayList<>();
+        Set<IntBuffer> seen = new HashSet<>();
+        Deque<int[]> starts = new ArrayDeque<>(List.of(before.clone()));
+        starts.getFirst()[event] = FAILED;
+        while (!starts.isEmpty()) {
+            int[] start = starts.poll();
+            List<int[]> claimed = new ArrayList<>();
+            int[] state = start.clone();
+            boolean allowed = pass(state, before, (now, gate, input) -> {
+                if (parts[parts[gate].inputs()[input]].claimants().length == 1) {
+                    return claim(now, gate, input);
+                }
+                int[] next = start.clone();
+                next[gate] = claim(next, gate, input);
+                claimed.add(next);
+                return now[gate];
+            });
+            if (allowed && claimed.isEmpty()) {
+                outcomes.add(state);
+            }
+            claimed.stream().filter(next -> seen.add(IntBuffer.wrap(next))).forEach(starts::add);
+            if (seen.size() > MOST_CLAIM_ORDERS) {
+                throw new LimitException(
+                        "After one failure, spare gates can share out their spares in more than 8,000 ways.",
+                        "Let fewer spare gates share both a spare and a cause of failure.");
+            }
+        }
+        return outcomes;
+    }
+
+    /** Brings each part up to date, from the events upwards. False if a restriction is broken. */
+    private boolean pass(int[] state, int[] before, Claim claim) {
+        boolean allowed = true;
         for (int i = 0; i < parts.length; i++) {
             if (isUp(state[i])) {
-                state[i] = parts[i].isEvent() ? event(state, i) : gate(state, before, i);
+                state[i] = parts[i].isEvent() ? event(state, i) : gate(state, before, i, claim);
                 if (state[i] < 0) {
-                    return null;
+                    allowed = false;
+                    state[i] = OFF;
                 }
             }
         }
         forgetUnread(state);
-        return state;
-    }
-
-    /** Whether two spare gates have wanted the same spare after one failure. The one with the lower number got it. */
-    boolean hasRaced() {
-        return raced;
+        return allowed;
     }
 
     /** An event with a probability counts 1 once that has been tried. */
@@ -79,7 +141,7 @@ final class Propagation {
     }
 
     /** The gate's new value, or −1 for a restriction that is broken. */
-    private int gate(int[] state, int[] before, int i) {
+    private int gate(int[] state, int[] before, int i, Claim claim) {
         int[] inputs = parts[i].inputs();
         int failed = 0;
         int off = 0;
@@ -101,7 +163,7 @@ final class Propagation {
             case ATLEAST -> vote((int) parts[i].parameter(), failed, n - off);
             case PAND -> inOrder && !tie ? vote(n, failed, n - off) : OFF;
             case POR -> first == FAILED && !tie ? FAILED : failed > 0 || first == OFF ? OFF : UP;
-            case SPARE -> spare(state, before, i);
+            case SPARE -> spare(state, before, i, claim);
             case SEQ -> !inOrder ? -1 : failed >= n - 1 ? OFF : UP;
             case MUTEX -> failed > 1 ? -1 : UP;
             case DEPENDENCY ->
@@ -116,7 +178,7 @@ final class Propagation {
         return failed >= needed ? FAILED : possible < needed ? OFF : UP;
     }
 
-    private int spare(int[] state, int[] before, int i) {
+    private int spare(int[] state, int[] before, int i, Claim claim) {
         int[] inputs = parts[i].inputs();
         if (state[used(state, i)] != FAILED) {
             return state[i];
@@ -130,13 +192,17 @@ final class Propagation {
                 }
             }
             if (free) {
-                if ((state[i] & DORMANT) == 0) {
-                    wake(state, inputs[j]);
-                }
-                return state[i] % COUNT + j * COUNT;
+                return claim.take(state, i, j);
             }
         }
         return FAILED;
+    }
+
+    private int claim(int[] state, int gate, int input) {
+        if ((state[gate] & DORMANT) == 0) {
+            wake(state, parts[gate].inputs()[input]);
+        }
+        return state[gate] % COUNT + input * COUNT;
     }
 
     private int used(int[] state, int gate) {

@@ -44,10 +44,6 @@ final class Transitions implements SuccessorFunction {
         return settle(propagation.initial());
     }
 
-    boolean hasRaced() {
-        return propagation.hasRaced();
-    }
-
     @Override
     public void expand(long[] words, Successors out) {
         if (remembered > MOST_REMEMBERED) {
@@ -125,8 +121,21 @@ final class Transitions implements SuccessorFunction {
                                 e -> Math.abs(e.getValue() - b.getOrDefault(e.getKey(), 0.0)) <= 1e-13 * e.getValue());
     }
 
-    /** The triggered failures that no restriction holds back. One whose turn cannot matter goes first, and alone. */
+    /** What can happen next without time passing. A failure has its whole effect before it triggers another. */
     private List<Move> moves(int[] state) {
+        for (int i = 0; i < parts.length; i++) {
+            if (state[i] == Propagation.FAILING) {
+                int event = i;
+                return propagation.claimOrders(state, event).stream()
+                        .map(next -> new Move(event, 1, next, () -> next))
+                        .toList();
+            }
+        }
+        return triggered(state);
+    }
+
+    /** The triggered failures that no restriction holds back. One whose turn cannot matter goes first, and alone. */
+    private List<Move> triggered(int[] state) {
         List<Move> moves = new ArrayList<>();
         for (int i = 0; i < parts.length; i++) {
             if (!parts[i].isEvent() || !Propagation.isUp(state[i])) {

@@ -2,6 +2,7 @@ package org.sojourn.model.faulttree.internal.yaml;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -82,6 +83,7 @@ public final class WrittenTree {
         // With an invalid event the structure has now been checked, and this ends the check.
         request.find(EVENTS);
         noteColdSpares(tree);
+        warnOfIdleEntries(tree);
         return request.find(COMMON_CAUSE)
                 .map(groups -> withCommonCauses(tree, groups))
                 .orElse(tree);
@@ -111,6 +113,32 @@ public final class WrittenTree {
         if (!cold.isEmpty()) {
             builder.note("Without a 'dormancy', these do not fail while their spare waits: " + TreeBuilder.listed(cold)
                     + ".");
+        }
+    }
+
+    /** A cause that was left out of its gate, or a standby written with "and", would else pass unseen. */
+    private void warnOfIdleEntries(FaultTree tree) {
+        BitSet inSpares = tree.below(
+                tree.upwards().filter(e -> tree.get(e).is(GateType.SPARE)).toArray());
+        List<String> unused = new ArrayList<>();
+        List<String> neverWaiting = new ArrayList<>();
+        for (int e = 0; e < tree.size(); e++) {
+            String name = tree.get(e).name();
+            if (!events.containsKey(name)) {
+                continue;
+            }
+            if (tree.users(e).length == 0 && e != tree.top()) {
+                unused.add(name);
+            } else if (!inSpares.get(e) && events.get(name).dormancy().orElse(1.0) < 1) {
+                neverWaiting.add(name);
+            }
+        }
+        if (!unused.isEmpty()) {
+            builder.warn("No gate names these events, so they have no effect: " + TreeBuilder.listed(unused) + ".");
+        }
+        if (!neverWaiting.isEmpty()) {
+            builder.warn("These have a 'dormancy' but lie below no spare gate: " + TreeBuilder.listed(neverWaiting)
+                    + ". Write a standby as spare(primary, spare).");
         }
     }
 
