@@ -65,6 +65,13 @@ class PartsListTest {
     }
 
     @Test
+    void aBareColumnBesideOneInAnotherUnitIsWarnedOf() throws IOException {
+        assertMentions(
+                Studies.warnings(listed("Part,MTBF (h),MTTR~Power supply,900,4~Fan,70,1", "time-unit: days")),
+                "'MTTR' names no unit, so it counts in days");
+    }
+
+    @Test
     void aColumnThatMayMatterIsNotPassedOver() throws IOException {
         assertMentions(
                 Studies.warnings(listed("Part,MTBF (h),MTTR (h),Beta~Power supply,125000,4,0.1~Fan,50000,0.5,0.2", "")),
@@ -78,6 +85,7 @@ class PartsListTest {
             Part,MTBF (h),λ [FIT],MTTR (h)~Power supply,900,5,4~Fan,70,,1   | has 'mtbf' as well
             Part,MTBF (h),MTTR~Power supply,900,4~Fan,70,1                  | time-unit
             Part,Price~Power supply,900~Fan,70                              | No column
+            Part,MTBF (h) x1000,MTTR (h)~Power supply,900,4~Fan,70,1        | Give its 'mtbf'
             Part,MTBF (h),MTTR (h)~Power supply,900,4~Fans,70,1             | 'Fans'
             """)
     void faultsNameTheirPlace(String rows, String message) {

@@ -110,7 +110,7 @@ final class BlockLayout {
         String label = counted(leaf.count(), leaf.label());
         List<String> details = leaf.detail()
                 .lines()
-                .limit(2)
+                .limit(6)
                 .map(line -> Lettering.fit(line, 11, WIDEST_LABEL))
                 .toList();
         double width = 18

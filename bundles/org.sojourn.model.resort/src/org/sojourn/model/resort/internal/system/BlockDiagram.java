@@ -3,12 +3,14 @@ package org.sojourn.model.resort.internal.system;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.StringJoiner;
-import java.util.function.ObjDoubleConsumer;
+import java.util.function.BiFunction;
+import java.util.stream.Stream;
 import org.sojourn.core.input.Values;
 import org.sojourn.core.result.Diagram;
 import org.sojourn.core.result.Diagram.Block;
 import org.sojourn.core.text.Numbers;
+import org.sojourn.core.text.TimeScale;
+import org.sojourn.core.text.Words;
 import org.sojourn.model.resort.internal.structure.Redundancy;
 import org.sojourn.model.resort.internal.structure.RepairableSystem;
 import org.sojourn.model.resort.internal.structure.Structure.Gate;
@@ -22,22 +24,27 @@ final class BlockDiagram {
     /** Up to this many units alike are drawn one by one. */
     private static final int MOST_APART = 3;
 
+    private static final int LONGEST_LINE = 32;
+
     private final SystemDescription description;
     private final WrittenStructure written;
+    private final TimeScale scale;
     /** Whether a block is drawn as one box, and not with its contents. */
     private final boolean folded;
 
     private int boxes;
 
-    private BlockDiagram(SystemDescription description, boolean folded) {
+    private BlockDiagram(SystemDescription description, TimeScale scale, boolean folded) {
+        this.scale = scale;
         this.description = description;
         this.folded = folded;
         written = description.written();
     }
 
     /** The diagram, unless it is too large to read even with its blocks folded. */
-    static Optional<Diagram> of(SystemDescription description) {
-        return new BlockDiagram(description, false).whole().or(() -> new BlockDiagram(description, true).whole());
+    static Optional<Diagram> of(SystemDescription description, TimeScale scale) {
+        return new BlockDiagram(description, scale, false).whole().or(() -> new BlockDiagram(description, scale, true)
+                .whole());
     }
 
     private Optional<Diagram> whole() {
@@ -76,33 +83,36 @@ final class BlockDiagram {
         RepairableSystem system = description.system();
         UnitType type = system.type(units.type());
         String label = name + (type.shared() && system.occurrences(units.type()) > 1 ? " (shared)" : "");
-        return new Block.Leaf(
-                label, figures(type, description.units().get(units.type())) + traits(type.redundancy()), count);
+        return new Block.Leaf(label, wrapped(fields(type, description.units().get(units.type()))), count);
     }
 
-    /** In the terms of the study: rates, or mean times. */
-    private static String figures(UnitType type, Values given) {
-        return (given.isGiven(UnitParameters.FAILURE_RATE)
-                        ? "λ " + Numbers.format(type.failureRate(), 3)
-                        : "MTBF " + Numbers.grouped(1 / type.failureRate(), 3))
-                + (given.isGiven(UnitParameters.REPAIR_RATE)
-                        ? ", μ " + Numbers.format(type.repairRate(), 3)
-                        : ", MTTR " + Numbers.grouped(1 / type.repairRate(), 3));
+    /** Rates or mean times, as the study has them, and what keeps its redundancy from being perfect. */
+    private Stream<String> fields(UnitType type, Values given) {
+        Redundancy redundancy = type.redundancy();
+        BiFunction<String, Double, String> ifAny = (word, x) -> x > 0 ? word + " " + Numbers.format(x, 3) : "";
+        return Stream.of(
+                        given.isGiven(UnitParameters.FAILURE_RATE)
+                                ? "λ " + Numbers.format(type.failureRate(), 3)
+                                : "MTBF " + time(1 / type.failureRate()),
+                        given.isGiven(UnitParameters.REPAIR_RATE)
+                                ? "μ " + Numbers.format(type.repairRate(), 3)
+                                : "MTTR " + time(1 / type.repairRate()),
+                        ifAny.apply("dormancy", redundancy.dormancy()),
+                        ifAny.apply("no start", redundancy.startFailure()),
+                        ifAny.apply("β", redundancy.commonCause()),
+                        redundancy.coverage() < 1 ? "coverage " + Numbers.format(redundancy.coverage(), 6) : "",
+                        redundancy.failoverTime() > 0 ? "failover " + time(redundancy.failoverTime()) : "")
+                .filter(field -> !field.isEmpty());
     }
 
-    /** A second line, for what keeps its redundancy from being perfect. */
-    private static String traits(Redundancy redundancy) {
-        StringJoiner traits = new StringJoiner(", ", "\n", "").setEmptyValue("");
-        ObjDoubleConsumer<String> add = (word, x) -> {
-            if (x > 0) {
-                traits.add(word + " " + Numbers.format(x, 3));
-            }
-        };
-        add.accept("dormancy", redundancy.dormancy());
-        add.accept("no start", redundancy.startFailure());
-        add.accept("β", redundancy.commonCause());
-        add.accept("coverage", redundancy.coverage() < 1 ? redundancy.coverage() : 0);
-        add.accept("failover", redundancy.failoverTime());
-        return traits.toString();
+    private String time(double t) {
+        return scale.seconds().isPresent() ? Words.duration(t * scale.seconds().getAsDouble()) : Numbers.grouped(t, 3);
+    }
+
+    private static String wrapped(Stream<String> fields) {
+        return fields.reduce((text, field) -> text
+                        + (text.length() - text.lastIndexOf('\n') + field.length() < LONGEST_LINE ? ", " : "\n")
+                        + field)
+                .orElse("");
     }
 }

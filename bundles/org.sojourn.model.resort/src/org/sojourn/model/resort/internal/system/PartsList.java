@@ -13,6 +13,7 @@ import org.sojourn.core.input.Node;
 import org.sojourn.core.input.Parameter;
 import org.sojourn.core.input.Request;
 import org.sojourn.core.result.Note;
+import org.sojourn.core.text.Words;
 import org.sojourn.data.DataColumn;
 import org.sojourn.data.DataParameters;
 import org.sojourn.data.DataTable;
@@ -27,9 +28,10 @@ record PartsList(Map<String, List<Node.Mapping>> rows, List<Note> notes) {
 
     /** A field with the headings that mean it, as {@link DataColumn#words} gives them. */
     private record Role(Parameter<?> field, String headings) {
-        /** More words may follow only in a heading whose unit is known, since they might be a factor. */
+        /** No other words may follow, since they might be a factor. */
         Optional<DataColumn> in(DataTable table) {
-            String longer = "(" + headings + (field == UnitParameters.FAILURE_RATE ? "|failures" : "") + ")( .+)?";
+            String longer =
+                    "(" + headings + (field == UnitParameters.FAILURE_RATE ? "|failures" : "") + ")( per( .+)?| in)?";
             return table.find(
                     COLUMNS,
                     field.name(),
@@ -85,10 +87,14 @@ record PartsList(Map<String, List<Node.Mapping>> rows, List<Note> notes) {
         DataTable table = DataTable.read(request, SystemParameters.PARTS, Progress.NONE);
         DataColumn names = names(request, table);
         List<DataColumn> used = new ArrayList<>(List.of(names));
+        List<DataColumn> timed = new ArrayList<>();
         Map<String, List<Optional<Node>>> fields = new LinkedHashMap<>();
         for (Role role : ROLES) {
             role.in(table).ifPresent(column -> {
                 used.add(column);
+                if (role.field().unit().timePower() != 0 && column.holdsAmounts()) {
+                    timed.add(column);
+                }
                 fields.put(role.field().name(), PartCells.of(role.field(), column, request));
             });
         }
@@ -114,7 +120,10 @@ record PartsList(Map<String, List<Node.Mapping>> rows, List<Note> notes) {
                     "No column of the parts list says how a part fails or is repaired.",
                     "Head them as in MTBF (h) and MTTR (h), or name them, as in columns: {mtbf: HEADING}.")));
         }
-        return new PartsList(rows(names, fields), notes(table, used));
+        return new PartsList(
+                rows(names, fields),
+                Stream.concat(notes(table, used).stream(), bareColumns(timed, request))
+                        .toList());
     }
 
     private static DataColumn names(Request request, DataTable table) {
@@ -127,6 +136,7 @@ record PartsList(Map<String, List<Node.Mapping>> rows, List<Note> notes) {
                         COLUMNS,
                         NAME,
                         text.and(column -> column.isHeaded("(" + THING + " )?name")),
+                        text.and(column -> column.isHeaded("part|component")),
                         text.and(column ->
                                 column.isHeaded(THING) && column.tally().size() > Math.min(table.rows() - 1, 1)),
                         text.and(column -> column.isHeaded("(" + THING + " )?(type|id|tag)")
@@ -160,6 +170,21 @@ record PartsList(Map<String, List<Node.Mapping>> rows, List<Note> notes) {
         return rows;
     }
 
+    /** A column without a unit counts in the study's, but may be meant in that of its neighbours. */
+    private static Stream<Note> bareColumns(List<DataColumn> timed, Request request) {
+        return timed.stream()
+                .flatMap(column -> column.timeUnit().stream())
+                .filter(unit -> !unit.isSameAs(request.timeScale()))
+                .limit(1)
+                .flatMap(unit -> timed.stream()
+                        .filter(column -> column.timeUnit().isEmpty())
+                        .map(column -> new Note(
+                                true,
+                                "The column " + Words.quote(column.label()) + " names no unit, so it counts in "
+                                        + request.timeScale().plural() + ", while others of the parts list are in "
+                                        + unit.plural() + ". Put its unit in its heading.")));
+    }
+
     /** A column of amounts that was not read may be a field under a heading that is not known here. */
     private static List<Note> notes(DataTable table, List<DataColumn> used) {
         List<Note> notes = new ArrayList<>(
@@ -183,7 +208,7 @@ record PartsList(Map<String, List<Node.Mapping>> rows, List<Note> notes) {
                         column -> notes.add(
                                 new Note(
                                         true,
-                                        "The " + column.label()
+                                        "The column " + Words.quote(column.label())
                                                 + " of the parts list was not read. If it is a field of the units, name it under 'columns'; if not, under 'ignore-columns'.")));
         return notes;
     }

@@ -75,7 +75,7 @@ public final class SystemSolver implements Solver {
                 : List.of();
         Result.Builder result = findings.toResult(request);
         if (complete) {
-            BlockDiagram.of(description).ifPresent(result::diagram);
+            BlockDiagram.of(description, request.timeScale()).ifPresent(result::diagram);
         }
         tables.forEach(table -> table.accept(result));
         analysis.addTo(result);
@@ -91,7 +91,7 @@ public final class SystemSolver implements Solver {
     public Optional<Result> preview(Request request) {
         return SystemDescription.read(request, new Problems()).map(description -> {
             Result.Builder preview = Result.builder();
-            BlockDiagram.of(description).ifPresent(preview::diagram);
+            BlockDiagram.of(description, request.timeScale()).ifPresent(preview::diagram);
             description.partsNotes().forEach(preview::note);
             return preview.build();
         });
