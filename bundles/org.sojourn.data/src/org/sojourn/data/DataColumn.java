@@ -191,6 +191,24 @@ public final class DataColumn {
     }
 
     /**
+     * This column with 508 in place of "508+" or ">508"; it is this very one if it has no such {@linkplain #isLowerBound bound}.
+     *
+     * @since 1.1
+     */
+    public DataColumn withoutBounds() {
+        return cells.stream().anyMatch(Cell::isLowerBound) ? new DataColumn(table, cells.withoutBounds()) : this;
+    }
+
+    /**
+     * Whether a row has such as "508+" or ">508".
+     *
+     * @since 1.1
+     */
+    public boolean isLowerBound(int row) {
+        return cells.isLowerBound(row);
+    }
+
+    /**
      * These dates at the times of day of another column, where that is not the one that {@link #instants} would find.
      *
      * @since 1.1

@@ -24,6 +24,9 @@ import org.sojourn.survival.LifeColumns.Role;
 
 /** Reads the ages in a table of life records in one unit, be they given as such or as two dates. */
 final class Ages {
+    static final String GIVE_AGE =
+            "Give the age, for a unit that still works too. If those stand in a column of their own, set 'columns.failures' and 'columns.suspensions'.";
+
     private static final Range AGE = Range.closed(0, 1e100);
     /** From 1901 to 2096, in seconds since 1970. */
     private static final Range REAL_DATES = Range.closed(-2.17e9, 4e9);
@@ -84,7 +87,7 @@ final class Ages {
                         .map(age -> age * factor + 0.0)
                         .toArray();
         if (!blanks) {
-            require(whole, row -> !Double.isNaN(ages[row]), "has no entry.", "Give the age, or delete the row.");
+            require(whole, row -> !Double.isNaN(ages[row]), "has no entry.", GIVE_AGE);
         }
         return ages;
     }
@@ -167,7 +170,7 @@ final class Ages {
 
     /** Databases write "not yet" as a date such as 9999-12-31 or 1900-01-01. */
     private static double[] dates(DataColumn column) {
-        return Arrays.stream(column.withBlanks().instants())
+        return Arrays.stream(column.withOpenEnds().instants())
                 .map(instant -> REAL_DATES.contains(instant) ? instant : Double.NaN)
                 .toArray();
     }

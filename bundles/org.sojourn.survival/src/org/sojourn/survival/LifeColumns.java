@@ -49,7 +49,7 @@ final class LifeColumns {
     private static final String UPPER = "(?:(?:time|age|t|interval) )?(?:upper|right|high|hi|r|u|to|ub)" + BOUND
             + "|time ?2|interval end|(?:first (?:seen |found )?|found )(?:failed|bad)(?: .*)?";
     private static final String COUNT =
-            "counts?|quantity|qty|frequency|freq|weights?|anzahl|menge|stuckzahl|cantidad|quantite|aantal"
+            "counts?|quantity|qty|pcs|pieces|frequency|freq|weights?|anzahl|menge|stuckzahl|cantidad|quantite|aantal"
                     + "|(?:number|no|num|#) (?:in state|in group|(?:of )?(?:units|items|parts))|(?:unit|item) counts?|group size";
     private static final String NUMBER_OF = "(?:(?:number|no|num|n|#|units) (?:of )?)?";
     private static final String INSTALLED =
@@ -62,6 +62,7 @@ final class LifeColumns {
 
     private final DataTable table;
     private final Map<Role, DataColumn> found = new EnumMap<>(Role.class);
+    private final boolean marks;
 
     /** With {@code column} given, the user has named the times, and other columns of numbers are not guessed at. */
     LifeColumns(DataTable table) {
@@ -116,6 +117,13 @@ final class LifeColumns {
                             && (table.columns().size() == 1
                                     || !c.identifiesRows() && (c.mentions(AGE) || has(Role.STATUS))));
         }
+        DataColumn written = found.get(Role.TIME);
+        marks = found.computeIfPresent(Role.TIME, (role, ages) -> ages.withoutBounds()) != written;
+    }
+
+    /** Whether some ages are written as 508+ or >508, which marks a suspension. */
+    boolean hasMarks() {
+        return marks;
     }
 
     boolean has(Role role) {
@@ -196,7 +204,8 @@ final class LifeColumns {
 
     /** A time of day beside a date is no age, and nor is one end of a pair. */
     private boolean holdsAges(DataColumn column) {
-        return column.holdsAmounts()
+        return (column.holdsAmounts()
+                        || column.mentions(AGE) && column.withoutBounds().holdsAmounts())
                 && !column.isHeaded(START + "|(?:.* )?year|" + DATE)
                 && !(column.holdsTimesOfDay()
                         && column.isHeaded("(?:\\w+ )?time")

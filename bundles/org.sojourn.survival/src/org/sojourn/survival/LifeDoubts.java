@@ -34,7 +34,10 @@ record LifeDoubts(DataTable table, LifeColumns columns, Lifetimes lifetimes) {
     }
 
     private Optional<String> allFailed() {
-        if (columns.has(Role.STATUS) || columns.has(Role.LOWER) || columns.has(Role.SUSPENSIONS)) {
+        if (columns.hasMarks()
+                || columns.has(Role.STATUS)
+                || columns.has(Role.LOWER)
+                || columns.has(Role.SUSPENSIONS)) {
             return Optional.empty();
         }
         String remedy = " Add a column 'status' with 'failed' or 'suspended', or name one in 'columns.status'.";
@@ -54,6 +57,7 @@ record LifeDoubts(DataTable table, LifeColumns columns, Lifetimes lifetimes) {
     /** Other columns may say which units still worked, in words that nobody can list. */
     private Optional<String> noStatus(Values request) {
         if (!columns.has(Role.TIME)
+                || columns.hasMarks()
                 || Stream.of(Role.STATUS, Role.LOWER, Role.FAILURES).anyMatch(columns::has)
                 || request.find(LifeParameters.COLUMNS)
                         .filter(named -> named.containsKey("status"))

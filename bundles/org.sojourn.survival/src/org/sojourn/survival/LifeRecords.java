@@ -68,15 +68,12 @@ public final class LifeRecords {
         rows = new int[2 * table.rows()];
         if (columns.needsAges()) {
             readSideBySide();
-        } else if (columns.has(Role.TIME) && columns.used().size() == 1) {
+        } else if (columns.has(Role.TIME) && columns.used().size() == 1 && !columns.hasMarks()) {
             // A plain list of times may end above the last row of its table.
             DataColumn column = columns.used().getFirst();
             double[] times = ages.of(column, true);
             Ages.require(
-                    column,
-                    row -> row >= column.size() || !Double.isNaN(times[row]),
-                    "has no entry.",
-                    "Give the age, or delete the row.");
+                    column, row -> row >= column.size() || !Double.isNaN(times[row]), "has no entry.", Ages.GIVE_AGE);
             IntStream.range(0, column.size()).forEach(row -> add(row, times[row], times[row], 1, 0));
         } else {
             readRows();
@@ -210,6 +207,16 @@ public final class LifeRecords {
                 .orElseGet(() -> IntStream.range(0, upper.length)
                         .mapToObj(row -> open.test(row) ? Status.SUSPENDED : Status.FAILED)
                         .toArray(Status[]::new));
+        if (columns.hasMarks()) {
+            DataColumn times = columns.get(Role.TIME).orElseThrow();
+            Ages.require(
+                    times,
+                    row -> !times.isLowerBound(row) || !columns.has(Role.STATUS) || statuses[row] == Status.SUSPENDED,
+                    "marks a suspension where the status says that the unit failed.",
+                    "Mend one of them.");
+            Arrays.setAll(statuses, row -> times.isLowerBound(row) ? Status.SUSPENDED : statuses[row]);
+            remarks.add(new Note(false, "An age such as 508+ or >508 is that of a suspension."));
+        }
         columns.get(Role.REMOVED)
                 .ifPresent(removed -> Ages.require(
                         removed,

@@ -44,7 +44,7 @@ final class Statuses {
     private static final String SUSPENSION =
             "s|c|rc|susp|suspend(?:ed)?|suspensions?|cens|censor(?:ed)?|right(?: censored)?|surviv(?:ed|or|ing|al)|alive|ok|good|pass(?:ed)?"
                     + "|(?:still )?(?:running|working|operating|operational|active|installed|in (?:service|use|operation))|run ?out|unfailed|(?:no|not|non) fail(?:ed|ure)|none|not yet failed|no fault(?: found)?|nff|end of (?:test|study|observation)|test (?:end|ended|stopped)"
-                    + "|(?:planned|scheduled|preventive|preventative)(?: \\w+)?|pm|restart(?:ed)?|rejuvenat(?:ed|ion)"
+                    + "|(?:planned|scheduled|preventive|preventative)(?: \\w+)?|pm|upgraded?|(?:removed for )?overhaul|(?:time|life) expired|restart(?:ed)?|rejuvenat(?:ed|ion)"
                     + "|in betrieb|intakt|lauft|zensiert|en servicio|suspendido|censurado|en service|censure|in servizio|稼働中";
     private static final Map<Status, Pattern> WORDS = Map.of(
             Status.FAILED, Pattern.compile(FAILURE),

@@ -20,7 +20,7 @@ public record Cell(String text, boolean typed) {
     private static final Set<String> MISSING =
             Set.of("", "-", "--", "\u2013", "\u2014", "n/a", "#n/a", "na", "n.a.", "nan", "nat", "null", "none", "\\n");
     private static final Pattern OPEN = Pattern.compile(
-            "(?i)\\+?inf(?:inity)?|[*\u221E]|(?:still )?(?:open|ongoing|active|down)|unresolved|pending|(?:0000-00-00|0001-01-01|0?1[/.]0?1[/.]0001).*");
+            "(?i)\\+?inf(?:inity)?|[*\u221E]|(?:still )?(?:open|ongoing|active|down|running|in (?:service|use))|present|unresolved|pending|(?:0000-00-00|0001-01-01|0?1[/.]0?1[/.]0001).*");
     private static final Pattern ACCENTS = Pattern.compile("\\p{M}");
     private static final Pattern INVISIBLE = Pattern.compile("\\p{Cf}");
     private static final Pattern SUPERSCRIPT = Pattern.compile("(?<=[0-9])(?=[\\p{No}\u207B])");
@@ -74,6 +74,20 @@ public record Cell(String text, boolean typed) {
     /** Whether it stands for an end that has not come. */
     public boolean isOpenEnd() {
         return OPEN.matcher(text).matches();
+    }
+
+    /** Whether it is such as 508+ or >508, which stand for more than the amount. */
+    public boolean isLowerBound() {
+        return withoutBound() != this;
+    }
+
+    /** The amount of a {@linkplain #isLowerBound lower bound}; any other cell as it is. */
+    Cell withoutBound() {
+        boolean plus = text.endsWith("+");
+        Cell amount = plus || text.startsWith(">")
+                ? of(plus ? text.substring(0, text.length() - 1) : text.substring(1))
+                : this;
+        return amount != this && amount.isAmount() ? amount : this;
     }
 
     /** Whether it is a formula that no spreadsheet has computed. */

@@ -22,7 +22,8 @@ import org.sojourn.core.text.Words;
 /** The cells of one column, with what reading them has brought to light. */
 public final class Cells extends AbstractList<Cell> implements RandomAccess {
     private static final int SAMPLE = 200;
-    private static final String ENDS = "upper|right|to|until|end\\w*|resolved|restored|closed";
+    private static final String ENDS =
+            "upper|right|to|until|end\\w*|resolved|restored|closed|remov\\w*|replaced|fail(?:ed|ure) (?:date|on|at)|date (?:of )?fail\\w+";
 
     private final Body body;
     private final int index;
@@ -31,6 +32,7 @@ public final class Cells extends AbstractList<Cell> implements RandomAccess {
     private final Collection<Note> remarks;
     private final boolean blanks;
     private final boolean open;
+    private final boolean unbounded;
     private final int size;
     private final List<Cell> sample;
     private final Map<Boolean, Cells> views = new HashMap<>();
@@ -45,6 +47,7 @@ public final class Cells extends AbstractList<Cell> implements RandomAccess {
         remarks = new LinkedHashSet<>();
         blanks = false;
         open = false;
+        unbounded = false;
         int filled = body.rows().size();
         while (filled > 0 && body.rows().get(filled - 1).isEmpty(index)) {
             filled--;
@@ -57,13 +60,14 @@ public final class Cells extends AbstractList<Cell> implements RandomAccess {
                 .toList();
     }
 
-    private Cells(Cells whole, boolean open) {
+    private Cells(Cells whole, boolean open, boolean unbounded) {
         body = whole.body;
         index = whole.index;
         settings = whole.settings;
         heading = whole.heading;
         remarks = whole.remarks;
-        sample = whole.sample;
+        this.unbounded = unbounded;
+        sample = unbounded ? whole.sample.stream().map(Cell::withoutBound).toList() : whole.sample;
         blanks = true;
         this.open = open;
         size = body.rows().size();
@@ -79,9 +83,20 @@ public final class Cells extends AbstractList<Cell> implements RandomAccess {
         return open ? this : view(true);
     }
 
+    /** As {@link #withBlanks}, with the amount in place of each lower bound. */
+    public Cells withoutBounds() {
+        return new Cells(this, open, true);
+    }
+
     @Override
     public Cell get(int row) {
-        return body.rows().get(row).cell(index);
+        Cell cell = body.rows().get(row).cell(index);
+        return unbounded ? cell.withoutBound() : cell;
+    }
+
+    /** Whether the cell was written as a lower bound. */
+    public boolean isLowerBound(int row) {
+        return body.rows().get(row).cell(index).isLowerBound();
     }
 
     @Override
@@ -188,7 +203,7 @@ public final class Cells extends AbstractList<Cell> implements RandomAccess {
     }
 
     private Cells view(boolean openEnds) {
-        return views.computeIfAbsent(openEnds, key -> new Cells(this, openEnds));
+        return views.computeIfAbsent(openEnds, key -> new Cells(this, openEnds, unbounded));
     }
 
     Settings settings() {

@@ -40,6 +40,12 @@ class RecordsTest {
             Installed,Failed on,Scrapped|2025-01-01,2025-01-11,|2025-02-01,2025-02-11,|2025-01-01,2025-01-31,|2025-01-01,,2025-01-21|2025-02-09,9999-12-31, # end: 2025-03-31
             Failures,Suspensions|10,20|10,50|30, #
             Age,Failed,Suspended|10,2,0|20,0,1|30,1,0|50,0,1 #
+            Days|10|10|20+|30|50+ #
+            50+|10|10|30|20 + #
+            Unit,Age (h)|a,>1200|b,240|c,240|d,720|e,> 480 #
+            Unit;Life|a;10,0|b;10,0|c;30,0|d;20,0+|e;50,0+ #
+            Age,Failure mode|10,seal|10,shaft|30,seal|20,Upgrade|50,Time-expired #
+            Installed,Failed on|2025-03-11,in service|2025-01-01,2025-01-11|2025-02-01,2025-02-11|2025-01-01,2025-01-31|2025-02-09,running # end: 2025-03-31
             left,right|10,10|10,10|30,30|20,|50,Inf #
             entry,time (h),event|24,264,1|0,240,1|,720,1|0,480,0|0,1200,0 #
             a,b,c|7,10,1|7,10,1|7,30,1|8,20,2|9,50,2 # columns: {time: b, status: c}|failed: 1
@@ -74,6 +80,7 @@ class RecordsTest {
             entry,time|5,3|1,2 # # before its entry
             time,count|5,1.5|7,2 # # whole number
             time,status|5,F|,S|7,S # # has no entry
+            time,status|5+,F|7,S # # marks a suspension
             time,status|-5,F|7,S # # out of range
             Installed,Removed|2025-01-01,2025-02-01|2025-01-05, # # Set 'end'
             Installed,Removed|2025-03-01,2025-02-01|2025-01-05,2025-02-01 # # after that of the removal
