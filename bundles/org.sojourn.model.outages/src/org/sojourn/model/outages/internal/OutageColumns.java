@@ -18,11 +18,12 @@ import org.sojourn.data.DataTable;
 record OutageColumns(
         DataColumn start, Optional<DataColumn> end, Optional<DataColumn> duration, Optional<DataColumn> day) {
     private static final String BEGAN =
-            "start\\w*|begin\\w*|began|from|since|onset|down|off|offline|shut ?down|stopped|out|failed|failure|occurr\\w+|tripped"
+            "start\\w*|begin\\w*|began|from|actstart|since|onset|down|off|offline|shut ?down|stopped|out|failed|failure|occurr\\w+|tripped"
                     + "|anfang|von|\\w+beginn|debut|inicio|inizio|開始|発生";
-    private static final String REPORTED = "created|opened|open|reported|detected|triggered|raised|declared|erstellt";
+    private static final String REPORTED =
+            "created|opened|open|reported|report ?date|detected|triggered|raised|declared|erstellt";
     private static final String ENDED =
-            "end|ends|ended|ending|end(?:time|date)|finish\\w*|until|to|up|on ?line|time on|back|stop|stop(?:time|date)|restor\\w+|recover\\w*|return\\w*"
+            "end|ends|ended|ending|end(?:time|date)|(?:act)?finish\\w*|until|to|up|on ?line|time on|back|stop|stop(?:time|date)|restor\\w+|recover\\w*|return\\w*"
                     + "|cleared|\\w*ende|bis|fin|fine|終了|復旧";
     /** Beside one of these, "Stop" is when the machine stopped. */
     private static final String RESUMED = "restart\\w*|start ?up|resum\\w+";
@@ -97,6 +98,11 @@ record OutageColumns(
                 amount.and(c -> end.isEmpty() || c.timeUnit().isPresent())
                         .and(c -> c.isHeaded(DOWNTIME))
                         .and(firstIf(end.isPresent(), table, amount.and(c -> c.isHeaded(DOWNTIME)))),
+                // Monitors export it twice, in words and as a number.
+                amount.and(c -> end.isEmpty()
+                        && c.isHeaded("duration")
+                        && c.holdsNumbers()
+                        && c.timeUnit().isPresent()),
                 amount.and(c -> c.mentions(DURATION))
                         .and(firstIf(end.isPresent(), table, amount.and(c -> c.mentions(DURATION)))),
                 amount.and(c -> end.isEmpty() && c.isHeaded("seconds|minutes|mins|hours|hrs|days")));
@@ -117,8 +123,9 @@ record OutageColumns(
 
     /** A maintenance system has the time of the report and that at which work began. Either may be when the outage did. */
     Optional<DataColumn> rivalStart(DataTable table) {
-        Predicate<DataColumn> report = c -> c.mentions(REPORTED + "|report\\w*");
-        Predicate<DataColumn> work = c -> c.mentions("start\\w*|began|begin\\w*") && c.mentions(WORK + "|actual");
+        Predicate<DataColumn> report = c -> c.mentions(REPORTED);
+        Predicate<DataColumn> work =
+                c -> c.mentions("start\\w*|began|begin\\w*") && c.mentions(WORK + "|actual") || c.isHeaded("actstart");
         return table.columns().stream()
                 .filter(c -> c.index() != start.index() && !c.isIgnored() && isDated(c) && !c.mentions(PLAN))
                 .filter(c -> report.test(start) && work.test(c) || work.test(start) && report.test(c))

@@ -25,8 +25,8 @@ final class OutageReader {
     /** Databases write the year 9999 for an end that has not come. This is the year 3000. */
     private static final double NEVER = 3.25e10;
 
-    /** Others write their first day, in 1900 or 1970. */
-    private static final double FIRST_DAY = Window.DAY;
+    /** Others write their first day: 1970-01-01, or a spreadsheet's, which lies before this. */
+    private static final double EARLY_1900 = -2.2e9;
 
     private final DataTable table;
     private final Request request;
@@ -169,7 +169,7 @@ final class OutageReader {
         for (int row = 0; row < ends.length; row++) {
             double atStart = first.zoneOffset(row);
             double atEnd = last.zoneOffset(row);
-            if (ends[row] < FIRST_DAY && starts[row] > 365 * Window.DAY) {
+            if ((Math.abs(ends[row]) < Window.DAY || ends[row] < EARLY_1900) && starts[row] > 365 * Window.DAY) {
                 ends[row] = Double.NaN;
             } else if (Double.isNaN(atStart) != Double.isNaN(atEnd) && !Double.isNaN(ends[row])) {
                 starts[row] -= Double.isNaN(atStart) ? atEnd : 0;
