@@ -67,6 +67,13 @@ class ChainQuantitiesTest {
         assertTrue(solve(study("", "1")).value("equivalent-repair-rate").isEmpty());
     }
 
+    @Test
+    void aServiceLevelNeedsWorkingStates() {
+        assertMentions(
+                problems("model: chain\ntransitions: [[a, b, 1]]\nsla: {period: 1, availability: 0.9}"),
+                "Name them in 'up'");
+    }
+
     /** Without repair the promise is broken by a failure before the promised up time is over. */
     @ParameterizedTest
     @CsvSource({"0.999, 1e-3", "1, 1e-3", "0.5, 1e-25", "0, 1"})

@@ -20,6 +20,7 @@ import org.sojourn.core.text.Spelling;
 import org.sojourn.core.text.Unit;
 import org.sojourn.core.text.Words;
 import org.sojourn.dependability.LabelledChain;
+import org.sojourn.dependability.ServiceLevel;
 import org.sojourn.dependability.UnusedNames;
 import org.sojourn.formula.Definitions;
 import org.sojourn.markov.Chain;
@@ -47,6 +48,10 @@ final class ChainReader {
         notes.addAll(named.notes());
         labels = named.labels().keySet();
         LabelledChain chain = new StateRoles(named, request, definitions, problems, notes).labelled();
+        if (request.isGiven(ServiceLevel.PARAMETER) && chain.down().isEmpty() && !request.isGiven(ChainParameters.UP)) {
+            problems.add(request.problem(
+                    ServiceLevel.PARAMETER, "A service level needs to know which states work.", "Name them in 'up'."));
+        }
         if (!definitions.unused().isEmpty()) {
             notes.add(new Note(true, UnusedNames.among("parameters", definitions.unused())));
         }

@@ -21,7 +21,13 @@ record DowntimeRun(Statistic breach, double[] amounts, Statistic[] exceeded) {
     /** The steps of downtime at which a path's level rises, so that a breach by several rare outages is seen. */
     private static final int STEPS = 16;
 
-    private static final int PILOTS = 10;
+    /** Where this share of the periods with an outage is a breach, the steps would cost more than they gain. */
+    private static final double COMMON = 0.02;
+
+    /** Steps that make a path this many times as dear rest on a poor guide, and are given up. */
+    private static final double DEAREST = 30;
+
+    private static final int PILOTS = 16;
     private static final int PER_DECADE = 8;
 
     static Optional<DowntimeRun> of(Sampler sampler, ServiceLevel level, Progress progress) {
@@ -73,22 +79,40 @@ record DowntimeRun(Statistic breach, double[] amounts, Statistic[] exceeded) {
     private static Guide.Effort effort(Sampler sampler, ServiceLevel level, Progress progress) {
         double step = level.allowance() / STEPS;
         Course course = course(
-                level, IntStream.range(0, STEPS).mapToDouble(k -> k * step).toArray());
+                level,
+                IntStream.rangeClosed(0, STEPS).mapToDouble(k -> k * step).toArray());
         Guide.Effort sound = sampler.tune(course(level, new double[0]), progress);
+        Guide.Effort plain = sound;
         Guide.Effort effort = sound;
+        double share = 0;
+        double plainCost = 0;
         for (int round = 0; round < PILOTS && step > 0; round++) {
             Optional<Walker> pilot = sampler.pilot(course, effort, PILOTS + round, progress);
-            if (pilot.isEmpty()) {
-                break;
+            double cost = pilot.map(walker -> walker.splitting.events() / (double) walker.paths)
+                    .orElse(Double.NaN);
+            plainCost = round == 0 ? cost : plainCost;
+            if (!(cost <= DEAREST * plainCost)) {
+                return plain;
             }
             sound = effort;
-            double[] memory = new double[STEPS];
-            memory[0] = 1;
-            for (int k = 1; k < STEPS; k++) {
-                double chance = pilot.get().card.sums[course.amountIndex(k)] / pilot.get().paths;
-                memory[k] = Math.max(memory[k - 1], chance > 0 ? 0.3 / chance : 3 * memory[k - 1]);
+            double[] sums = pilot.get().card.sums;
+            if (round == 0) {
+                // Steps can only multiply the outages that the guide finds.
+                share = Math.min(pilot.get().outages / (double) pilot.get().paths, 0.3);
+                if (pilot.get().outages < 30
+                        || sums[course.amountIndex(STEPS)] > COMMON * sums[course.amountIndex(0)]) {
+                    break;
+                }
             }
-            double change = memory[STEPS - 1] / effort.memory()[effort.memory().length - 1];
+            double[] memory = new double[STEPS + 1];
+            memory[0] = 1;
+            for (int k = 1; k <= STEPS; k++) {
+                double chance = sums[course.amountIndex(k)] / pilot.get().paths;
+                double earlier = effort.memory()[Math.min(k, effort.memory().length - 1)];
+                memory[k] = Math.max(
+                        memory[k - 1], chance > 0 ? share / chance : Math.max(2 * memory[k - 1], 10 * earlier));
+            }
+            double change = memory[STEPS] / effort.memory()[effort.memory().length - 1];
             if (change > 0.5 && change < 2) {
                 break;
             }

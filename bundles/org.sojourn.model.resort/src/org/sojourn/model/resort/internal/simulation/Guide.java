@@ -37,7 +37,8 @@ final class Guide {
      * @param curiosity the further failures that are tried during a repair
      * @param usual the chance of an outage up to which a state deserves only the main path
      * @param favours for some types, how many times more they are listed among the kinds of failure
-     * @param memory for a service level, the factor on the level after each equal step of downtime; else one 1
+     * @param memory for a service level, the level that an outage deserves after each equal step of the
+     *     allowed downtime, from none to all; else one 1
      * @param step the downtime of such a step
      */
     record Effort(
@@ -48,6 +49,11 @@ final class Guide {
 
         static Effort of(double scale, double curiosity, double usual) {
             return new Effort(scale, curiosity, usual, Map.of(), new double[] {1}, Double.POSITIVE_INFINITY);
+        }
+
+        /** By what factor a breach is likelier once that many steps of downtime are gathered. */
+        double headStart(int steps) {
+            return memory[memory.length - 1] / memory[memory.length - 1 - steps];
         }
 
         Effort favouring(Map<Integer, Integer> types) {

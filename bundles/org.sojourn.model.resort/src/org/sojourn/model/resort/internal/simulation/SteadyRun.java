@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.Stream;
 import org.sojourn.core.Progress;
 import org.sojourn.core.result.Quantity;
 import org.sojourn.dependability.Measures;
@@ -43,6 +44,9 @@ final class SteadyRun {
         double scored = Math.max(
                 Math.max(8 * scales.repairs(), Math.min(scales.warmUp(), sampler.amplePath())),
                 Math.min(2 / sampler.precision, 200) / scales.failureRate());
+        if (hasClockwork(sampler)) {
+            scored = Math.max(scored, 10 / sampler.precision * sampler.wiring.slots.length / scales.failureRate());
+        }
         double longest = sampler.longestPath(patience);
         for (double stretch = 1; ; stretch *= 8) {
             double warmUp = Math.min(stretch == 1 ? scales.warmUp() : stretch * scored / 4, longest / 2);
@@ -71,26 +75,24 @@ final class SteadyRun {
     }
 
     Statistic unavailability() {
-        return tally.estimate(this::down).ifSeen();
+        return windowed(this::down);
     }
 
     Statistic availability() {
         Statistic down = unavailability();
-        return down.value() > 0.5
-                ? tally.estimate(this::up).ifSeen()
-                : down.ifUsable().complement();
+        return down.value() > 0.5 ? windowed(this::up) : down.ifUsable().complement();
     }
 
     Statistic frequency() {
-        return tally.estimate(this::frequency).ifSeen();
+        return windowed(this::frequency);
     }
 
     Statistic equivalentFailureRate() {
-        return tally.estimate(sums -> frequency(sums) / up(sums)).ifSeen();
+        return windowed(sums -> frequency(sums) / up(sums));
     }
 
     Statistic equivalentRepairRate() {
-        return tally.estimate(sums -> frequency(sums) / down(sums)).ifSeen();
+        return windowed(sums -> frequency(sums) / down(sums));
     }
 
     Statistic capacity() {
@@ -142,6 +144,19 @@ final class SteadyRun {
                 ofUp,
                 Measures.FAILURE_FREQUENCY,
                 ofFrequency);
+    }
+
+    private static boolean hasClockwork(Sampler sampler) {
+        return Stream.of(sampler.wiring.types).anyMatch(SystemState::isClockwork);
+    }
+
+    /** Units that run like clockwork cut every path at the same point of their cycle, which may cost an outage. */
+    private Statistic windowed(ToDoubleFunction<double[]> function) {
+        Statistic found = tally.estimate(function).ifSeen();
+        double outages = tally.estimate(this::frequency).value() * (to - from);
+        return hasClockwork(sampler) && outages >= 1
+                ? new Statistic(found.value(), found.margin() + found.value() / outages)
+                : found;
     }
 
     private List<Statistic> watched(boolean outages) {

@@ -1,7 +1,9 @@
 package org.sojourn.model.resort.internal.simulation;
 
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.sojourn.model.resort.internal.structure.Pause;
+import org.sojourn.model.resort.internal.structure.UnitType;
 import org.sojourn.numerics.Bisection;
 import org.sojourn.numerics.RandomStream;
 import org.sojourn.stochastic.Distribution;
@@ -46,6 +48,13 @@ final class SystemState {
             inUse[slot] = gates.isInUse(slot);
             setRates(slot);
         }
+    }
+
+    /** Whether both its life and its repair always take the same time. */
+    static boolean isClockwork(UnitType type) {
+        return Stream.of(type.failure(), type.repair())
+                .allMatch(law ->
+                        law.distribution().filter(Distribution::isConstant).isPresent());
     }
 
     void copyFrom(SystemState other) {
@@ -99,13 +108,7 @@ final class SystemState {
             if (!clocks.works(clock)) {
                 continue;
             }
-            if (!longRun
-                    || life.isConstant()
-                            && wiring.typeOf(slot)
-                                    .repair()
-                                    .distribution()
-                                    .filter(Distribution::isConstant)
-                                    .isPresent()) {
+            if (!longRun || isClockwork(wiring.typeOf(slot))) {
                 clocks.start(clock, 0, life.sample(random), pace(slot));
             } else {
                 double beyond = random.uniform() * life.mean();

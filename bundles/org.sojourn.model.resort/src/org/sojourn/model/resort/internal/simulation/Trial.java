@@ -138,8 +138,8 @@ final class Trial {
         curiosity = gain * boost * tryRate / base;
         double[] memory = guide.effort.memory();
         wanted = state.isUp() || !wasDown
-                ? base * memory[stepsPassed]
-                : Math.max(base * memory[stepsAtOutage], memory[stepsPassed]);
+                ? base * guide.effort.headStart(stepsPassed)
+                : Math.max(base * guide.effort.headStart(stepsAtOutage), memory[stepsPassed]);
     }
 
     /** A longer repair makes each of the failures that an outage still needs more likely. */

@@ -15,6 +15,7 @@ final class Walker {
     long mainEvents;
 
     long paths;
+    long outages;
     /** The outages to which the nearness has led, and how many would be worth having. */
     double pushedOutages;
 
@@ -113,7 +114,7 @@ final class Walker {
                 : Math.max(state.queue.job(job).work / state.queue.job(job).speed, 0);
         double toWear = running ? state.clocks.untilNext() : Double.POSITIVE_INFINITY;
         double toMark = Math.max(course.marks()[trial.segment] - trial.now, 0);
-        double toStep = up || trial.stepsPassed + 1 == guide.effort.memory().length
+        double toStep = up || trial.stepsPassed + 2 >= guide.effort.memory().length
                 ? Double.POSITIVE_INFINITY
                 : Math.max((trial.stepsPassed + 1) * guide.effort.step() - trial.downtime, 0);
         double toChance = total > 0 ? -Math.log(random.uniform()) / total : Double.POSITIVE_INFINITY;
@@ -148,6 +149,7 @@ final class Walker {
 
     private boolean beginOutage(Trial trial) {
         card.outage(trial);
+        outages++;
         pushedOutages += trial.state.pausedBy < 0 && trial.isPushed(splitting.gain(trial)) ? 1 : 0;
         trial.everDown = true;
         trial.stepsAtOutage = trial.stepsPassed;

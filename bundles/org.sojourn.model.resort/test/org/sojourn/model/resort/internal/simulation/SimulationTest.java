@@ -211,6 +211,13 @@ class SimulationTest {
     }
 
     @Test
+    void theIntervalOfClockworkAllowsForItsLastCycle() {
+        RepairableSystem system = parallel(
+                1, TimeLaw.of(Distribution.constant(10)), TimeLaw.of(Distribution.constant(1)), Structure.Kind.VOTE);
+        assertNear(1 / 11.0, simulated(system, request("precision: 0.05"), STEADY), DOWN);
+    }
+
+    @Test
     void itCanBeCancelled() {
         Simulation simulation = new Simulation(pair(1e-4, Distribution.constant(1)), request(""), Findings.partial());
         assertThrows(CancellationException.class, () -> simulation.run(STEADY, Progress.silent(() -> true)));
