@@ -153,6 +153,15 @@ class DynamicTreeTest {
     }
 
     @Test
+    void warnsWhereOtherToolsReadAConstraintDifferently() {
+        String events = "a: {mtbf: 1}, b: {mtbf: 1}, c: {mtbf: 9}";
+        assertTrue(Trees.warns(solve("t: 'or(seq(a, b), c)'", events, 1), "no output"));
+        Result exclusive = solve("t: 'or(a, b)', m: 'mutex(a, b)'", "a: 0.3, b: 0.4", 1);
+        Trees.assertClose(0.3 + 0.7 * 0.4, exclusive.number("probability"));
+        assertTrue(Trees.warns(exclusive, "do not add up"));
+    }
+
+    @Test
     void refusesRepairBelowADynamicGate() {
         Trees.assertHas(
                 Trees.refusal("mission-time: 1\ngates: {t: 'pand(a, b)'}\nevents:\n  a: {mtbf: 1, mttr: 1}\n  b: 0.1"),

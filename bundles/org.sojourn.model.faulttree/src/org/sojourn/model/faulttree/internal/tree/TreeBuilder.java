@@ -156,6 +156,7 @@ public final class TreeBuilder {
                 .toArray());
         int n = gate.inputs().length;
         String it = gate.name().isEmpty() ? "This gate" : gate.title();
+        warnOfMisreadConstraints(written);
         if (type.isConstraint() && (n < 2 || n < written.inputs().length)) {
             refuse(
                     gate.location(),
@@ -181,6 +182,23 @@ public final class TreeBuilder {
                     + " has an input twice. That is one event which counts twice, not two alike.");
         }
         return gate;
+    }
+
+    /** Other tools give a sequence an output, and take exclusive events to keep their probabilities. */
+    private void warnOfMisreadConstraints(Gate gate) {
+        for (int input : gate.inputs()) {
+            Element element = elements.get(input);
+            if (element.is(GateType.SEQ) || element.is(GateType.MUTEX)) {
+                warn("The seq or mutex at " + element.location() + " is an input of a gate, but has no output, so it"
+                        + " never makes that gate occur. For a sequence that fails when all its inputs have, put 'and'"
+                        + " of them there, and give the seq an entry of its own.");
+            } else if (gate.is(GateType.MUTEX)
+                    && element instanceof Event event
+                    && event.law() instanceof FailureLaw.Fixed) {
+                warn(event.title() + " has its probability only if no other input of the mutex at " + gate.location()
+                        + " has occurred, so exclusive probabilities do not add up. For that, write them with 'not'.");
+            }
+        }
     }
 
     private void refuseCycles() {
