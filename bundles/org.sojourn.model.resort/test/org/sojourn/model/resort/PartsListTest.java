@@ -65,10 +65,31 @@ class PartsListTest {
     }
 
     @Test
+    void theTimesOfAListHaveElasticitiesOrAreSaidToLackThem() throws IOException {
+        String ask = "sensitivity: steady-unavailability\ncrews: unlimited\nfail-while-down: true\n";
+        Result result = listed("Part,MTBF (h),Repair time (h)~Power supply,1e15,4~Fan,9,1", ask);
+        assertEquals(0.9, Studies.column(result, "sensitivity", "elasticity").get("units.Fan.repair-time"), 1e-6);
+        result = listed("Part,Shape,Scale (h),MTTR (h)~Power supply,2,1,4~Fan,2,9,1", ask + "precision: 0.25");
+        assertMentions(result.notes().toString(), "leaves out units.Power supply.failure-time");
+    }
+
+    @Test
     void aBareColumnBesideOneInAnotherUnitIsWarnedOf() throws IOException {
         assertMentions(
                 Studies.warnings(listed("Part,MTBF (h),MTTR~Power supply,900,4~Fan,70,1", "time-unit: days")),
                 "'MTTR' names no unit, so it counts in days");
+        assertMentions(
+                Studies.warnings(
+                        listed("Part,Shape,Scale,MTTR (h)~Power supply,1,900,4~Fan,1,70,1", "time-unit: days")),
+                "'Scale' names no unit");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"Standby MTBF (h)", "Logistic delay (h)", "Duty cycle"})
+    void aFigureThatIsNoFieldIsWarnedOf(String heading) throws IOException {
+        Result result = listed("Part,MTBF (h),MTTR (h)," + heading + "~Power supply,125000,4,1~Fan,50000,0.5,2", "");
+        Studies.assertSameMeasures(CLEAN, result, MEASURES, heading);
+        assertMentions(Studies.warnings(result), heading);
     }
 
     @Test
@@ -86,6 +107,9 @@ class PartsListTest {
             Part,MTBF (h),MTTR~Power supply,900,4~Fan,70,1                  | time-unit
             Part,Price~Power supply,900~Fan,70                              | No column
             Part,MTBF (h) x1000,MTTR (h)~Power supply,900,4~Fan,70,1        | Give its 'mtbf'
+            Part,1000 h MTBF,MTTR (h)~Power supply,900,4~Fan,70,1           | Give its 'mtbf'
+            Part,Dormant failure rate (FIT),MTTR~Power supply,9,4~Fan,7,1   | Give its 'mtbf'
+            Part,Shape,Weibull scale (h) x1000,MTTR~Power supply,2,9,4~Fan,2,7,1 | Give its 'mtbf'
             Part,MTBF (h),MTTR (h)~Power supply,900,4~Fans,70,1             | 'Fans'
             """)
     void faultsNameTheirPlace(String rows, String message) {

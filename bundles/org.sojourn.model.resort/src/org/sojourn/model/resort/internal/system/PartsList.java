@@ -43,18 +43,21 @@ record PartsList(Map<String, List<Node.Mapping>> rows, List<Note> notes) {
     }
 
     private static final String MEAN = "(mean|average|avg) ";
+    /** Words such as "field" or "predicted", but none that scales the figure or makes it that of a waiting unit. */
+    private static final String KIND = "((?!(x?10+|thousands?|millions?|dormant|standby|idle) )\\S+ )*";
+
     private static final List<Role> ROLES = List.of(
-            new Role(UnitParameters.MTBF, "(.+ )?mtbf|" + MEAN + "(time between failures?|up ?time)"),
-            new Role(UnitParameters.MTTF, "(.+ )?mttf|" + MEAN + "(time to failure|life( ?time)?)"),
+            new Role(UnitParameters.MTBF, KIND + "mtbf|" + MEAN + "(time between failures?|up ?time)"),
+            new Role(UnitParameters.MTTF, KIND + "mttf|" + MEAN + "(time to failure|life( ?time)?)"),
             new Role(
                     UnitParameters.FAILURE_RATE,
-                    "(.+ )?failure ?rate( λ)?|λ|lambda|rate|fits?( rate)?|fpmh|afr|ausfallrate"),
+                    KIND + "failure ?rate( λ)?|λ|lambda|rate|fits?( rate)?|fpmh|afr|ausfallrate"),
             new Role(
                     UnitParameters.FAILURE_TIME,
                     "failure (time|distribution)|time to failure|life( ?time)?( distribution)?"),
             new Role(
                     UnitParameters.MTTR,
-                    "(.+ )?mttr|mdt|" + MEAN + "(time to (repair|restore|replace)|(repair|down) ?time)"),
+                    KIND + "mttr|mdt|" + MEAN + "(time to (repair|restore|replace)|(repair|down) ?time)"),
             new Role(UnitParameters.REPAIR_RATE, "repair ?rate( [μµ])?|[μµ]|mu"),
             new Role(UnitParameters.REPAIR_TIME, "repair( time| distribution| duration)?|time to repair"),
             new Role(UnitParameters.SHARED, "shared"),
@@ -106,12 +109,13 @@ record PartsList(Map<String, List<Node.Mapping>> rows, List<Note> notes) {
                 COLUMNS,
                 SCALE,
                 column -> column.isHeaded(
-                        "weibull (scale|eta|η)( .+)?|scale( eta| η| parameter)?|characteristic life|eta|η"));
+                        "weibull( (scale|eta|η|characteristic life))+( parameter)?|scale( eta| η| parameter)?|characteristic life|eta|η"));
         if (shape.isEmpty() && scale.isPresent()) {
             shape = table.find(COLUMNS, SHAPE, column -> column.isHeaded("beta|β"));
         }
         if (shape.isPresent() && scale.isPresent()) {
             used.addAll(List.of(shape.get(), scale.get()));
+            timed.add(scale.get());
             fields.put(SHAPE, PartCells.weibull(shape.get(), scale.get(), request));
         }
         if (used.size() == 1) {
@@ -202,7 +206,7 @@ record PartsList(Map<String, List<Node.Mapping>> rows, List<Note> notes) {
                         !column.isIgnored() && used.stream().noneMatch(other -> other.index() == column.index()))
                 .filter(
                         column -> column.mentions(
-                                "fail\\w*|repair\\w*|dorman\\w*|beta|β|ccf|common|cover\\w*|recover\\w*|weibull|shape|scale|mt[bt][fr]"))
+                                "fail\\w*|repair\\w*|dorman\\w*|beta|β|ccf|common|cover\\w*|recover\\w*|weibull|shape|scale|mt[bt][fr]|mldt|delay|duty"))
                 .filter(DataColumn::holdsAmounts)
                 .forEach(
                         column -> notes.add(

@@ -10,8 +10,10 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.sojourn.core.LimitException;
 import org.sojourn.core.Progress;
+import org.sojourn.core.input.Node;
 import org.sojourn.core.input.Parameter;
 import org.sojourn.core.input.Request;
+import org.sojourn.core.input.Values;
 import org.sojourn.core.result.Elasticity;
 import org.sojourn.core.result.Quantity;
 import org.sojourn.dependability.Findings;
@@ -21,6 +23,7 @@ import org.sojourn.model.resort.internal.explain.RateEffects;
 import org.sojourn.model.resort.internal.states.StateSpace;
 import org.sojourn.model.resort.internal.structure.Input;
 import org.sojourn.model.resort.internal.structure.Input.Field;
+import org.sojourn.stochastic.Distribution;
 
 /**
  * The elasticities of a value with respect to the fields of all units. On a chain they all come from one solve.
@@ -165,10 +168,36 @@ record SystemElasticities(Request request, SystemDescription description) {
                             path + written.parameter().name(), x, Double.isFinite(number) ? number + 0.0 : Double.NaN));
                 });
             }
+            found.addAll(listedTimes(type, unit, elasticity));
             unit.find(UnitParameters.CAPACITY)
                     .ifPresent(x -> found.add(
                             new Elasticity(path + UnitParameters.CAPACITY.name(), x, ofCapacity ? Double.NaN : 0)));
         });
+        return found;
+    }
+
+    /**
+     * The host varies the distributions that the study writes, but cannot see those of a parts list. An exponential one
+     * has its elasticity in the mean. Any other is named, so that the result says that it is left out.
+     */
+    private List<Elasticity> listedTimes(int type, Values unit, ToDoubleFunction<Input> elasticity) {
+        String name = description.system().type(type).name();
+        Optional<Node> own = request.source(SystemParameters.UNITS).flatMap(units -> units.child(name));
+        List<Elasticity> found = new ArrayList<>();
+        for (Parameter<Distribution> time : List.of(UnitParameters.FAILURE_TIME, UnitParameters.REPAIR_TIME)) {
+            if (unit.isGiven(time)
+                    && own.flatMap(node -> node.child(time.name())).isEmpty()) {
+                Distribution law = unit.get(time);
+                Field field = time == UnitParameters.FAILURE_TIME ? Field.FAILURE_RATE : Field.REPAIR_RATE;
+                double number = law.exponentialRate().isPresent()
+                        ? 0 - elasticity.applyAsDouble(new Input(type, field))
+                        : Double.NaN;
+                found.add(new Elasticity(
+                        "units." + name + "." + time.name(),
+                        law.mean(),
+                        Double.isFinite(number) ? number : Double.NaN));
+            }
+        }
         return found;
     }
 }
