@@ -108,7 +108,7 @@ class OutagesTest {
                 "Start,End,Duration~2025-03-22 10:00,2025-03-22 11:00,60m~2025-03-23 10:00,2025-03-23 10:30,30m|1.5|'Duration'",
                 "Start,End~2025-03-22 10:00,2025-03-22 11:00~2025-03-30 20:00,1970-01-01 00:00|5|without an end",
                 "REPORTDATE,ACTSTART,ACTFINISH~2025-03-22 10:00,2025-03-22 12:00,2025-03-22 13:00|1|not at 'REPORTDATE'",
-                "Date-Time,Duration,Duration (in mins.)~2025-03-22 10:00,1 hrs 30 mins,90|1.5|'Duration'",
+                "Date-Time,Duration,Duration (in mins.)~2025-03-22 10:00,1 hrs 30 mins,90~2025-03-24 10:00,0 hrs 30 mins,30|2|'Duration'",
                 "Start,End~2025-03-30 20:00,~2025-03-30 21:00,|4|without an end",
                 "Date,Start,End~2025-03-22,10:00,11:00~2025-03-30,20:00,|5|without an end",
                 "Start,End,Title~2025-03-22 10:00,2025-03-22 11:00,Scheduled maintenance|1|Planned maintenance",
