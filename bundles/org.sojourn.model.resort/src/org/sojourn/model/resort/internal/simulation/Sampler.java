@@ -75,6 +75,13 @@ final class Sampler {
      * scored, so the choice biases nothing.
      */
     Guide.Effort tune(Course course, Progress progress) {
+        // Without repairs no branch ends early, so they pay only for an outage that is rare.
+        if (!wiring.system.hasRepairs()
+                && pilot(course, Guide.Effort.NONE, 0, progress)
+                        .filter(walker -> walker.outages > 0.003 * walker.paths)
+                        .isPresent()) {
+            return Guide.Effort.NONE;
+        }
         Guide first = new Guide(wiring, course, Guide.Effort.SURVEY);
         Trial fresh = new Trial(first, false);
         if (course.kind() == Course.Kind.LONG_RUN) {
