@@ -4,6 +4,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.sojourn.data.Samples.assertRefused;
 
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Optional;
 import java.util.SplittableRandom;
 import java.util.stream.Collectors;
@@ -14,6 +15,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.sojourn.core.input.Range;
+import org.sojourn.core.result.Note;
 import org.sojourn.core.text.TimeScale;
 
 class UnitsTest {
@@ -94,6 +96,47 @@ class UnitsTest {
                 () -> samples.table("MTTR\n4 days\n2 days\n" + cell).column().times(Range.ANY, TimeScale.HOURS),
                 ":4:",
                 cell);
+    }
+
+    /** The study counts in hours. A ~ stands for the table. */
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '|',
+            value = {
+                "MTBF values in years~|17520|8|false",
+                "All times are in days.~|48|192|false",
+                "# Units: days~|48|192|false",
+                "Pump station (MTBF in 1000 h, MTTR in min)~|2000|0.133333333333|false",
+                "MTBF in years and MTTR in hours~|17520|8|false",
+                "MTBF and MTTR [days]~|48|192|false",
+                "~Note: all times in days|48|192|false",
+                "Reliability data of the station in years~|2|8|true",
+                "MTBF in days x 500~|2|8|true",
+                "Failures in 10 years at the plant in Wien~|2|8|false",
+                "Outages per year~|2|8|false"
+            })
+    void aTitleOrFooterMayStateTheUnit(String around, double mtbf, double mttr, boolean warned) {
+        DataTable table = samples.table(
+                around.replace("~", "\nPart\tMTBF\tMTTR\na\t2\t8\nb\t3\t9\n\n").strip());
+        List<DataColumn> times = table.columns().subList(1, 3);
+        assertEquals(mtbf, times.getFirst().times(Range.ANY, TimeScale.HOURS)[0], 1e-9);
+        assertEquals(mttr, times.getLast().times(Range.ANY, TimeScale.HOURS)[0], 1e-9);
+        assertEquals(warned, table.notes(times).stream().anyMatch(Note::warning));
+    }
+
+    @ParameterizedTest
+    @CsvSource({"All rates in failures per year, 8760", "Failure rates in FIT, 1e9", "Rates per million hours, 1e6"})
+    void aTitleMayStateTheUnitOfRates(String title, double hours) {
+        DataColumn rates =
+                samples.table(title + "\nPart,Failure rate\na,2\nb,3\n").column();
+        assertEquals(2, hours * rates.rates(Range.ANY, TimeScale.HOURS)[0], 1e-12);
+    }
+
+    @Test
+    void aTitleSpeaksOfTheLongerHeading() {
+        DataTable table = samples.table("Repair time in days\nTime,Repair time\n5,2\n7,3\n");
+        assertEquals(5, table.columns().getFirst().times(Range.ANY, TimeScale.HOURS)[0]);
+        assertEquals(48, table.columns().getLast().times(Range.ANY, TimeScale.HOURS)[0]);
     }
 
     @Test

@@ -25,19 +25,22 @@ public final class Body {
     private static final Pattern COMMENT = Pattern.compile("(?s)(?:#(?![A-Z/0]++[!?]|N/A|\\d)|//|%|```).*");
     private static final Pattern RULE = Pattern.compile("[-=+:|_ ]{3,}+");
     private static final int MOST_QUOTED = 3;
+    private static final int MOST_CAPTIONS = 200;
     private static final int MOST_ACROSS = 4;
 
     private final Sheet sheet;
     private final List<String> headings;
     private final List<Note> notes;
     private final List<Row> unselected;
+    private final List<Caption> captions;
     private final int width;
 
-    private Body(Sheet sheet, List<String> headings, List<Note> notes) {
-        this(sheet, headings, notes, sheet.rows());
+    private Body(Sheet sheet, List<String> headings, List<Note> notes, List<Caption> captions) {
+        this(sheet, headings, notes, captions, sheet.rows());
     }
 
-    private Body(Sheet sheet, List<String> headings, List<Note> notes, List<Row> unselected) {
+    private Body(Sheet sheet, List<String> headings, List<Note> notes, List<Caption> captions, List<Row> unselected) {
+        this.captions = captions;
         this.unselected = unselected;
         this.sheet = sheet;
         this.headings = headings;
@@ -63,7 +66,10 @@ public final class Body {
                 })
                 .toList();
         return new Body(
-                new Sheet(list.location().file(), "", Optional.empty(), "", rows, List.of()), List.of(), List.of());
+                new Sheet(list.location().file(), "", Optional.empty(), "", rows, List.of()),
+                List.of(),
+                List.of(),
+                List.of());
     }
 
     /** Tells the data from titles, the header, comments and rows of totals. */
@@ -104,7 +110,15 @@ public final class Body {
                             + (passed.size() > MOST_QUOTED ? " and more." : ".")));
         }
         noteEmptyRows(sheet.rows().subList(header.start(), sheet.rows().size())).ifPresent(notes::add);
-        Body body = new Body(sheet.with(rows), header.headings(), notes);
+        Body body = new Body(
+                sheet.with(rows),
+                header.headings(),
+                notes,
+                passed.stream()
+                        .limit(MOST_CAPTIONS)
+                        .filter(row -> top.stream().noneMatch(row::repeats))
+                        .flatMap(row -> Caption.in(row).stream())
+                        .toList());
         body.refuseShiftedCells();
         return body;
     }
@@ -127,7 +141,7 @@ public final class Body {
                         || top.cells().stream().noneMatch(Cell::isNumber)
                         || rest.size() == body.width && Cell.countUp(top.cells()))) {
             return new Body(
-                    sheet.with(rest), top.cells().stream().map(Cell::text).toList(), body.notes);
+                    sheet.with(rest), top.cells().stream().map(Cell::text).toList(), body.notes, body.captions);
         }
         return body;
     }
@@ -160,7 +174,8 @@ public final class Body {
                                 across.stream().map(row -> row.cell(i)).toList()))
                         .toList()),
                 list ? headings : across.stream().map(row -> row.cell(0).text()).toList(),
-                notes);
+                notes,
+                captions);
     }
 
     /** With only some of its rows, and notes that say which. */
@@ -169,6 +184,7 @@ public final class Body {
                 sheet.with(kept),
                 headings,
                 Stream.concat(notes.stream(), more.stream()).toList(),
+                captions,
                 unselected);
     }
 
@@ -179,6 +195,11 @@ public final class Body {
 
     public List<Row> rows() {
         return sheet.rows();
+    }
+
+    /** The units that the rows around the data state. */
+    List<Caption> captions() {
+        return captions;
     }
 
     boolean isWorksheet() {
@@ -263,7 +284,8 @@ public final class Body {
                                 .map(row -> new Row(row.line(), row.cells().subList(margin, row.width())))
                                 .toList()),
                         headings.stream().skip(margin).toList(),
-                        notes);
+                        notes,
+                        captions);
     }
 
     /** A separator inside a cell that is not quoted, as in 1,234.5, moves all later cells into the wrong columns. */

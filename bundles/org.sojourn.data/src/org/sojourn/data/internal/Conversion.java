@@ -16,7 +16,7 @@ import org.sojourn.core.text.Words;
 public final class Conversion {
     private final Cells cells;
     private final int power;
-    private final Optional<Amount> headed;
+    private Optional<Amount> headed;
     private final Optional<Cells> units;
     private final DecimalMark mark;
     private final Amounts amounts;
@@ -95,6 +95,9 @@ public final class Conversion {
         refuseHeading();
         Optional<TimeScale> own = power == 0 ? Optional.empty() : unitOf(cells, units);
         TimeScale target = wanted.seconds().isPresent() ? wanted : own.orElse(wanted);
+        if (power != 0 && own.isEmpty() && headed.isEmpty()) {
+            headed = CaptionedUnit.of(cells, power, wanted);
+        }
         double[] values = cells.read(row -> read(row, target), this::fault, range);
         if (power == 0) {
             return values;
