@@ -2,6 +2,7 @@ package org.sojourn.data;
 
 import java.util.HashSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -11,10 +12,13 @@ import org.sojourn.core.input.InputFile;
 import org.sojourn.core.input.Location;
 import org.sojourn.core.input.Problem;
 import org.sojourn.core.input.Problems;
+import org.sojourn.core.input.Request;
 import org.sojourn.core.input.Values;
 import org.sojourn.core.result.Note;
+import org.sojourn.core.text.TimeScale;
 import org.sojourn.core.text.Words;
 import org.sojourn.data.internal.Body;
+import org.sojourn.data.internal.CaptionedUnit;
 import org.sojourn.data.internal.Cell;
 import org.sojourn.data.internal.DecimalMark;
 import org.sojourn.data.internal.Settings;
@@ -25,9 +29,12 @@ public final class DataMatrix {
     private final Body body;
     private final List<String> labels;
     private final double[][] entries;
+    private final Optional<Note> otherUnit;
 
     private DataMatrix(Body body, Settings settings) {
         this.body = body;
+        otherUnit = CaptionedUnit.ofMatrix(
+                body, settings.request() instanceof Request study ? study.timeScale() : TimeScale.UNNAMED);
         int size = body.rows().size();
         int first = body.width() == size + 1 && hasLabelColumn(body) ? 1 : 0;
         if (body.width() != size + first) {
@@ -87,7 +94,9 @@ public final class DataMatrix {
     public List<Note> notes() {
         Note read =
                 new Note(false, "Read a " + size() + " by " + size() + " matrix in " + body.describe("", size()) + ".");
-        return Stream.concat(Stream.of(read), body.notes().stream()).toList();
+        return Stream.of(Stream.of(read), body.notes().stream(), otherUnit.stream())
+                .flatMap(some -> some)
+                .toList();
     }
 
     /** Tells labels from the first column of a matrix that lacks a row. */

@@ -17,6 +17,7 @@ import org.sojourn.core.result.Note;
 import org.sojourn.core.text.TimeScale;
 import org.sojourn.core.text.Words;
 import org.sojourn.data.DataColumn;
+import org.sojourn.data.DataParameters;
 import org.sojourn.data.DataTable;
 
 /** Turns a table into an outage log, and says how. */
@@ -176,6 +177,13 @@ final class OutageReader {
                 ends[row] -= Double.isNaN(atEnd) ? atStart : 0;
                 shared++;
             }
+        }
+        if (request.isGiven(DataParameters.TIME_ZONE)
+                && 2 * count(row -> Math.abs(first.zoneOffset(row) - last.zoneOffset(row)) > 0) > ends.length) {
+            notes.add(
+                    new Note(
+                            true,
+                            "Most starts and ends lie in different time zones, since 'time-zone' holds only where none is named."));
         }
         if (shared > 0) {
             notes.add(new Note(false, "Where only the start or the end names a time zone, it was taken for both."));

@@ -141,6 +141,14 @@ class OutagesTest {
     }
 
     @Test
+    void aZoneThatHoldsForTheEndsAloneIsWarnedOf() throws IOException {
+        Result result =
+                solve("Start (UTC),End~2025-03-22 10:00,2025-03-22 11:00", TEN_DAYS, "time-zone: America/New_York");
+        assertEquals(5, result.number("downtime"), 1e-12);
+        assertTrue(warnings(result).contains("different time zones"));
+    }
+
+    @Test
     void theTimeObservedIsWarnedOfWhereItIsNotGiven() throws IOException {
         Result result = solve("Start (h),End (h)~10,11~18,20");
         assertEquals(0.7, result.number("availability"), 1e-15);
