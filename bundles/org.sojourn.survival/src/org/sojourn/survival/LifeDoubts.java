@@ -4,6 +4,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.sojourn.core.input.Values;
 import org.sojourn.core.result.Note;
@@ -15,6 +16,7 @@ import org.sojourn.survival.LifeColumns.Role;
 
 /** Finds the signs that a table of life records, though it could be read, does not mean what it was taken for. */
 record LifeDoubts(DataTable table, LifeColumns columns, Lifetimes lifetimes) {
+    private static final Pattern NINES = Pattern.compile("9[9,. ']{2,}9([.,]0+)?|1(\\.0+)?[eE]\\+?\\d\\d");
     private static final int SAMPLE = 5000;
     private static final int MOST_NAMED = 5;
     private static final int FEWEST_REPEATS = 6;
@@ -27,7 +29,8 @@ record LifeDoubts(DataTable table, LifeColumns columns, Lifetimes lifetimes) {
                         outages(),
                         meterReadings(),
                         selection(request),
-                        deadOnArrival())
+                        deadOnArrival(),
+                        placeholder())
                 .flatMap(Optional::stream)
                 .map(text -> new Note(true, text))
                 .toList();
@@ -144,6 +147,21 @@ record LifeDoubts(DataTable table, LifeColumns columns, Lifetimes lifetimes) {
                 .map(
                         column -> "'where' selects rows by " + Words.quote(column.label())
                                 + ". Leaving out units that did not fail, or failed otherwise, makes lives look too short: keep them, and name the failures that count in 'failed' or 'mode'.");
+    }
+
+    private Optional<String> placeholder() {
+        return columns.get(Role.UPPER)
+                .or(() -> columns.get(Role.TIME))
+                .flatMap(
+                        column -> column.texts().stream()
+                                .filter(NINES.asMatchPredicate())
+                                .findFirst()
+                                .filter(text -> lifetimes.count(life -> life.lower() > lifetimes.longest() / 2
+                                                && life.lower() < lifetimes.longest())
+                                        == 0)
+                                .map(
+                                        text -> Words.quote(text) + " in the column " + Words.quote(column.label())
+                                                + " was taken as an age. If it stands for 'not failed', mark those rows as suspensions, or leave an upper end empty."));
     }
 
     private Optional<String> deadOnArrival() {

@@ -176,7 +176,11 @@ final class Statuses {
 
     private static Function<String, Optional<Status>> guessed(
             DataColumn column, Collection<String> values, boolean modes) {
-        if (values.stream().allMatch(Statuses::isFlag) && !values.stream().allMatch("f"::equals)) {
+        boolean onlyF = values.stream().allMatch("f"::equals);
+        if (onlyF && column.isHeaded(YES_IS_FAILED)) {
+            return value -> Optional.empty(); // "failed", or "false"
+        }
+        if (values.stream().allMatch(Statuses::isFlag) && !onlyF) {
             Optional<Boolean> yesFails = yesFails(column, values);
             // A tick stands against empty cells; beside a 0, an empty cell is a gap.
             boolean ticks = values.stream().noneMatch(value -> NO.matcher(value).matches());

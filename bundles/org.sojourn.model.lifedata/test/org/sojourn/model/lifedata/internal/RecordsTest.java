@@ -63,6 +63,7 @@ class RecordsTest {
     @ParameterizedTest
     @CsvSource(delimiter = '#', quoteCharacter = '`', textBlock = """
             Days,Censoring|10,0|30,1 # # Set 'failed'
+            Days,Failed|10,F|30,F # # Set 'failed'
             Days,cens|10,0|30,1 # # Set 'failed'
             Days,flag|10;0|30;1|40;1 # # Set 'failed'
             10;0|30;1|40;1 # # Set 'failed'
@@ -100,6 +101,8 @@ class RecordsTest {
             Hours to failure,Status|10,Active|30,Active # # speaks of failures
             start,end|2025-01-01 10:00,2025-01-01 11:00|2025-01-05 10:00,2025-01-05 13:00 # # the model 'outages'
             hours,status|0,F|30,F|50,F # # dead on arrival
+            lower,upper|10,20|15,30|40,999999 # # '999999' in the column 'upper'
+            hours|10|30|9999 # # '9999' in the column 'hours'
             cycles|10|30|50 # time-unit: hours # seems to hold no times
             hours,Supplier|10,a|30,b|50,a # # 'Supplier'
             hours,status|10,F|30,F|50,S # where: {status: F} # too short
