@@ -17,6 +17,10 @@ import org.sojourn.runtime.Catalog;
 
 /** The headless archive does all that the class path does, so no bundle lacks an import or a library. */
 class ShippedExamplesTest {
+    /** The tutorials' designs that miss their requirement. */
+    private static final List<String> REFUSALS =
+            List.of("examples/growth/tracker-release.yaml", "examples/lifedata/station.yaml");
+
     @TempDir
     static Path folder;
 
@@ -50,7 +54,7 @@ class ShippedExamplesTest {
     void solvesAndReports(Path study, @TempDir Path out) throws IOException {
         Path report = out.resolve("report.html");
         product.run("run", study.toString(), "--report", report.toString())
-                .succeeded()
+                .exitedWith(REFUSALS.contains(study.toString()) ? 4 : 0)
                 .complained();
         assertTrue(Files.readString(report).contains("</html>"));
     }

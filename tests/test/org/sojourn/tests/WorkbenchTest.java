@@ -128,10 +128,19 @@ class WorkbenchTest {
     private static void buildExamplePlugin(Path jar) throws IOException {
         Path sources = Product.ROOT.resolve("examples/plugin/src/main");
         String classes = Files.createDirectory(scratch.resolve("classes")).toString();
-        String source =
-                sources.resolve("java/org/example/checkpoint/Checkpoint.java").toString();
+        Path code = sources.resolve("java/org/example/checkpoint");
         assertEquals(
-                0, ToolProvider.getSystemJavaCompiler().run(null, null, null, "-proc:none", "-d", classes, source));
+                0,
+                ToolProvider.getSystemJavaCompiler()
+                        .run(
+                                null,
+                                null,
+                                null,
+                                "-proc:none",
+                                "-d",
+                                classes,
+                                code.resolve("Checkpoint.java").toString(),
+                                code.resolve("PropertiesExporter.java").toString()));
         String resources = sources.resolve("resources").toString();
         assertEquals(
                 0,

@@ -28,6 +28,7 @@ import org.sojourn.core.text.Spelling;
 import org.sojourn.core.text.TimeScale;
 import org.sojourn.data.internal.Body;
 import org.sojourn.data.internal.Cells;
+import org.sojourn.data.internal.ListedTable;
 import org.sojourn.data.internal.Settings;
 import org.sojourn.data.internal.Sheets;
 
@@ -78,7 +79,7 @@ public final class DataTable {
         Body body = request.get(data)
                 .file()
                 .map(file -> Sheets.table(file, settings))
-                .orElseGet(() -> Body.ofList(request.source(data).orElseThrow()));
+                .orElseGet(() -> ListedTable.read(request.source(data).orElseThrow()));
 
         DataTable whole = new DataTable(body, settings);
         DataTable table = settings.find(DataParameters.WHERE)

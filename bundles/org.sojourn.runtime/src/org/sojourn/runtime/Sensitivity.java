@@ -29,7 +29,14 @@ record Sensitivity(Result base, Quantity target, Elasticities elasticities) {
                 solved.study().common(Declarations.SENSITIVITY).orElseThrow().location();
         Quantity target =
                 Figure.named(solved.result(), name, where, "sensitivity").quantity();
-        return new Sensitivity(solved.result(), target, new Elasticities(solved, target, solver, progress)).result();
+        Result result =
+                new Sensitivity(solved.result(), target, new Elasticities(solved, target, solver, progress)).result();
+        return solved.request().files().isEmpty()
+                ? result
+                : result.toBuilder()
+                        .note(
+                                "The sensitivity does not vary the numbers inside files, but for those that its table lists.")
+                        .build();
     }
 
     /** The base result, with the table {@code sensitivity} and its tornado plot in front. */

@@ -5,7 +5,6 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.OptionalDouble;
 import java.util.TreeMap;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -13,11 +12,9 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.sojourn.core.input.InputException;
 import org.sojourn.core.input.Location;
-import org.sojourn.core.input.Node;
 import org.sojourn.core.input.Problem;
 import org.sojourn.core.input.Problems;
 import org.sojourn.core.result.Note;
-import org.sojourn.core.text.Numbers;
 import org.sojourn.core.text.Words;
 
 /** The rows of data in a sheet, their headings, and notes on every row that is not among them. */
@@ -50,26 +47,9 @@ public final class Body {
                 sheet.rows().stream().mapToInt(Row::width).max().orElse(1));
     }
 
-    /** The items of a list in a study, as one column. */
-    public static Body ofList(Node list) {
-        List<Node> items = list instanceof Node.Sequence sequence ? sequence.items() : List.of(list);
-        List<Row> rows = items.stream()
-                .map(item -> {
-                    String text = ((Node.Scalar) item).text();
-                    OptionalDouble number = Numbers.parse(text);
-                    return new Row(
-                            item.location().line(),
-                            List.of(
-                                    number.isPresent()
-                                            ? new Cell(Numbers.exact(number.getAsDouble()), true)
-                                            : Cell.of(text)));
-                })
-                .toList();
-        return new Body(
-                new Sheet(list.location().file(), "", Optional.empty(), "", rows, List.of()),
-                List.of(),
-                List.of(),
-                List.of());
+    /** Rows that are all data. */
+    static Body ofPlain(Sheet sheet) {
+        return new Body(sheet, List.of(), List.of(), List.of());
     }
 
     /** Tells the data from titles, the header, comments and rows of totals. */

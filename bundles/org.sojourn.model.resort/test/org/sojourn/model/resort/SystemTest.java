@@ -38,6 +38,17 @@ class SystemTest {
             """;
 
     @Test
+    void aCoarseSimulationOfSkewedLivesIsWarnedOf() {
+        Studies.assertMentions(Studies.warnings(Studies.solve("""
+                model: system
+                units: {A: {failure-time: {kind: weibull, shape: 0.4, scale: 10}, mttr: 5}}
+                structure: A + A
+                times: [1]
+                precision: 0.2
+                """)), "mostly end very early");
+    }
+
+    @Test
     void oneUnitHasItsClosedForm() {
         Result result = solve(TWO_TYPES + "structure: A");
         double steady = 0.001 / 0.201;

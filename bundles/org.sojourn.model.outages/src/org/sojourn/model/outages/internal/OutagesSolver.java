@@ -35,11 +35,14 @@ public final class OutagesSolver implements Solver {
             "Outage log",
             "How available has the service been, how often and how long is it down, and why?",
             OutageParameters.ALL,
-            List.of(Example.resource(
-                    OutagesSolver.class,
-                    "A year of incidents, by service",
-                    "/examples/outages/incidents.yaml",
-                    "incidents.csv")));
+            List.of(
+                    Example.resource(
+                            OutagesSolver.class, "A quarter of a mail server", "/examples/outages/quarter.yaml"),
+                    Example.resource(
+                            OutagesSolver.class,
+                            "A year of incidents, by service",
+                            "/examples/outages/incidents.yaml",
+                            "incidents.csv")));
 
     @Override
     public Descriptor descriptor() {

@@ -44,6 +44,21 @@ class OutagesTest {
                         .replace("; ", "\n"));
     }
 
+    @Test
+    void aLogMayStandInTheStudy() {
+        Result result = RUNNER.solve("""
+                model: outages
+                time-unit: hours
+                data:
+                  - Start; Duration (min)
+                  - 2025-03-22 08:00; 90
+                  - 2025-03-25 23:00; 150
+                start: 2025-03-21
+                end: 2025-03-30
+                """);
+        assertEquals(1 - 4.0 / 240, result.number("availability"), 1e-12);
+    }
+
     private static String warnings(Result result) {
         return result.notes().stream()
                 .filter(Note::warning)

@@ -45,6 +45,7 @@ public final class Simulation {
     /** The events for the curves of a study that gives no times, and for those of one sample among many. */
     private static final double SKETCH = 1.2e7;
 
+    private static final double USUAL_PRECISION = 0.01;
     private static final double SAMPLE = 1e6;
     private static final double ANY = Double.POSITIVE_INFINITY;
 
@@ -87,6 +88,11 @@ public final class Simulation {
             request.find(ServiceLevel.PARAMETER).ifPresent(level -> serviceLevel(level, progress.part(0.85, 0.95)));
         }
         figures.warnOfImprecision();
+        if (sampler.precision > USUAL_PRECISION
+                && system.types().stream().anyMatch(type -> type.failure().isSkewed())) {
+            findings.warning(
+                    "Some lives mostly end very early, so a short simulation is too sure of itself. The true figures may lie outside their intervals; leave 'precision' at its default.");
+        }
         return explain(goals, progress.part(0.95, 1));
     }
 

@@ -24,6 +24,11 @@ public record TimeLaw(double rate, Optional<Distribution> distribution) {
                 : new TimeLaw(1 / distribution.mean(), Optional.of(distribution));
     }
 
+    /** Whether half of the times end before a quarter of their mean, as with a Weibull shape of 0.5 or less. */
+    public boolean isSkewed() {
+        return distribution.filter(law -> law.cumulative(law.mean() / 4) > 0.5).isPresent();
+    }
+
     public boolean isExponential() {
         return distribution.isEmpty();
     }
