@@ -150,15 +150,16 @@ record LifeDoubts(DataTable table, LifeColumns columns, Lifetimes lifetimes) {
     }
 
     private Optional<String> placeholder() {
+        double longest = lifetimes.longest();
         return columns.get(Role.UPPER)
                 .or(() -> columns.get(Role.TIME))
                 .flatMap(
                         column -> column.texts().stream()
                                 .filter(NINES.asMatchPredicate())
                                 .findFirst()
-                                .filter(text -> lifetimes.count(life -> life.lower() > lifetimes.longest() / 2
-                                                && life.lower() < lifetimes.longest())
-                                        == 0)
+                                .filter(text ->
+                                        lifetimes.count(life -> life.lower() > longest / 2 && life.lower() < longest)
+                                                == 0)
                                 .map(
                                         text -> Words.quote(text) + " in the column " + Words.quote(column.label())
                                                 + " was taken as an age. If it stands for 'not failed', mark those rows as suspensions, or leave an upper end empty."));
