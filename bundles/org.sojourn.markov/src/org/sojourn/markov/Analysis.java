@@ -111,8 +111,8 @@ public final class Analysis {
     public List<Estimate> longRun(List<double[]> weights) {
         List<Signed> signed =
                 weights.stream().map(w -> Signed.of(w, rates.size())).toList();
-        Balance limit = passage(rates)
-                .limit(signed.stream().flatMap(w -> w.parts().stream()).toList());
+        List<double[]> parts = signed.stream().flatMap(w -> w.parts().stream()).toList();
+        Balance limit = Passage.limitOfSums(rates, start.distribution(), parts, progress);
         return signed.stream()
                 .map(w -> net(
                         limit,

@@ -93,6 +93,16 @@ public final class Chain {
         }
 
         /**
+         * Adds the transitions {@code from..end-1} of the arrays and ends the row, faster than one by one.
+         *
+         * @return whether one of them was a self-loop
+         * @since 1.1
+         */
+        public boolean addRow(int[] targets, double[] rates, int from, int end) {
+            return rows.addRow(targets, rates, from, end);
+        }
+
+        /**
          * The chain with one state for each ended row.
          *
          * @throws IllegalArgumentException if a target has no row

@@ -1,5 +1,8 @@
 package org.sojourn.markov.explore;
 
+import java.util.BitSet;
+import org.sojourn.markov.Chain;
+
 /** A few states in a row, with the transitions out of them. It is used again and again, by one thread at a time. */
 final class Batch {
     static final int MAX_STATES = 256;
@@ -7,10 +10,10 @@ final class Batch {
     final Successors successors;
 
     /** For each state, the index after its last transition. */
-    final int[] ends = new int[MAX_STATES];
+    private final int[] ends = new int[MAX_STATES];
 
     /** For each transition, the number of its target. */
-    int[] targets = {};
+    private int[] targets = {};
 
     int size;
 
@@ -45,5 +48,14 @@ final class Batch {
             targets = new int[successors.rates.length];
         }
         numbering.number(successors.targets, successors.size, targets);
+    }
+
+    /** Writes the rows of these states, of which the first has the given number, and notes those with a self-loop. */
+    void write(Chain.RowBuilder rows, int first, BitSet selfLoops) {
+        for (int i = 0, begin = 0; i < size; begin = ends[i++]) {
+            if (rows.addRow(targets, successors.rates, begin, ends[i])) {
+                selfLoops.set(first + i);
+            }
+        }
     }
 }

@@ -1,5 +1,6 @@
 package org.sojourn.markov.explore;
 
+import java.util.BitSet;
 import java.util.List;
 import java.util.function.Supplier;
 import org.sojourn.core.LimitException;
@@ -13,7 +14,7 @@ import org.sojourn.markov.internal.Garbage;
  * Finds the reachable states, breadth first, and writes the chain row by row.
  *
  * <p>Only the calling thread numbers states, always in the same order, so the chain does not depend on the number of
- * processors. Idle ones expand states ahead of it, and write rows behind it.
+ * processors. Idle ones expand states ahead of it.
  *
  * <pre>{@code
  * SuccessorFunction queue = (state, out) -> {
@@ -68,12 +69,12 @@ public final class Explorer {
         PackedStates states = new PackedStates(Math.max(1, Math.ceilDiv(bits, Long.SIZE)));
         boolean complete = false;
         try {
-            RowWriter rows = new RowWriter();
-            search(initial, states, rows, progress);
+            Chain.RowBuilder rows = Chain.byRows();
+            BitSet selfLoops = search(initial, states, rows, progress);
             complete = true;
-            Chain chain = rows.finish();
+            Chain chain = rows.build();
             Garbage.collect(chain.transitions());
-            return new Exploration(chain, states, rows.selfLoops());
+            return new Exploration(chain, states, selfLoops);
         } catch (OutOfMemoryError e) {
             int size = states.size();
             states.clear();
@@ -88,12 +89,15 @@ public final class Explorer {
         }
     }
 
-    private void search(List<long[]> initial, PackedStates states, RowWriter rows, Progress progress) {
+    /** Gives the states with a self-loop. */
+    private BitSet search(List<long[]> initial, PackedStates states, Chain.RowBuilder rows, Progress progress) {
         StateNumbering numbering = new StateNumbering(states, bits);
         for (long[] state : initial) {
             numbering.number(state, 1, new int[1]);
         }
         Frontier frontier = new Frontier(functions, states);
+        BitSet selfLoops = new BitSet();
+        int written = 0;
         int reported = 0;
         while (frontier.hasNext()) {
             progress.check();
@@ -103,11 +107,13 @@ public final class Explorer {
                 throw new LimitException(
                         "The model has more than " + Words.count(maxStates, "state") + ", which is the limit.", remedy);
             }
-            rows.add(batch);
+            batch.write(rows, written, selfLoops);
+            written += batch.size;
             if (states.size() - reported >= STATES_PER_REPORT) {
                 reported = states.size();
                 progress.report("Exploring: " + Numbers.grouped(reported / 1e6, 3) + " million states", -1);
             }
         }
+        return selfLoops;
     }
 }

@@ -10,8 +10,8 @@ import java.util.function.Supplier;
 
 /** Expands the states that have been found, batch by batch and in order. Where many wait, it works ahead. */
 final class Frontier {
-    /** A smaller chain is done before a second thread would be up to speed. */
-    private static final int MIN_STATES_FOR_HELP = 20_000;
+    /** A smaller chain is done before a second thread would be up to speed. Of two processors, the compiler needs one. */
+    private static final int MIN_STATES_FOR_HELP = Runtime.getRuntime().availableProcessors() > 2 ? 100_000 : 3_000_000;
 
     private static final int MAX_AHEAD = 16;
     private static final int TRANSITIONS_PER_BATCH = 4096;

@@ -102,7 +102,7 @@ final class StateNumbering {
 
     private void grow() {
         // Large steps save rehashing while memory is no concern.
-        int length = slots.length * (slots.length < 1 << 22 ? 4 : 2);
+        int length = slots.length * (slots.length < 1 << 20 ? 4 : 2);
         direct = bits <= 30 && 1L << bits <= (bits <= SMALL_BITS ? 256L : 2L) * length;
         slots = null;
         slots = new int[direct ? 1 << bits : length];

@@ -26,6 +26,12 @@ public final class Successors {
         System.arraycopy(target, 0, targets, offset, width);
     }
 
+    /** Adds a transition, where a state is one long. */
+    public void add(long target, double rate) {
+        int offset = append(rate);
+        targets[offset] = target;
+    }
+
     /** Adds a transition, and gives the offset in {@link #targets()} where its target must then be written. */
     public int append(double rate) {
         if (size == rates.length) {

@@ -21,6 +21,17 @@ public final class Dense {
         return even + odd;
     }
 
+    /** The largest entry, and at least 0. */
+    public static double largest(double[] x) {
+        double largest = 0;
+        for (double entry : x) {
+            if (entry > largest) {
+                largest = entry;
+            }
+        }
+        return largest;
+    }
+
     public static double dot(double[] x, double[] y) {
         return dot(x, y, 0, x.length);
     }
@@ -50,6 +61,15 @@ public final class Dense {
             part[i] = x[indices[i]];
         }
         return part;
+    }
+
+    /** For a permutation, the place of each number in it. */
+    public static int[] inverse(int[] order) {
+        int[] place = new int[order.length];
+        for (int i = 0; i < order.length; i++) {
+            place[order[i]] = i;
+        }
+        return place;
     }
 
     public static void scale(double[] x, double factor) {

@@ -58,6 +58,16 @@ public final class Rates {
         return sum;
     }
 
+    /** The target of a jump out of a state that has one, for a uniform draw from 0..1. */
+    public int jump(int state, double draw) {
+        int k = begin(state);
+        double rest = draw * exit(state) - rate(k);
+        while (rest > 0 && k + 1 < end(state)) {
+            rest -= rate(++k);
+        }
+        return target(k);
+    }
+
     /** Without the rows of those states. */
     public Rates absorbing(BitSet states) {
         int n = size();
@@ -108,9 +118,34 @@ public final class Rates {
         return exits;
     }
 
+    /** Whether each state is first named in an earlier row, in rising order. State 0 then leads to all. */
+    public boolean isInOrderOfDiscovery() {
+        int found = 0;
+        for (int s = 0; s < size() - 1; s++) {
+            found = discover(s, found);
+            if (found <= s) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    private int discover(int state, int known) {
+        int found = known;
+        for (int k = start[state], end = start[state + 1]; k < end; k++) {
+            // Adds 1 for the very next number, without a branch.
+            found += (target[k] ^ found + 1) - 1 >>> Integer.SIZE - 1;
+        }
+        return found;
+    }
+
     /** The states that can be reached from those with a positive probability, these included. */
     public BitSet reachable(double[] probabilities) {
         BitSet from = new BitSet(size());
+        if (probabilities[0] > 0 && isInOrderOfDiscovery()) {
+            from.set(0, size());
+            return from;
+        }
         for (int s = 0; s < probabilities.length; s++) {
             if (probabilities[s] > 0) {
                 from.set(s);

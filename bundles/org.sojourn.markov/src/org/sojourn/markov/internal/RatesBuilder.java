@@ -12,6 +12,8 @@ public final class RatesBuilder {
     /** Up to this length, searching a row for a repeated target is faster than an index of all states. */
     private static final int SHORT_ROW = 24;
 
+    private static final int MARK_BITS = 12;
+
     private static final int PAGE = 1 << 18;
 
     /** It has either codes or values. */
@@ -33,13 +35,15 @@ public final class RatesBuilder {
     private int highestTarget = -1;
 
     /** An open-addressing table from a rate to its code plus 1. */
-    private int[] slots = new int[64];
+    private int[] slots = new int[256];
 
     private int codes;
 
     private int[] rowTargets = new int[SHORT_ROW];
     private double[] rowRates = new double[SHORT_ROW];
     private int rowLength;
+    /** By a hash of the target, 1 plus the last row that had such a one. It spares most rows the search for a repeat. */
+    private int[] lastRow;
     /** For a target, where it may stand in a long row. */
     private int[] place = new int[0];
 
@@ -96,6 +100,53 @@ public final class RatesBuilder {
         }
     }
 
+    /** Adds the transitions {@code from..end-1} and ends the row. Tells whether one of them was a self-loop. */
+    public boolean addRow(int[] targets, double[] rates, int from, int end) {
+        if (rowLength == 0 && code != null && end - from <= target.length - filled && copy(targets, rates, from, end)) {
+            filled += end - from;
+            entries += end - from;
+            nextRow();
+            return false;
+        }
+        boolean loops = false;
+        for (int k = from; k < end; k++) {
+            loops |= targets[k] == rows;
+            add(targets[k], rates[k]);
+        }
+        endRow();
+        return loops;
+    }
+
+    /** Writes a row behind the others, unless it may have a repeated target, a self-loop, a new rate or a fault. */
+    private boolean copy(int[] targets, double[] rates, int from, int end) {
+        if (lastRow == null) {
+            lastRow = new int[1 << MARK_BITS];
+        }
+        int[] marks = lastRow;
+        int stamp = rows + 1;
+        marks[mark(rows)] = stamp;
+        int highest = highestTarget;
+        double exit = 0;
+        for (int k = from, at = filled; k < end; k++, at++) {
+            int to = targets[k];
+            int known = slots[slot(rates[k])];
+            if (marks[mark(to)] == stamp || known == 0 || to < 0) {
+                return false;
+            }
+            marks[mark(to)] = stamp;
+            highest = Math.max(highest, to);
+            exit += rates[k];
+            target[at] = to;
+            code[at] = (char) (known - 1);
+        }
+        highestTarget = highest;
+        return exit < Double.POSITIVE_INFINITY;
+    }
+
+    private static int mark(int state) {
+        return state * 0x9E3779B9 >>> Integer.SIZE - MARK_BITS;
+    }
+
     private int find(int to) {
         for (int i = Math.min(rowLength, SHORT_ROW) - 1; i >= 0; i--) {
             if (rowTargets[i] == to) {
@@ -116,6 +167,10 @@ public final class RatesBuilder {
                     "The rates out of one state add up to more than 1e308.", "Choose a shorter unit of time.");
         }
         rowLength = 0;
+        nextRow();
+    }
+
+    private void nextRow() {
         if (++rows == start.length) {
             start = Arrays.copyOf(start, grown(rows));
         }
@@ -173,7 +228,7 @@ public final class RatesBuilder {
         }
         values[codes++] = rate;
         slots[slot] = codes;
-        if (4 * codes > slots.length) {
+        if (8 * codes > slots.length) {
             slots = new int[2 * slots.length];
             for (int c = 0; c < codes; c++) {
                 slots[slot(values[c])] = c + 1;
@@ -184,7 +239,8 @@ public final class RatesBuilder {
 
     private int slot(double rate) {
         int mask = slots.length - 1;
-        int slot = (int) (Double.doubleToRawLongBits(rate) * 0x9E3779B97F4A7C15L >>> 40) & mask;
+        long bits = Double.doubleToRawLongBits(rate);
+        int slot = (int) ((bits ^ bits >>> 32) * 0x9E3779B97F4A7C15L >>> 40) & mask;
         while (slots[slot] != 0 && values[slots[slot] - 1] != rate) {
             slot = (slot + 1) & mask;
         }

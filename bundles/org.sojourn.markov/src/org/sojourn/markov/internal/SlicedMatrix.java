@@ -15,10 +15,13 @@ public final class SlicedMatrix {
     public static final int SLICE = 4;
 
     private final int size;
-    /** Where each row's result goes. */
+    /** The state of each turn; null for sweeps, whose vectors are in the order of the turns. */
     private final int[] rows;
     /** In that order, each row's own factor. */
     private final double[] factors;
+
+    /** For sweeps, by turn, the share by which a row's change is overdone; else null. */
+    private final float[] excess;
 
     private final int[] sliceStart;
     /** Shifted by {@link #codeBits}, above the entry's place in {@link #values}. */
@@ -39,15 +42,15 @@ public final class SlicedMatrix {
      */
     public SlicedMatrix(Rows matrix, double divisor, int[] order, int[] place, IntToDoubleFunction factor) {
         size = order.length;
-        rows = new int[size];
+        rows = place == null ? order : null;
         factors = new double[size];
+        excess = place == null ? null : new float[size];
         sliceStart = new int[Math.ceilDiv(size, SLICE) + 1];
         int[] next = new int[size];
         for (int i = 0; i < size; i++) {
             int end = sliceStart[i / SLICE] + SLICE * matrix.lengths()[order[i]];
             sliceStart[i / SLICE + 1] = Math.max(sliceStart[i / SLICE + 1], end);
             next[order[i]] = sliceStart[i / SLICE] + i % SLICE;
-            rows[i] = place == null ? order[i] : place[order[i]];
             factors[i] = factor.applyAsDouble(order[i]);
         }
         columns = new int[sliceStart[sliceStart.length - 1]];
@@ -91,12 +94,16 @@ public final class SlicedMatrix {
 
     private void fill(Rows matrix, int state, double divisor, int[] place, int[] next) {
         Rates rates = matrix.rates();
+        double backward = 0;
         for (int k = rates.begin(state), end = rates.end(state); k < end; k++) {
             int row = matrix.transposed() ? rates.target(k) : state;
             int column = matrix.transposed() ? state : rates.target(k);
             int at = next[row];
             next[row] = at + SLICE;
             columns[at] = (place == null ? column : place[column]) << codeBits;
+            if (place != null) {
+                backward += (place[row] - place[column] >>> Integer.SIZE - 1) * rates.rate(k);
+            }
             if (codeBits > 0) {
                 columns[at] |= rates.rateIndex(k) + 1;
             } else if (codes != null) {
@@ -104,6 +111,10 @@ public final class SlicedMatrix {
             } else {
                 values[at] = rates.rate(k) / divisor;
             }
+        }
+        if (place != null) {
+            double share = backward * factors[place[state]];
+            excess[place[state]] = (float) (share * (1 - share));
         }
     }
 
@@ -135,30 +146,30 @@ public final class SlicedMatrix {
 
     /** For the turns {@code from..to-1}, sets y_s to row s times x, plus its factor times x_s. Tiny results become 0. */
     public void multiply(double[] x, double[] y, int from, int to) {
-        run(x, y, from, to, 0);
+        run(x, y, from, to, 0, 0);
     }
 
     /** As {@link #multiply}, but sets y_s to twice that less y_s, which is Chebyshev's recurrence. */
     public void reflect(double[] x, double[] y, int from, int to) {
-        run(x, y, from, to, 1);
+        run(x, y, from, to, 1, 0);
     }
 
     /** Sets each x_s in turn to its factor times row s times x, but to no less than a positive number. */
-    public void sweep(double[] x, double least) {
-        run(x, x, 0, size, least);
+    public void sweep(double[] x, double least, double boldness) {
+        run(x, x, 0, size, least, boldness);
     }
 
-    private void run(double[] x, double[] y, int from, int to, double setting) {
+    private void run(double[] x, double[] y, int from, int to, double setting, double boldness) {
         for (int slice = from / SLICE, last = Math.ceilDiv(to, SLICE); slice < last; slice++) {
             if (codeBits > 0) {
-                packedTurn(slice, x, y, setting);
+                packedTurn(slice, x, y, setting, boldness);
             } else {
-                turn(slice, x, y, setting);
+                turn(slice, x, y, setting, boldness);
             }
         }
     }
 
-    private void packedTurn(int slice, double[] x, double[] y, double setting) {
+    private void packedTurn(int slice, double[] x, double[] y, double setting, double boldness) {
         double a = 0;
         double b = 0;
         double c = 0;
@@ -170,13 +181,13 @@ public final class SlicedMatrix {
             c += values[columns[k + 2] & mask] * x[columns[k + 2] >>> codeBits];
             d += values[columns[k + 3] & mask] * x[columns[k + 3] >>> codeBits];
         }
-        store(slice * SLICE, a, x, y, setting);
-        store(slice * SLICE + 1, b, x, y, setting);
-        store(slice * SLICE + 2, c, x, y, setting);
-        store(slice * SLICE + 3, d, x, y, setting);
+        store(slice * SLICE, a, x, y, setting, boldness);
+        store(slice * SLICE + 1, b, x, y, setting, boldness);
+        store(slice * SLICE + 2, c, x, y, setting, boldness);
+        store(slice * SLICE + 3, d, x, y, setting, boldness);
     }
 
-    private void turn(int slice, double[] x, double[] y, double setting) {
+    private void turn(int slice, double[] x, double[] y, double setting, double boldness) {
         double a = 0;
         double b = 0;
         double c = 0;
@@ -198,22 +209,24 @@ public final class SlicedMatrix {
                 d += values[codes[k + 3] & mask] * x[columns[k + 3]];
             }
         }
-        store(slice * SLICE, a, x, y, setting);
-        store(slice * SLICE + 1, b, x, y, setting);
-        store(slice * SLICE + 2, c, x, y, setting);
-        store(slice * SLICE + 3, d, x, y, setting);
+        store(slice * SLICE, a, x, y, setting, boldness);
+        store(slice * SLICE + 1, b, x, y, setting, boldness);
+        store(slice * SLICE + 2, c, x, y, setting, boldness);
+        store(slice * SLICE + 3, d, x, y, setting, boldness);
     }
 
     /** The setting is the least value of a sweep, or else how much of y_s is taken away. */
-    private void store(int turn, double sum, double[] x, double[] y, double setting) {
+    private void store(int turn, double sum, double[] x, double[] y, double setting, double boldness) {
         if (turn >= size) {
             return;
         }
-        int row = rows[turn];
         if (x == y) {
             double balanced = sum * factors[turn];
-            y[row] = balanced < setting ? setting : balanced;
+            double change = balanced - y[turn];
+            double result = balanced + boldness * excess[turn] * (change < -balanced ? -balanced : change);
+            y[turn] = result < setting ? setting : result;
         } else {
+            int row = rows[turn];
             double moved = sum + factors[turn] * x[row];
             double result = setting == 0 ? moved : 2 * moved - y[row];
             y[row] = Math.abs(result) < Precision.NEGLIGIBLE ? 0 : result;

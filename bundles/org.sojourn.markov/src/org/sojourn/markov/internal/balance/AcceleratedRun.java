@@ -12,6 +12,8 @@ final class AcceleratedRun {
     /** With larger steps than this the iteration is far from linear, and combinations of its steps mean nothing. */
     private static final double NEARLY_LINEAR = 0.5;
 
+    private static final int PATIENCE = 2;
+
     private static final double DEPENDENT = 1e-10;
     private static final int CHUNK = Importance.CHUNK;
 
@@ -38,6 +40,9 @@ final class AcceleratedRun {
 
     private double step = 1;
     private double leap;
+    private double leastStep = Double.POSITIVE_INFINITY;
+    /** The rounds since the least step. */
+    private int stalls;
 
     /** Takes over the start vector, and remembers {@code depth} steps. */
     AcceleratedRun(double[] start, Cycle cycle, Goal goal, int depth) {
@@ -100,6 +105,11 @@ final class AcceleratedRun {
         }
         projections[slot] = products[known];
         rounds = step < NEARLY_LINEAR ? rounds + 1 : 1;
+        stalls = step < leastStep ? 0 : stalls + 1;
+        leastStep = Math.min(leastStep, step);
+        if (stalls >= PATIENCE && cycle.retreat()) {
+            rounds = 0;
+        }
         return cost;
     }
 

@@ -12,7 +12,8 @@ public record Balance(double[] values, Method method, double error) {
         ELIMINATION("subtraction-free elimination"),
         GAUSS_SEIDEL("accelerated Gauss-Seidel"),
         TWO_LEVEL("two-level aggregation"),
-        MULTILEVEL("multilevel aggregation");
+        MULTILEVEL("multilevel aggregation"),
+        EXCURSIONS("excursions from the usual state");
 
         private final String label;
 

@@ -11,9 +11,6 @@ import org.sojourn.markov.internal.Rates;
  * numbered so that every transition between two of them leads to a lower number.
  */
 public final class Components {
-    private static final int PASSES = 8;
-    private static final int BREADTH = 16;
-
     private final Rates rates;
     private final Progress progress;
     /** For each state its component, or −1 if it cannot be reached. Null, as are the members, if all form one. */
@@ -28,7 +25,7 @@ public final class Components {
     public Components(Rates rates, double[] initial, Progress progress) {
         this.progress = progress;
         this.rates = rates;
-        if (isPlainlyIrreducible(rates)) {
+        if (Irreducibility.isPlain(rates)) {
             count = 1;
             component = null;
             members = null;
@@ -52,62 +49,6 @@ public final class Components {
                 members[next[component[s]]++] = s;
             }
         }
-    }
-
-    /**
-     * Whether a few passes in the order of the states show that all lead to state 0, and that it leads to all. For
-     * states in the order in which they were found they mostly do, at a fraction of the cost of a search.
-     */
-    private static boolean isPlainlyIrreducible(Rates rates) {
-        int n = rates.size();
-        boolean[] marked = new boolean[n];
-        marked[0] = true;
-        for (int s = 0; s < n; s++) {
-            if (!marked[s] || rates.length(s) == 0) {
-                return false;
-            }
-            for (int k = rates.begin(s), end = rates.end(s); k < end; k++) {
-                marked[rates.target(k)] = true;
-            }
-        }
-        Arrays.fill(marked, 1, n, false);
-        int left = n - 1;
-        for (int pass = 0, before = n; left > 0 && pass < PASSES && (pass < 2 || left < 0.98 * before); pass++) {
-            before = left;
-            left -= markAll(rates, marked, pass % 2 == 0);
-        }
-        return left == 0;
-    }
-
-    private static int markAll(Rates rates, boolean[] marked, boolean rising) {
-        int found = 0;
-        for (int i = 1; i < marked.length; i++) {
-            int state = rising ? i : marked.length - i;
-            if (!marked[state] && (leadsToMark(rates, state, marked) || leadsNearMark(rates, state, marked))) {
-                marked[state] = true;
-                found++;
-            }
-        }
-        return found;
-    }
-
-    private static boolean leadsToMark(Rates rates, int state, boolean[] marked) {
-        for (int k = rates.begin(state), end = rates.end(state); k < end; k++) {
-            if (marked[rates.target(k)]) {
-                return true;
-            }
-        }
-        return false;
-    }
-
-    /** A repair that must first be started leads back only with its second jump. */
-    private static boolean leadsNearMark(Rates rates, int state, boolean[] marked) {
-        for (int k = rates.begin(state), end = Math.min(rates.end(state), k + BREADTH); k < end; k++) {
-            if (rates.length(rates.target(k)) <= BREADTH && leadsToMark(rates, rates.target(k), marked)) {
-                return true;
-            }
-        }
-        return false;
     }
 
     public int count() {

@@ -2,6 +2,7 @@ package org.sojourn.markov.internal.balance;
 
 import java.util.Arrays;
 import java.util.SplittableRandom;
+import org.sojourn.markov.internal.Dense;
 import org.sojourn.markov.internal.Rates;
 import org.sojourn.markov.internal.SlicedMatrix;
 
@@ -17,6 +18,8 @@ final class FlowOrder {
     /** The states' own order is promising if this share of the jumps leads forward in it. */
     private static final double GOOD_SHARE = 0.68;
 
+    private static final double REVERSIBLE = 0.3;
+
     private static final int SAMPLE = 4000;
     private static final long SEED = 1;
 
@@ -29,6 +32,9 @@ final class FlowOrder {
 
     /** Whether it has been shown that likely jumps alone lead from every state to one and the same. */
     boolean trapless;
+
+    /** Whether a good part of the jumps backward in this order can be undone by one jump. */
+    final boolean reversible;
 
     private final SlicedMatrix.Rows rows;
     /** Null in the states' own order. */
@@ -55,7 +61,7 @@ final class FlowOrder {
         SplittableRandom random = new SplittableRandom(SEED);
         int state = 0;
         for (int i = 0; i < SAMPLE; i++) {
-            state = jump(rates, state, random);
+            state = rates.jump(state, random.nextDouble());
         }
         if (ownOrder) {
             Arrays.setAll(order, s -> s);
@@ -63,14 +69,28 @@ final class FlowOrder {
         } else {
             orderByDistance(settle(rates, state));
         }
-        place = new int[n];
-        for (int i = 0; i < n; i++) {
-            place[order[i]] = i;
-        }
-        for (int next = jump(rates, state, random); place[next] > place[state]; next = jump(rates, state, random)) {
+        place = Dense.inverse(order);
+        for (int next = rates.jump(state, random.nextDouble()); place[next] > place[state]; next = rates.jump(state, random.nextDouble())) {
             state = next;
         }
         home = state;
+        reversible = isReversible(rates, random);
+    }
+
+    private boolean isReversible(Rates rates, SplittableRandom random) {
+        int backward = 0;
+        int undone = 0;
+        for (int i = 0, state = home; i < SAMPLE / 4; i++) {
+            int next = rates.jump(state, random.nextDouble());
+            if (place[next] < place[state]) {
+                backward++;
+                for (int k = rates.begin(next); k < rates.end(next); k++) {
+                    undone += rates.target(k) == state ? 1 : 0;
+                }
+            }
+            state = next;
+        }
+        return undone >= REVERSIBLE * backward;
     }
 
     /** Whether most jumps lead to a state of a higher number, judged by a sample of the states. */
@@ -140,14 +160,5 @@ final class FlowOrder {
             state = rates.target(likeliest);
         }
         return state;
-    }
-
-    private int jump(Rates rates, int state, SplittableRandom random) {
-        int k = rates.begin(state);
-        double rest = random.nextDouble() * exits[state] - rates.rate(k);
-        while (rest > 0 && k + 1 < rates.end(state)) {
-            rest -= rates.rate(++k);
-        }
-        return rates.target(k);
     }
 }

@@ -42,7 +42,6 @@ final class Iteration {
     /** Where the distance exceeds the steps by more than this, one run alone cannot judge its error. */
     private static final double BRISK = 8;
 
-    private static final int SWEEPS = 7;
     private static final int DEPTH = 6;
     /** From this many states on, two steps less in the history save more memory than they cost rounds. */
     private static final int LARGE = 250_000;
@@ -55,6 +54,7 @@ final class Iteration {
     private final int[] order;
     private final int home;
     private final boolean trapless;
+    private final boolean reversible;
     private final SlicedMatrix matrix;
     private final Goal goal;
     private final Progress progress;
@@ -72,13 +72,15 @@ final class Iteration {
         order = flow.order;
         home = flow.place[flow.home];
         trapless = flow.trapless;
+        reversible = flow.reversible;
         progress.check();
         matrix = new SlicedMatrix(incoming, 1, order, flow.place, s -> 1 / exits[s]);
         this.goal = goal.renumbered(order, flow.place);
     }
 
     Balance byGaussSeidel(int maxRounds) {
-        return iterate(Balance.Method.GAUSS_SEIDEL, maxRounds, this::concentrated, run -> x -> sweep(x, run, SWEEPS));
+        double boldness = reversible ? RelaxedSweeps.BOLD : 0;
+        return iterate(Balance.Method.GAUSS_SEIDEL, maxRounds, this::concentrated, run -> new RelaxedSweeps(matrix, LEAST[run], boldness, progress));
     }
 
     /**
@@ -89,28 +91,17 @@ final class Iteration {
         if (!trapless) {
             return Optional.empty();
         }
-        return Cells.of(rates, order, 0.01 + 3 * SWEEPS * matrix.cost(0, n), progress)
+        return Cells.of(rates, order, 0.01 + 3 * RelaxedSweeps.SWEEPS * matrix.cost(0, n), progress)
                 .map(cells -> iterate(Balance.Method.TWO_LEVEL, 300, this::scattered, run -> withCells(cells, run)));
     }
 
     private Cycle withCells(Cells cells, int run) {
-        return x -> sweep(x, run, SWEEPS / 2) + cells.correct(x, LEAST[run], progress) + sweep(x, run, SWEEPS);
-    }
-
-    private double sweep(double[] x, int run, int sweeps) {
-        for (int sweep = 0; sweep < sweeps; sweep++) {
-            progress.check();
-            matrix.sweep(x, LEAST[run]);
-        }
-        return sweeps * matrix.cost(0, n);
+        RelaxedSweeps sweeps = new RelaxedSweeps(matrix, LEAST[run], 0, progress);
+        return x -> sweeps.sweep(x, RelaxedSweeps.SWEEPS / 2) + cells.correct(x, LEAST[run], progress) + sweeps.improve(x);
     }
 
     Balance byAggregation() {
-        int[] place = new int[n];
-        for (int i = 0; i < n; i++) {
-            place[order[i]] = i;
-        }
-        Sweeps sweeps = new Sweeps(rates.select(order, place, n).transposed(), stays());
+        Sweeps sweeps = new Sweeps(rates.select(order, Dense.inverse(order), n).transposed(), stays());
         return iterate(
                 Balance.Method.MULTILEVEL, 1000, this::scattered, run -> new Multilevel(sweeps, LEAST[run], progress));
     }
@@ -185,7 +176,7 @@ final class Iteration {
     }
 
     private void both(IntConsumer task) {
-        Parallel.run(0, 2, SWEEPS * matrix.cost(0, n), task);
+        Parallel.run(0, 2, RelaxedSweeps.SWEEPS * matrix.cost(0, n), task);
     }
 
     private static double largerStep(AcceleratedRun[] runs) {
@@ -237,7 +228,7 @@ final class Iteration {
         Dense.scale(x, 1e-100);
         for (int sweep = 0; sweep < 2; sweep++) {
             x[home] = matrix.factor(home);
-            matrix.sweep(x, LEAST[0]);
+            matrix.sweep(x, LEAST[0], 0);
         }
         x[home] = matrix.factor(home);
         return x;

@@ -94,6 +94,12 @@ public final class Passage {
         return new Balance(stays, method, error);
     }
 
+    /** As {@link #limit}, by {@link Excursions} where they suit. */
+    public static Balance limitOfSums(Rates rates, double[] initial, List<double[]> sums, Progress progress) {
+        return Excursions.solve(rates, sums, progress)
+                .orElseGet(() -> new Passage(rates, initial, progress).limit(sums));
+    }
+
     /**
      * The limit of the state probabilities.
      *

@@ -45,11 +45,7 @@ final class Trajectory {
         this.readout = readout;
         this.progress = progress;
         exits = rates.exits();
-        double largest = 0;
-        for (double exit : exits) {
-            largest = Math.max(largest, exit);
-        }
-        fastest = largest;
+        fastest = Dense.largest(exits);
         probabilities = initial;
         earned = new double[readout.integrals()];
         relativeError = 4 * Precision.ROUNDING * Math.sqrt(rates.size());

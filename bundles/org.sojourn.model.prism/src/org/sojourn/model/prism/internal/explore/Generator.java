@@ -115,16 +115,9 @@ final class Generator implements SuccessorFunction {
             for (long bits = candidates[w] & leaders[w]; bits != 0; bits &= bits - 1) {
                 int r = w << 6 | Long.numberOfTrailingZeros(bits);
                 Rule rule = rules[r];
-                if (!rule.holds(state)) {
-                    continue;
-                }
                 if (partners[r] == null) {
-                    double rate = rule.rate(state);
-                    if (rate > 0) {
-                        int offset = out.append(rate);
-                        rule.apply(state, state.words, out.targets(), offset);
-                    }
-                } else if (!isBlocked(partners[r])) {
+                    rule.fire(state, out);
+                } else if (rule.holds(state) && !isBlocked(partners[r])) {
                     chosen[0] = rule;
                     choose(partners[r], 1, rule.rate(state), out);
                 }

@@ -58,7 +58,7 @@ final class GuardIndex {
         if (rules.length == 1) {
             long bits = all[0];
             for (GuardSlice slice : used) {
-                bits &= slice.allowed(state, 1)[0];
+                bits &= slice.allowed(state);
             }
             rules[0] = bits;
             return;

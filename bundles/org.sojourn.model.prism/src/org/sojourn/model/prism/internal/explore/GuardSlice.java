@@ -20,6 +20,8 @@ final class GuardSlice {
     /** The sets that are remembered take no more longs than this. */
     private static final int MAX_REMEMBERED = 1 << 20;
 
+    private static final int MAX_SINGLE = 1 << 14;
+
     /**
      * The rules that ask for one value of a variable. A model that is written out state by state has thousands of such
      * conditions, which must not each be tested in each state.
@@ -33,6 +35,7 @@ final class GuardSlice {
     private final int shift;
     private final int mask;
     private final long[][] remembered;
+    private final long[] single;
     private final Map<Integer, Pins> pinsByVariable = new HashMap<>();
     private final Map<Term, List<Integer>> rulesByCondition = new HashMap<>();
     private int room = MAX_REMEMBERED;
@@ -42,6 +45,7 @@ final class GuardSlice {
         shift = field.shift();
         mask = (int) field.mask();
         remembered = new long[mask + 1][];
+        single = new long[Math.min(mask + 1, MAX_SINGLE)];
     }
 
     void add(int rule, Term condition) {
@@ -60,6 +64,18 @@ final class GuardSlice {
 
     private static <K> void enter(Map<K, List<Integer>> lists, K key, int rule) {
         lists.computeIfAbsent(key, absent -> new ArrayList<>()).add(rule);
+    }
+
+    /** As {@link #allowed(State, int)} for at most 64 rules, with one load less. */
+    long allowed(State state) {
+        int value = (int) (state.words[word] >>> shift) & mask;
+        if (value >= single.length) {
+            return allowed(state, 1)[0];
+        }
+        if (single[value] == 0) {
+            single[value] = allowed(state, 1)[0];
+        }
+        return single[value];
     }
 
     /** The rules whose conditions on this slice hold in the state, as a bit set of that many words. */

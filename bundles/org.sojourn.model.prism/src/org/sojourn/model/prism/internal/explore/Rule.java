@@ -6,6 +6,7 @@ import java.util.BitSet;
 import java.util.List;
 import org.sojourn.core.text.Numbers;
 import org.sojourn.core.text.Words;
+import org.sojourn.markov.explore.Successors;
 import org.sojourn.model.prism.internal.check.Program;
 import org.sojourn.model.prism.internal.check.Term;
 import org.sojourn.model.prism.internal.check.Undefined;
@@ -28,6 +29,13 @@ final class Rule {
     private final long[] keep;
     private final long[] add;
     private final Assignment[] assignments;
+    /** The rate, which is 0 where a condition fails, and what is added to each word that has been kept. */
+    private final Memo effects;
+    /** Whether it has one word, and does the same to it in every state that the index allows. */
+    private final boolean plain;
+
+    private final long plainKeep;
+    private final long plainAdd;
 
     /** Compiles the moves, and hands to the index all the conditions that it can test. */
     Rule(int number, List<Program.Move> moves, TabledTerms tables, GuardIndex index) {
@@ -37,6 +45,7 @@ final class Rule {
         Arrays.fill(keep, -1L);
         List<Term> guards = new ArrayList<>();
         List<Factor> varying = new ArrayList<>();
+        BitSet read = new BitSet();
         double product = 1;
         for (Program.Move move : moves) {
             addConjuncts(move.guard(), guards);
@@ -45,6 +54,7 @@ final class Rule {
                 product *= c.value();
             } else {
                 varying.add(new Factor(tables.of(rate), move.rate().place()));
+                read.or(rate.variables());
             }
         }
         constantRate = product;
@@ -53,6 +63,7 @@ final class Rule {
         for (Term guard : guards) {
             if (!index.add(number, guard)) {
                 unindexed.add(tables.of(guard));
+                read.or(guard.variables());
             }
         }
         conditions = unindexed.toArray(new TabledTerm[0]);
@@ -61,10 +72,16 @@ final class Rule {
             for (Program.Change change : move.changes()) {
                 if (!compileAsConstant(change) && !compileAsStep(change, guards)) {
                     general.add(new Assignment(change.variable(), tables.of(change.value()), change.place()));
+                    read.or(change.value().variables());
+                    read.set(change.variable().index());
                 }
             }
         }
         assignments = general.toArray(new Assignment[0]);
+        effects = new Memo(read, true, packing, 1 + keep.length);
+        plain = keep.length == 1 && constantRate > 0 && conditions.length + factors.length + assignments.length == 0;
+        plainKeep = keep[0];
+        plainAdd = add[0];
     }
 
     private static void addConjuncts(Term guard, List<Term> conjuncts) {
@@ -124,6 +141,46 @@ final class Rule {
             }
         }
         return false;
+    }
+
+    /** Adds its transition, if it has one in a state that the index allows. For a rule that needs no partner. */
+    void fire(State state, Successors out) {
+        if (plain) {
+            out.add((state.words[0] & plainKeep) + plainAdd, constantRate);
+        } else {
+            recall(state, out);
+        }
+    }
+
+    private void recall(State state, Successors out) {
+        long[] words = state.words;
+        int at = effects.find(words);
+        if (at == Memo.UNKNOWN) {
+            at = workOut(state);
+        }
+        long rate = effects.get(at);
+        if (rate != 0) {
+            int offset = out.append(Double.longBitsToDouble(rate));
+            long[] targets = out.targets();
+            targets[offset] = (words[0] & keep[0]) + effects.get(at + 1);
+            for (int w = 1; w < words.length; w++) {
+                targets[offset + w] = (words[w] & keep[w]) + effects.get(at + 1 + w);
+            }
+        }
+    }
+
+    private int workOut(State state) {
+        double rate = holds(state) ? rate(state) : 0;
+        long[] target = new long[keep.length];
+        if (rate > 0) {
+            apply(state, state.words, target, 0);
+        }
+        int at = effects.claim(state.words);
+        effects.set(at, rate > 0 ? Double.doubleToRawLongBits(rate) : 0);
+        for (int w = 0; w < target.length; w++) {
+            effects.set(at + 1 + w, target[w] - (state.words[w] & keep[w]));
+        }
+        return at;
     }
 
     /** Whether the conditions hold that the index does not test. */

@@ -3,9 +3,7 @@ package org.sojourn.model.prism.internal.explore;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import org.sojourn.core.Progress;
 import org.sojourn.markov.Chain;
 import org.sojourn.markov.explore.Exploration;
@@ -16,7 +14,6 @@ import org.sojourn.model.prism.internal.check.RewardStructure;
 import org.sojourn.model.prism.internal.check.Term;
 import org.sojourn.model.prism.internal.check.Undefined;
 import org.sojourn.model.prism.internal.check.Variable;
-import org.sojourn.model.prism.internal.syntax.Place;
 
 /** A generated chain, with the values of the variables in each of its states. It serves one thread at a time. */
 public final class StateSpace {
@@ -149,47 +146,27 @@ public final class StateSpace {
 
     /** The reward of each state. */
     public double[] stateRewards(RewardStructure rewards, Progress progress) {
-        double[] sums = new double[size()];
-        try {
-            for (RewardStructure.Item item : rewards.inStates()) {
-                Earning earning = new Earning(item, packing);
-                for (int s = 0; s < sums.length; s++) {
-                    sums[s] = earning.addTo(sums[s], 1, visit(s, progress));
-                }
-            }
-        } catch (Undefined e) {
-            throw e.in(state.toString());
-        }
-        return sums;
+        return sums(Earnings.inStates(rewards, packing), progress);
     }
 
     /** The rate at which each state earns: its own reward, plus each transition's reward times the transition's rate. */
     public double[] rewardRates(RewardStructure rewards, Progress progress) {
-        double[] sums = stateRewards(rewards, progress);
-        Map<String, List<Earning>> byAction = new LinkedHashMap<>();
-        for (RewardStructure.Item item : rewards.onTransitions()) {
-            byAction.computeIfAbsent(item.action(), key -> new ArrayList<>()).add(new Earning(item, packing));
-        }
+        List<Earnings> all = new ArrayList<>(Earnings.inStates(rewards, packing));
+        all.addAll(Earnings.onTransitions(rewards, program, packing));
+        return sums(all, progress);
+    }
+
+    private double[] sums(List<Earnings> parts, Progress progress) {
+        Earnings[] earnings = parts.toArray(new Earnings[0]);
+        double[] sums = new double[size()];
         try {
-            byAction.forEach((action, items) -> addEarnings(action, items.toArray(new Earning[0]), sums, progress));
+            for (int s = 0; s < sums.length; s++) {
+                sums[s] = Earnings.sum(earnings, visit(s, progress));
+            }
         } catch (Undefined e) {
             throw e.in(state.toString());
         }
         return sums;
-    }
-
-    private void addEarnings(String action, Earning[] earnings, double[] sums, Progress progress) {
-        Generator generator = new Generator(program, action::equals, packing);
-        Successors successors = new Successors(packing.words());
-        for (int s = 0; s < sums.length; s++) {
-            successors.clear();
-            generator.expand(visit(s, progress).words, successors);
-            for (int k = 0; k < successors.size(); k++) {
-                for (Earning earning : earnings) {
-                    sums[s] = earning.addTo(sums[s], successors.rate(k), state);
-                }
-            }
-        }
     }
 
     /** The rate of a state's self-loop, which the chain leaves out. */
@@ -213,23 +190,5 @@ public final class StateSpace {
             });
         }
         return loopRates[number];
-    }
-
-    /** A compiled item of a reward structure. */
-    private record Earning(TabledTerm guard, TabledTerm value, Place place) {
-        Earning(RewardStructure.Item item, StatePacking packing) {
-            this(new TabledTerm(item.guard(), packing), new TabledTerm(item.value(), packing), item.place());
-        }
-
-        double addTo(double sum, double rate, State state) {
-            double total = guard.holds(state) ? sum + rate * value.value(state) : sum;
-            if (!Double.isFinite(total)) {
-                throw new Undefined(
-                        place,
-                        Double.isNaN(total) ? "The reward has no value" : "The reward is infinite",
-                        "Look for a division by 0, and rule it out in the guard.");
-            }
-            return total;
-        }
     }
 }
