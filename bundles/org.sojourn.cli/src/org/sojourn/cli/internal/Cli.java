@@ -107,7 +107,7 @@ final class Cli {
                             rest.length == 0
                                     ? overview()
                                     : parser(rest[0], find(rest[0])).getUsageMessage(CommandLine.Help.Ansi.OFF));
-        } else {
+        } else if (!(find(name) instanceof RunCommand run && run.runIfPlain(rest))) {
             Command command = find(name);
             CommandLine parser = parser(name, command);
             ParseResult parsed = parser.parseArgs(rest);

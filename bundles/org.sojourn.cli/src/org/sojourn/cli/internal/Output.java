@@ -33,7 +33,7 @@ import picocli.CommandLine.ParseResult;
 /** The options that say where a result goes, and the writing of it. */
 record Output(Format format, Optional<String> table, Optional<Path> folder, Optional<Report> report) {
     /** The format that people read in a terminal, in which warnings stand among the results. */
-    private static final String TEXT = "table";
+    static final String TEXT = "table";
 
     /** A file to write, in the format that its ending means. */
     record Report(Path file, Format format) {
@@ -83,14 +83,18 @@ record Output(Format format, Optional<String> table, Optional<Path> folder, Opti
                 .build());
     }
 
+    /** Only prints, if there is a format of that name. */
+    static Optional<Output> printing(String id, Formats formats) {
+        return formats.exporters().stream()
+                .filter(format -> format.id().equals(id))
+                .findFirst()
+                .map(format -> new Output(format, Optional.empty(), Optional.empty(), Optional.empty()));
+    }
+
     /** Reads the options, and makes the folders now, so that a long run does not end without a place to write. */
     static Output of(ParseResult arguments, Formats formats) {
-        String id = Command.format(arguments);
         Output output = new Output(
-                formats.exporters().stream()
-                        .filter(format -> format.id().equals(id))
-                        .findFirst()
-                        .orElseThrow(),
+                printing(Command.format(arguments), formats).orElseThrow().format,
                 Command.value(arguments, "--table"),
                 Command.value(arguments, "--out").map(Path::of),
                 Command.value(arguments, "--report").map(name -> Report.of(name, formats)));

@@ -3,7 +3,9 @@ package org.sojourn.cli.internal;
 import java.io.PrintWriter;
 import java.io.Writer;
 import java.nio.file.Path;
+import java.util.stream.Stream;
 import org.sojourn.core.Descriptor;
+import org.sojourn.core.Example;
 import org.sojourn.core.Solver;
 import org.sojourn.core.input.InputException;
 import org.sojourn.core.input.Location;
@@ -35,14 +37,20 @@ record PrepareCommand(Catalog catalog) implements Command {
         Cli silent = new Cli(catalog, new Console(Writer.nullWriter(), new PrintWriter(Writer.nullWriter()), false));
         for (Solver solver : catalog.solvers()) {
             Descriptor model = solver.descriptor();
-            if (!model.examples().isEmpty()) {
-                Path folder = Path.of(scratch, model.id());
-                String study =
-                        folder.resolve(model.examples().getFirst().fileName()).toString();
-                silent.execute("new", model.id(), "--out", folder.toString());
-                silent.execute(
-                        "run", study, "--report", folder.resolve("result.json").toString());
-            }
+            // The first example has no other files, and one that has takes other ways through the code.
+            Stream.concat(
+                            model.examples().stream().limit(1),
+                            model.examples().stream()
+                                    .filter(example -> example.files().size() > 1)
+                                    .limit(1))
+                    .forEach(example -> rehearse(silent, model.id(), example, Path.of(scratch, model.id())));
         }
+    }
+
+    private static void rehearse(Cli cli, String model, Example example, Path scratch) {
+        Path folder = scratch.resolve(NewCommand.name(example));
+        String study = folder.resolve(example.fileName()).toString();
+        cli.execute("new", model, "--example", NewCommand.name(example), "--out", folder.toString());
+        cli.execute("run", study, "--report", folder.resolve("result.json").toString());
     }
 }

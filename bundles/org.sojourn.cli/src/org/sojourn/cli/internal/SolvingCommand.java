@@ -22,7 +22,7 @@ import picocli.CommandLine.ParseResult;
 /** What {@code run} and the models' own subcommands share: settings, slices and output. */
 abstract class SolvingCommand implements Command {
     final Runner runner;
-    private final Formats formats;
+    final Formats formats;
     private final Console console;
 
     SolvingCommand(Catalog catalog, Console console) {
@@ -50,8 +50,10 @@ abstract class SolvingCommand implements Command {
         Problems problems = new Problems();
         Study study = withSettings(study(arguments, problems), arguments, problems);
         problems.throwIfAny();
-        Optional<Shard> shard = Command.value(arguments, "--shard").map(SolvingCommand::shard);
-        Output output = Output.of(arguments, formats);
+        solve(study, Command.value(arguments, "--shard").map(SolvingCommand::shard), Output.of(arguments, formats));
+    }
+
+    final void solve(Study study, Optional<Shard> shard, Output output) throws IOException {
         Outcome outcome;
         try (ProgressBar progress = new ProgressBar(console)) {
             outcome = runner.run(study, progress, shard, output.folder());

@@ -18,6 +18,8 @@ public final class Lumping {
     private static final double WORTHWHILE = 0.6;
 
     private static final int SAMPLE = 1500;
+    private static final int SEQUEL = 1000;
+    private static final double DOMINANT = 0.9;
     private static final double PROMISING = 0.7;
 
     private final Rates whole;
@@ -56,9 +58,7 @@ public final class Lumping {
         for (int from = 0, to = 1; from < to && to < SAMPLE; from = to, to = near.size()) {
             for (int state : List.copyOf(near.subList(from, to))) {
                 for (int k = rates.begin(state); k < rates.end(state); k++) {
-                    if (place.putIfAbsent(rates.target(k), near.size()) == null) {
-                        near.add(rates.target(k));
-                    }
+                    addWithSequel(rates, rates.target(k), near, place);
                 }
             }
         }
@@ -76,6 +76,17 @@ public final class Lumping {
         weights.forEach(vector -> parts.add(Dense.gather(vector, states, states.length + 1)));
         return Refinement.blocks(rows.build(), parts, PROMISING, new Budget(1, progress))
                 .isPresent();
+    }
+
+    /** A nearly certain jump comes for free, so that a long passage is seen to its end. */
+    private static void addWithSequel(Rates rates, int first, List<Integer> near, Map<Integer, Integer> place) {
+        int state = first;
+        for (int i = 0; i < SEQUEL && place.putIfAbsent(state, near.size()) == null; i++) {
+            near.add(state);
+            if (rates.length(state) > 0 && rates.rate(rates.likeliest(state)) > DOMINANT * rates.exit(state)) {
+                state = rates.target(rates.likeliest(state));
+            }
+        }
     }
 
     private boolean holds(List<double[]> weights) {

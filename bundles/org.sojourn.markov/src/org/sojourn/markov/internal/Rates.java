@@ -5,21 +5,31 @@ import java.util.BitSet;
 
 /**
  * The off-diagonal part of a generator, in compressed rows. Generated chains have few distinct rates, so an entry
- * holds a two-byte code into a table of them, unless there are too many.
+ * holds a code into a table of them, unless there are too many. Mostly the code fits into one int with the target.
  */
 public final class Rates {
-    final int[] start;
-    final int[] target;
-    /** For each entry its place in {@link #values}; null if each entry has its own. */
-    final char[] code;
+    private final int[] start;
+    /** Shifted by {@link #codeBits}, above the entry's place in {@link #values}. */
+    private final int[] target;
+    /** 0 if the codes do not fit beside the targets. */
+    private final int codeBits;
+    /** The codes if they stand apart; null if they do not, or if each entry has a value of its own. */
+    private final char[] code;
 
-    final double[] values;
+    private final double[] values;
 
-    Rates(int[] start, int[] target, char[] code, double[] values) {
+    Rates(int[] start, int[] target, int codeBits, char[] code, double[] values) {
         this.start = start;
         this.target = target;
+        this.codeBits = codeBits;
         this.code = code;
         this.values = values;
+    }
+
+    /** The bits for that many codes, or 0 if they leave too few for the targets, of which {@link #select} may add one. */
+    static int codeBits(int states, int codes) {
+        int bits = Integer.SIZE - Integer.numberOfLeadingZeros(Math.max(1, codes - 1));
+        return states + 1L << bits <= 1L << Integer.SIZE ? bits : 0;
     }
 
     public int size() {
@@ -43,11 +53,11 @@ public final class Rates {
     }
 
     public int target(int entry) {
-        return target[entry];
+        return target[entry] >>> codeBits;
     }
 
     public double rate(int entry) {
-        return values[code == null ? entry : code[entry]];
+        return values[rateIndex(entry)];
     }
 
     public double exit(int state) {
@@ -56,6 +66,15 @@ public final class Rates {
             sum += rate(k);
         }
         return sum;
+    }
+
+    /** The entry with the largest rate in a row that has one. */
+    public int likeliest(int state) {
+        int likeliest = begin(state);
+        for (int k = likeliest + 1; k < end(state); k++) {
+            likeliest = rate(k) > rate(likeliest) ? k : likeliest;
+        }
+        return likeliest;
     }
 
     /** The target of a jump out of a state that has one, for a uniform draw from 0..1. */
@@ -81,7 +100,7 @@ public final class Rates {
         Rates cut = blank(kept);
         for (int s = 0; s < n; s++) {
             for (int k = kept[s], from = start[s]; k < kept[s + 1]; k++, from++) {
-                cut.copy(k, target[from], this, from);
+                cut.copy(k, target(from), this, from);
             }
         }
         return cut;
@@ -93,19 +112,25 @@ public final class Rates {
     }
 
     public int rateIndex(int entry) {
-        return code == null ? entry : code[entry];
+        return codeBits > 0 ? target[entry] & (1 << codeBits) - 1 : code == null ? entry : code[entry];
     }
 
-    /** The entry for a target in a row whose targets rise; negative if there is none. */
+    /** The entry for a target in a row that has it, and whose targets rise. */
     public int find(int row, int column) {
-        return Arrays.binarySearch(target, start[row], start[row + 1], column);
+        int low = start[row];
+        for (int high = start[row + 1] - 1; low < high; ) {
+            int middle = low + high >>> 1;
+            low = target(middle) < column ? middle + 1 : low;
+            high = target(middle) < column ? high : middle;
+        }
+        return low;
     }
 
     /** The product of a row with a vector. */
     public double dot(int row, double[] x) {
         double sum = 0;
         for (int k = start[row], end = start[row + 1]; k < end; k++) {
-            sum += rate(k) * x[target[k]];
+            sum += rate(k) * x[target(k)];
         }
         return sum;
     }
@@ -134,7 +159,7 @@ public final class Rates {
         int found = known;
         for (int k = start[state], end = start[state + 1]; k < end; k++) {
             // Adds 1 for the very next number, without a branch.
-            found += (target[k] ^ found + 1) - 1 >>> Integer.SIZE - 1;
+            found += (target(k) ^ found + 1) - 1 >>> Integer.SIZE - 1;
         }
         return found;
     }
@@ -164,9 +189,9 @@ public final class Rates {
         }
         for (int head = 0; head < tail; head++) {
             for (int k = start[queue[head]], end = start[queue[head] + 1]; k < end; k++) {
-                if (!seen.get(target[k])) {
-                    seen.set(target[k]);
-                    queue[tail++] = target[k];
+                if (!seen.get(target(k))) {
+                    seen.set(target(k));
+                    queue[tail++] = target(k);
                 }
             }
         }
@@ -185,7 +210,7 @@ public final class Rates {
         Rates part = blank(rows);
         for (int i = 0; i < kept.length; i++) {
             for (int k = rows[i], from = start[kept[i]]; k < rows[i + 1]; k++, from++) {
-                part.copy(k, place[target[from]], this, from);
+                part.copy(k, place[target(from)], this, from);
             }
         }
         return part;
@@ -196,7 +221,7 @@ public final class Rates {
         int n = size();
         int[] rows = new int[n + 1];
         for (int k = 0, end = entries(); k < end; k++) {
-            rows[target[k] + 1]++;
+            rows[target(k) + 1]++;
         }
         for (int s = 0; s < n; s++) {
             rows[s + 1] += rows[s];
@@ -205,7 +230,7 @@ public final class Rates {
         int[] next = rows.clone();
         for (int s = 0; s < n; s++) {
             for (int k = start[s], end = start[s + 1]; k < end; k++) {
-                incoming.copy(next[target[k]]++, s, this, k);
+                incoming.copy(next[target(k)]++, s, this, k);
             }
         }
         return incoming;
@@ -233,7 +258,7 @@ public final class Rates {
         for (int g = 0; g < groups; g++) {
             for (int s = head[g]; s >= 0; s = nextMember[s]) {
                 for (int k = start[s]; k < start[s + 1]; k++) {
-                    int other = group[target[k]];
+                    int other = group[target(k)];
                     if (other != g && lastEntry[other] < rows[g]) {
                         lastEntry[other] = count;
                         columns[count++] = other;
@@ -243,20 +268,26 @@ public final class Rates {
             }
             rows[g + 1] = count;
         }
-        return new Rates(rows, Arrays.copyOf(columns, count), null, new double[count]);
+        return new Rates(rows, Arrays.copyOf(columns, count), 0, null, new double[count]);
     }
 
     /** A matrix with those rows and this one's table of rates, to be filled by {@link #copy}. */
     private Rates blank(int[] rows) {
         int entries = rows[rows.length - 1];
-        return code == null
-                ? new Rates(rows, new int[entries], null, new double[entries])
-                : new Rates(rows, new int[entries], new char[entries], values);
+        boolean coded = codeBits > 0 || code != null;
+        return new Rates(
+                rows,
+                new int[entries],
+                codeBits,
+                code == null ? null : new char[entries],
+                coded ? values : new double[entries]);
     }
 
     private void copy(int entry, int column, Rates source, int sourceEntry) {
-        target[entry] = column;
-        if (code == null) {
+        target[entry] = column << codeBits;
+        if (codeBits > 0) {
+            target[entry] |= source.rateIndex(sourceEntry);
+        } else if (code == null) {
             values[entry] = source.values[sourceEntry];
         } else {
             code[entry] = source.code[sourceEntry];

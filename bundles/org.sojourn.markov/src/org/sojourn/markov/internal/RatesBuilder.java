@@ -14,6 +14,9 @@ public final class RatesBuilder {
 
     private static final int MARK_BITS = 12;
 
+    /** A short loop that is called often is compiled sooner than a long one. */
+    private static final int PACKED_AT_ONCE = 512;
+
     private static final int PAGE = 1 << 18;
 
     /** It has either codes or values. */
@@ -253,21 +256,33 @@ public final class RatesBuilder {
         }
         pages.add(new Page(target, code, values));
         int[] allTargets = pages.size() == 1 && entries == target.length ? target : new int[entries];
-        char[] allCodes = code == null ? null : new char[entries];
+        int codeBits = code == null ? 0 : Rates.codeBits(rows, codes);
+        char[] allCodes = code == null || codeBits > 0 ? null : new char[entries];
         double[] allValues = code == null ? new double[entries] : Arrays.copyOf(values, codes);
         int at = 0;
         for (Page page : pages) {
             int length = Math.min(page.target.length, entries - at);
+            for (int k = 0; codeBits > 0 && k < length; k += PACKED_AT_ONCE) {
+                pack(page, k, Math.min(length, k + PACKED_AT_ONCE), codeBits);
+            }
             System.arraycopy(page.target, 0, allTargets, at, length);
             if (allCodes != null) {
                 System.arraycopy(page.code, 0, allCodes, at, length);
             }
-            for (int k = 0; allCodes == null && k < length; k++) {
+            for (int k = 0; code == null && k < length; k++) {
                 allValues[at + k] = page.code == null ? page.values[k] : table[page.code[k]];
             }
             at += length;
         }
         pages.clear();
-        return new Rates(Arrays.copyOf(start, rows + 1), allTargets, allCodes, allValues);
+        return new Rates(Arrays.copyOf(start, rows + 1), allTargets, codeBits, allCodes, allValues);
+    }
+
+    private static void pack(Page page, int from, int to, int codeBits) {
+        int[] targets = page.target;
+        char[] codes = page.code;
+        for (int k = from; k < to; k++) {
+            targets[k] = targets[k] << codeBits | codes[k];
+        }
     }
 }

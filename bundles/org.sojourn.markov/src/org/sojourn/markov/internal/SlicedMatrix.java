@@ -1,7 +1,6 @@
 package org.sojourn.markov.internal;
 
 import java.util.Arrays;
-import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 
 /**
@@ -15,14 +14,6 @@ public final class SlicedMatrix {
     public static final int SLICE = 4;
 
     private final int size;
-    /** The state of each turn; null for sweeps, whose vectors are in the order of the turns. */
-    private final int[] rows;
-    /** In that order, each row's own factor. */
-    private final double[] factors;
-
-    /** For sweeps, by turn, the share by which a row's change is overdone; else null. */
-    private final float[] excess;
-
     private final int[] sliceStart;
     /** Shifted by {@link #codeBits}, above the entry's place in {@link #values}. */
     private final int[] columns;
@@ -38,20 +29,13 @@ public final class SlicedMatrix {
      *
      * @param order the rows in the order of their turns, as {@link #sortByLength} leaves them
      * @param place the index of each state in the vectors, or null if that is its own number
-     * @param factor a number for each state, whose meaning {@link #multiply} and {@link #sweep} give
      */
-    public SlicedMatrix(Rows matrix, double divisor, int[] order, int[] place, IntToDoubleFunction factor) {
+    public SlicedMatrix(Rows matrix, double divisor, int[] order, int[] place) {
         size = order.length;
-        rows = place == null ? order : null;
-        factors = new double[size];
-        excess = place == null ? null : new float[size];
         sliceStart = new int[Math.ceilDiv(size, SLICE) + 1];
         int[] next = new int[size];
-        for (int i = 0; i < size; i++) {
-            int end = sliceStart[i / SLICE] + SLICE * matrix.lengths()[order[i]];
-            sliceStart[i / SLICE + 1] = Math.max(sliceStart[i / SLICE + 1], end);
-            next[order[i]] = sliceStart[i / SLICE] + i % SLICE;
-            factors[i] = factor.applyAsDouble(order[i]);
+        for (int slice = 0; slice < sliceStart.length - 1; slice++) {
+            layOut(slice, matrix.lengths(), order, next);
         }
         columns = new int[sliceStart[sliceStart.length - 1]];
         double[] table = matrix.rates().table();
@@ -92,18 +76,28 @@ public final class SlicedMatrix {
         }
     }
 
+    /** Takes the product of each row with a vector. There are only two kinds, so that the compiler inlines both. */
+    public interface Sink {
+        void take(int turn, double sum);
+    }
+
+    private void layOut(int slice, int[] lengths, int[] order, int[] next) {
+        int longest = 0;
+        for (int turn = slice * SLICE; turn < Math.min(size, (slice + 1) * SLICE); turn++) {
+            longest = Math.max(longest, lengths[order[turn]]);
+            next[order[turn]] = sliceStart[slice] + turn % SLICE;
+        }
+        sliceStart[slice + 1] = sliceStart[slice] + SLICE * longest;
+    }
+
     private void fill(Rows matrix, int state, double divisor, int[] place, int[] next) {
         Rates rates = matrix.rates();
-        double backward = 0;
         for (int k = rates.begin(state), end = rates.end(state); k < end; k++) {
             int row = matrix.transposed() ? rates.target(k) : state;
             int column = matrix.transposed() ? state : rates.target(k);
             int at = next[row];
             next[row] = at + SLICE;
             columns[at] = (place == null ? column : place[column]) << codeBits;
-            if (place != null) {
-                backward += (place[row] - place[column] >>> Integer.SIZE - 1) * rates.rate(k);
-            }
             if (codeBits > 0) {
                 columns[at] |= rates.rateIndex(k) + 1;
             } else if (codes != null) {
@@ -112,15 +106,6 @@ public final class SlicedMatrix {
                 values[at] = rates.rate(k) / divisor;
             }
         }
-        if (place != null) {
-            double share = backward * factors[place[state]];
-            excess[place[state]] = (float) (share * (1 - share));
-        }
-    }
-
-    /** The factor of the row that has the given turn. */
-    public double factor(int turn) {
-        return factors[turn];
     }
 
     /** Sorts a stretch of an order by the length of the rows, and keeps the order among rows of one length. */
@@ -144,32 +129,18 @@ public final class SlicedMatrix {
         return Budget.SPARSE_ENTRY * (sliceStart[Math.ceilDiv(to, SLICE)] - sliceStart[from / SLICE] + (to - from));
     }
 
-    /** For the turns {@code from..to-1}, sets y_s to row s times x, plus its factor times x_s. Tiny results become 0. */
-    public void multiply(double[] x, double[] y, int from, int to) {
-        run(x, y, from, to, 0, 0);
-    }
-
-    /** As {@link #multiply}, but sets y_s to twice that less y_s, which is Chebyshev's recurrence. */
-    public void reflect(double[] x, double[] y, int from, int to) {
-        run(x, y, from, to, 1, 0);
-    }
-
-    /** Sets each x_s in turn to its factor times row s times x, but to no less than a positive number. */
-    public void sweep(double[] x, double least, double boldness) {
-        run(x, x, 0, size, least, boldness);
-    }
-
-    private void run(double[] x, double[] y, int from, int to, double setting, double boldness) {
+    /** Hands on the product of each row with x, for the slices of the turns {@code from..to-1}. The sink may change x. */
+    public void multiply(double[] x, int from, int to, Sink sink) {
         for (int slice = from / SLICE, last = Math.ceilDiv(to, SLICE); slice < last; slice++) {
             if (codeBits > 0) {
-                packedTurn(slice, x, y, setting, boldness);
+                packedTurn(slice, x, sink);
             } else {
-                turn(slice, x, y, setting, boldness);
+                turn(slice, x, sink);
             }
         }
     }
 
-    private void packedTurn(int slice, double[] x, double[] y, double setting, double boldness) {
+    private void packedTurn(int slice, double[] x, Sink sink) {
         double a = 0;
         double b = 0;
         double c = 0;
@@ -181,13 +152,10 @@ public final class SlicedMatrix {
             c += values[columns[k + 2] & mask] * x[columns[k + 2] >>> codeBits];
             d += values[columns[k + 3] & mask] * x[columns[k + 3] >>> codeBits];
         }
-        store(slice * SLICE, a, x, y, setting, boldness);
-        store(slice * SLICE + 1, b, x, y, setting, boldness);
-        store(slice * SLICE + 2, c, x, y, setting, boldness);
-        store(slice * SLICE + 3, d, x, y, setting, boldness);
+        handOn(slice * SLICE, a, b, c, d, sink);
     }
 
-    private void turn(int slice, double[] x, double[] y, double setting, double boldness) {
+    private void turn(int slice, double[] x, Sink sink) {
         double a = 0;
         double b = 0;
         double c = 0;
@@ -209,27 +177,19 @@ public final class SlicedMatrix {
                 d += values[codes[k + 3] & mask] * x[columns[k + 3]];
             }
         }
-        store(slice * SLICE, a, x, y, setting, boldness);
-        store(slice * SLICE + 1, b, x, y, setting, boldness);
-        store(slice * SLICE + 2, c, x, y, setting, boldness);
-        store(slice * SLICE + 3, d, x, y, setting, boldness);
+        handOn(slice * SLICE, a, b, c, d, sink);
     }
 
-    /** The setting is the least value of a sweep, or else how much of y_s is taken away. */
-    private void store(int turn, double sum, double[] x, double[] y, double setting, double boldness) {
-        if (turn >= size) {
-            return;
+    private void handOn(int turn, double a, double b, double c, double d, Sink sink) {
+        sink.take(turn, a);
+        if (turn + 1 < size) {
+            sink.take(turn + 1, b);
         }
-        if (x == y) {
-            double balanced = sum * factors[turn];
-            double change = balanced - y[turn];
-            double result = balanced + boldness * excess[turn] * (change < -balanced ? -balanced : change);
-            y[turn] = result < setting ? setting : result;
-        } else {
-            int row = rows[turn];
-            double moved = sum + factors[turn] * x[row];
-            double result = setting == 0 ? moved : 2 * moved - y[row];
-            y[row] = Math.abs(result) < Precision.NEGLIGIBLE ? 0 : result;
+        if (turn + 2 < size) {
+            sink.take(turn + 2, c);
+        }
+        if (turn + 3 < size) {
+            sink.take(turn + 3, d);
         }
     }
 }

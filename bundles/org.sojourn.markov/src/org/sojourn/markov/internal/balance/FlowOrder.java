@@ -37,7 +37,7 @@ final class FlowOrder {
     final boolean reversible;
 
     private final SlicedMatrix.Rows rows;
-    /** Null in the states' own order. */
+    /** Null in the states' own order, as are the exit rates. */
     private final Rates incoming;
 
     private final double[] exits;
@@ -51,11 +51,11 @@ final class FlowOrder {
      */
     final int home;
 
-    FlowOrder(Rates rates, SlicedMatrix.Rows rows, double[] exits, boolean ownOrder) {
+    FlowOrder(Rates rates, SlicedMatrix.Rows rows, boolean ownOrder) {
         this.rows = rows;
         incoming = ownOrder ? null : rates.transposed();
-        this.exits = exits;
-        int n = exits.length;
+        exits = ownOrder ? null : rates.exits();
+        int n = rates.size();
         order = new int[n];
         seen = new boolean[n];
         SplittableRandom random = new SplittableRandom(SEED);
@@ -70,7 +70,9 @@ final class FlowOrder {
             orderByDistance(settle(rates, state));
         }
         place = Dense.inverse(order);
-        for (int next = rates.jump(state, random.nextDouble()); place[next] > place[state]; next = rates.jump(state, random.nextDouble())) {
+        for (int next = rates.jump(state, random.nextDouble());
+                place[next] > place[state];
+                next = rates.jump(state, random.nextDouble())) {
             state = next;
         }
         home = state;
@@ -153,11 +155,7 @@ final class FlowOrder {
     private static int settle(Rates rates, int start) {
         int state = start;
         for (int i = 0; i < SAMPLE; i++) {
-            int likeliest = rates.begin(state);
-            for (int k = likeliest + 1; k < rates.end(state); k++) {
-                likeliest = rates.rate(k) > rates.rate(likeliest) ? k : likeliest;
-            }
-            state = rates.target(likeliest);
+            state = rates.target(rates.likeliest(state));
         }
         return state;
     }

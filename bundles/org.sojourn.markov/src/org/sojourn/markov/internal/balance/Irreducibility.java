@@ -31,7 +31,8 @@ final class Irreducibility {
     }
 
     private boolean allReturn() {
-        for (int s = 1; s < returns.length; s++) {
+        // Nearly every state has a jump to a later one.
+        for (int s = returns.length - 1; s > 0; s--) {
             if (!returns[s] && !search(s)) {
                 return false;
             }

@@ -43,7 +43,7 @@ final class Iteration {
     private static final double BRISK = 8;
 
     private static final int DEPTH = 6;
-    /** From this many states on, two steps less in the history save more memory than they cost rounds. */
+    /** From this many states on, a shorter history saves more memory than it costs rounds, above all in a first try. */
     private static final int LARGE = 250_000;
     /** The most numbers in the history of one run: beyond a few million states, memory counts for more than rounds. */
     private static final int HISTORY = 40_000_000;
@@ -53,9 +53,10 @@ final class Iteration {
     private final Rates rates;
     private final int[] order;
     private final int home;
+    private final boolean ownOrder;
     private final boolean trapless;
     private final boolean reversible;
-    private final SlicedMatrix matrix;
+    private final SweepMatrix matrix;
     private final Goal goal;
     private final Progress progress;
     private final int n;
@@ -64,23 +65,27 @@ final class Iteration {
     Iteration(Rates rates, Goal goal, boolean ownOrder, Progress progress) {
         this.rates = rates;
         this.progress = progress;
+        this.ownOrder = ownOrder;
         n = rates.size();
         SlicedMatrix.Rows incoming = SlicedMatrix.Rows.incoming(rates);
-        double[] exits = rates.exits();
         progress.check();
-        FlowOrder flow = new FlowOrder(rates, incoming, exits, ownOrder);
+        FlowOrder flow = new FlowOrder(rates, incoming, ownOrder);
         order = flow.order;
         home = flow.place[flow.home];
         trapless = flow.trapless;
         reversible = flow.reversible;
         progress.check();
-        matrix = new SlicedMatrix(incoming, 1, order, flow.place, s -> 1 / exits[s]);
+        matrix = new SweepMatrix(incoming, order, flow.place);
         this.goal = goal.renumbered(order, flow.place);
     }
 
     Balance byGaussSeidel(int maxRounds) {
         double boldness = reversible ? RelaxedSweeps.BOLD : 0;
-        return iterate(Balance.Method.GAUSS_SEIDEL, maxRounds, this::concentrated, run -> new RelaxedSweeps(matrix, LEAST[run], boldness, progress));
+        return iterate(
+                Balance.Method.GAUSS_SEIDEL,
+                maxRounds,
+                this::concentrated,
+                run -> new RelaxedSweeps(matrix, LEAST[run], boldness, progress));
     }
 
     /**
@@ -91,13 +96,14 @@ final class Iteration {
         if (!trapless) {
             return Optional.empty();
         }
-        return Cells.of(rates, order, 0.01 + 3 * RelaxedSweeps.SWEEPS * matrix.cost(0, n), progress)
+        return Cells.of(rates, order, 0.01 + 3 * RelaxedSweeps.SWEEPS * matrix.cost(), progress)
                 .map(cells -> iterate(Balance.Method.TWO_LEVEL, 300, this::scattered, run -> withCells(cells, run)));
     }
 
     private Cycle withCells(Cells cells, int run) {
         RelaxedSweeps sweeps = new RelaxedSweeps(matrix, LEAST[run], 0, progress);
-        return x -> sweeps.sweep(x, RelaxedSweeps.SWEEPS / 2) + cells.correct(x, LEAST[run], progress) + sweeps.improve(x);
+        return x ->
+                sweeps.sweep(x, RelaxedSweeps.SWEEPS / 2) + cells.correct(x, LEAST[run], progress) + sweeps.improve(x);
     }
 
     Balance byAggregation() {
@@ -108,7 +114,7 @@ final class Iteration {
 
     private Balance iterate(
             Balance.Method method, int maxRounds, Supplier<double[]> otherStart, IntFunction<Cycle> cycles) {
-        int depth = Math.clamp(HISTORY / n, 2, n < LARGE ? DEPTH : DEPTH - 2);
+        int depth = Math.clamp(HISTORY / n, 2, n < LARGE ? DEPTH : ownOrder ? DEPTH - 4 : DEPTH - 2);
         Garbage.collect(rates.entries());
         AcceleratedRun[] runs = new AcceleratedRun[2];
         both(run ->
@@ -176,7 +182,7 @@ final class Iteration {
     }
 
     private void both(IntConsumer task) {
-        Parallel.run(0, 2, RelaxedSweeps.SWEEPS * matrix.cost(0, n), task);
+        Parallel.run(0, 2, RelaxedSweeps.SWEEPS * matrix.cost(), task);
     }
 
     private static double largerStep(AcceleratedRun[] runs) {
@@ -205,11 +211,7 @@ final class Iteration {
 
     /** The mean time of a stay in each state, which as a start has the same flow through all of them. */
     private double[] stays() {
-        double[] stays = new double[n];
-        for (int i = 0; i < n; i++) {
-            stays[i] = matrix.factor(i);
-        }
-        return stays;
+        return matrix.stays.clone();
     }
 
     /** Aggregation cannot group states that have no flow yet, so its other start only differs at random. */
@@ -227,10 +229,10 @@ final class Iteration {
         double[] x = stays();
         Dense.scale(x, 1e-100);
         for (int sweep = 0; sweep < 2; sweep++) {
-            x[home] = matrix.factor(home);
+            x[home] = matrix.stays[home];
             matrix.sweep(x, LEAST[0], 0);
         }
-        x[home] = matrix.factor(home);
+        x[home] = matrix.stays[home];
         return x;
     }
 }

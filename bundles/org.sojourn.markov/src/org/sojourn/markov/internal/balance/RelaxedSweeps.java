@@ -1,7 +1,6 @@
 package org.sojourn.markov.internal.balance;
 
 import org.sojourn.core.Progress;
-import org.sojourn.markov.internal.SlicedMatrix;
 
 /**
  * A few Gauss–Seidel sweeps that overdo each change. Where most jumps can be undone, that saves a third of them.
@@ -10,15 +9,15 @@ import org.sojourn.markov.internal.SlicedMatrix;
 final class RelaxedSweeps implements Cycle {
     static final int SWEEPS = 7;
 
-    /** See {@link SlicedMatrix#sweep}. */
+    /** See {@link SweepMatrix#sweep}. */
     static final double BOLD = 1.25;
 
-    private final SlicedMatrix matrix;
+    private final SweepMatrix matrix;
     private final double least;
     private final Progress progress;
     private double boldness;
 
-    RelaxedSweeps(SlicedMatrix matrix, double least, double boldness, Progress progress) {
+    RelaxedSweeps(SweepMatrix matrix, double least, double boldness, Progress progress) {
         this.matrix = matrix;
         this.least = least;
         this.boldness = boldness;
@@ -36,7 +35,7 @@ final class RelaxedSweeps implements Cycle {
             progress.check();
             matrix.sweep(x, least, boldness);
         }
-        return sweeps * matrix.cost(0, x.length);
+        return sweeps * matrix.cost();
     }
 
     @Override

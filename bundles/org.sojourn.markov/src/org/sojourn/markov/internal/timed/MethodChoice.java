@@ -41,7 +41,8 @@ final class MethodChoice {
         Optional<String> method = path.isDone() ? Optional.of(Uniformization.NAME) : byRules(rules);
         // On a stiff chain, a series that comes slowly gives way to the shortcuts, and returns if they fail.
         boolean stiff = path.stiffness() > 30 * ImplicitSteps.HEAD_START;
-        return method.or(() -> byPolynomials(stiff, stiff ? 1.5 : PATIENT))
+        return method.or(this::byPeriods)
+                .or(() -> byPolynomials(stiff, stiff ? 1.5 : PATIENT))
                 .or(this::byShortcut)
                 .or(() -> stiff ? byPolynomials(true, PATIENT) : Optional.empty())
                 .or(this::bySureMethod)
@@ -66,6 +67,19 @@ final class MethodChoice {
         return steps > Uniformization.MAX_STEPS
                 ? Double.POSITIVE_INFINITY
                 : uniformization.cost() * (steps > EXACT_STEPS ? 3 : 1);
+    }
+
+    /** The series for a fast cycle, where it is expected to save a third at least. */
+    private Optional<String> byPeriods() {
+        if (uniformization.cost() < QUICK / 10) {
+            return Optional.empty();
+        }
+        int period = FastCycle.period(path);
+        double steps = PeriodicSeries.steps(path, period);
+        boolean pays = 1.5 * steps < path.stiffness()
+                && steps * uniformization.stepCost() < Math.min(limit, Squaring.cost(path));
+        return Optional.of(PeriodicSeries.NAME)
+                .filter(name -> pays && PeriodicSeries.finish(path, period, 1.5 * steps));
     }
 
     /** The Chebyshev series, for up to that many times its expected cost. */

@@ -17,7 +17,7 @@ final class Projection {
 
     private final Rates whole;
     private final Readout readout;
-    /** For each state of the projection except the outside, a state of the whole chain. */
+    /** For each state of the projection except the outside, a state of the whole chain; null if they are the same. */
     private final int[] originals;
 
     private final Rates rates;
@@ -49,6 +49,12 @@ final class Projection {
                 chosen[count++] = s;
             }
         }
+        if (count == whole.size() && !cut) {
+            originals = null;
+            initial = start;
+            rates = whole;
+            return;
+        }
         originals = Arrays.copyOf(chosen, count);
         initial = new double[cut ? count + 1 : count];
         for (int s = 0; s < place.length; s++) {
@@ -57,7 +63,7 @@ final class Projection {
                 initial[place[s]] += start[s];
             }
         }
-        rates = count == whole.size() && !cut ? whole : whole.select(originals, place, initial.length);
+        rates = whole.select(originals, place, initial.length);
     }
 
     private boolean readAlike(int a, int b) {
@@ -70,8 +76,15 @@ final class Projection {
     }
 
     Trajectory trajectory(double[] times, Progress progress) {
-        return new Trajectory(
-                rates, initial, times, rates == whole ? readout : readout.projected(originals, cut), progress);
+        return new Trajectory(rates, initial, times, readout(), progress);
+    }
+
+    Transient question(double[] times, Progress progress) {
+        return new Transient(rates, initial, times, readout(), progress);
+    }
+
+    private Readout readout() {
+        return rates == whole ? readout : readout.projected(originals, cut);
     }
 
     /** The solution in terms of the whole chain. */

@@ -1,6 +1,7 @@
 package org.sojourn.markov.internal.timed;
 
 import java.util.Arrays;
+import org.sojourn.markov.internal.Precision;
 import org.sojourn.markov.internal.Rates;
 import org.sojourn.markov.internal.SlicedMatrix;
 
@@ -10,6 +11,10 @@ final class StepMatrix {
 
     private final int size;
     private final SlicedMatrix matrix;
+    /** The state of each turn, and its probability of staying. */
+    private final int[] order;
+
+    private final double[] stays;
     /** For each block, the lowest block that it or a later one feeds, and the highest that it or an earlier one does. */
     private final int[] lowestFed;
 
@@ -17,19 +22,27 @@ final class StepMatrix {
 
     StepMatrix(SlicedMatrix.Rows collected, double[] exits, double rate) {
         size = exits.length;
-        int[] order = new int[size];
+        order = new int[size];
         Arrays.setAll(order, s -> s);
         lowestFed = Arrays.copyOf(order, blocks());
         highestFed = lowestFed.clone();
+        stays = new double[size];
         for (int block = 0; block < blocks(); block++) {
             SlicedMatrix.sortByLength(collected, order, firstState(block), firstState(block + 1));
+            noteStays(exits, rate, block);
             noteSources(collected, block);
         }
         for (int block = 1, mirror = blocks() - 2; mirror >= 0; block++, mirror--) {
             highestFed[block] = Math.max(highestFed[block], highestFed[block - 1]);
             lowestFed[mirror] = Math.min(lowestFed[mirror], lowestFed[mirror + 1]);
         }
-        matrix = new SlicedMatrix(collected, rate, order, null, s -> (rate - exits[s]) / rate);
+        matrix = new SlicedMatrix(collected, rate, order, null);
+    }
+
+    private void noteStays(double[] exits, double rate, int block) {
+        for (int turn = firstState(block), end = firstState(block + 1); turn < end; turn++) {
+            stays[turn] = (rate - exits[order[turn]]) / rate;
+        }
     }
 
     private void noteSources(SlicedMatrix.Rows collected, int block) {
@@ -66,11 +79,23 @@ final class StepMatrix {
 
     /** Sets the blocks {@code from..to-1} of y to twice the product with x, less y. */
     void reflect(double[] x, double[] y, int from, int to) {
-        matrix.reflect(x, y, firstState(from), firstState(to));
+        matrix.multiply(x, firstState(from), firstState(to), new Product(order, stays, x, y, true));
     }
 
     /** Sets the blocks {@code from..to-1} of y to those of the product with x. */
     void multiply(double[] x, double[] y, int from, int to) {
-        matrix.multiply(x, y, firstState(from), firstState(to));
+        matrix.multiply(x, firstState(from), firstState(to), new Product(order, stays, x, y, false));
+    }
+
+    /** Adds what stays to what comes in. Tiny results become 0. */
+    private record Product(int[] order, double[] stays, double[] x, double[] y, boolean reflects)
+            implements SlicedMatrix.Sink {
+        @Override
+        public void take(int turn, double sum) {
+            int state = order[turn];
+            double moved = sum + stays[turn] * x[state];
+            double result = reflects ? 2 * moved - y[state] : moved;
+            y[state] = Math.abs(result) < Precision.NEGLIGIBLE ? 0 : result;
+        }
     }
 }

@@ -41,6 +41,8 @@ public final class Transient {
     private final Progress progress;
 
     private boolean lumped;
+    /** Whether the states that cannot be reached have been dropped. */
+    private boolean trimmed;
     /** Whether a good part of the chain has been seen to oscillate, so that the whole will. */
     private boolean oscillates;
 
@@ -66,11 +68,25 @@ public final class Transient {
         if (wholeCost < QUICK) {
             return solveWhole(rules);
         }
+        if (!trimmed && rates.entries() < 2L * rates.size() && absorbing() > rates.size() / 4) {
+            Projection reached = new Projection(rates, initial, readout, rates.reachable(initial), false);
+            Transient part = reached.question(times, progress);
+            part.trimmed = true;
+            return reached.lift(part.solve(rules));
+        }
         // Lumping takes passes over the whole chain, which the likely states may not need at all.
         if (wholeCost > SPECULATIVE || rates.entries() < FEW_ENTRIES) {
             return solveLumped(wholeCost).or(() -> onLikelyStates(wholeCost)).orElseGet(() -> solveWhole(rules));
         }
         return onLikelyStates(wholeCost).or(() -> solveLumped(wholeCost)).orElseGet(() -> solveWhole(rules));
+    }
+
+    private int absorbing() {
+        int count = 0;
+        for (int s = 0; s < rates.size(); s++) {
+            count += rates.length(s) == 0 ? 1 : 0;
+        }
+        return count;
     }
 
     private Optional<Solution> solveLumped(double wholeCost) {
@@ -79,11 +95,17 @@ public final class Transient {
         }
         List<double[]> weights =
                 readout.sums().stream().map(Readout.Sum::weights).toList();
+        if (rates.entries() >= FEW_ENTRIES
+                && wholeCost <= SPECULATIVE
+                && !Lumping.isPromising(rates, weights, progress)) {
+            return Optional.empty();
+        }
         double seconds = Math.min(wholeCost / 20, LUMPING_STEPS * Budget.SPARSE_ENTRY * rates.entries());
         return Lumping.of(rates, weights, new Budget(seconds, progress)).map(lumping -> {
             Readout ofBlocks = readout.projected(lumping.leaders(), false);
             Transient blocks = new Transient(lumping.rates(), lumping.totals(initial), times, ofBlocks, progress);
             blocks.lumped = true;
+            blocks.trimmed = trimmed;
             return blocks.solve(SeriesRules.NONE);
         });
     }
@@ -115,12 +137,18 @@ public final class Transient {
 
     private boolean solveLikelyStates(double wholeCost) {
         LikelyStates likely = new LikelyStates(rates, initial);
+        TrialWalks walks = new TrialWalks(rates, initial, times[times.length - 1]);
         double outside = 0;
         int size = FIRST_SIZE;
         while (isPromising(size, outside, wholeCost)) {
             BitSet kept = likely.likeliest(size);
             if (likely.isExhausted()) {
                 return false;
+            }
+            outside = walks.leaving(kept);
+            if (outside > 0) {
+                size *= GROWTH;
+                continue;
             }
             Projection part = new Projection(rates, initial, readout, kept, true);
             double limit = Math.min(wholeCost, outside < NEARLY_CLOSED ? Budget.LIMIT : SPECULATIVE) / 2;

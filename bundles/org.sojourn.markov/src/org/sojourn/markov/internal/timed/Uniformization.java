@@ -64,13 +64,22 @@ final class Uniformization {
 
     /** As {@link #advance(double)}, but gives up after that many steps and then leaves the trajectory as it was. */
     boolean advance(double until, SeriesRules rules, double maxSteps) {
+        return advance(until, until < path.end(), rules, maxSteps);
+    }
+
+    /** Records the samples up to the given time, and leaves the present where it is. */
+    void recordUntil(double until) {
+        advance(until, false, SeriesRules.NONE, Double.POSITIVE_INFINITY);
+    }
+
+    private boolean advance(double until, boolean moves, SeriesRules rules, double maxSteps) {
         List<Series> all = new ArrayList<>();
         for (double time : path.pendingTimes()) {
             if (time <= until) {
                 all.add(new Series(time, path.readout.isDistribution()));
             }
         }
-        Series handover = until < path.end() ? new Series(until, true) : null;
+        Series handover = moves ? new Series(until, true) : null;
         if (handover != null) {
             all.add(handover);
         }

@@ -23,6 +23,7 @@ public final class PrismSolver implements Solver {
             Inputs.ALL,
             List.of(
                     example("A RAID array with a cold spare and imperfect coverage", "raid.yaml"),
+                    example("Two machine halls with one technician", "halls.yaml", "halls.sm"),
                     example("Two pumps with a common cause, over the mission time", "pumps.yaml", "pumps.sm"),
                     example(
                             "A server farm that loses requests, from a model file and a property file",

@@ -17,7 +17,8 @@ record Earnings(TabledTerm rate, Place place) {
     static List<Earnings> inStates(RewardStructure rewards, StatePacking packing) {
         List<Earnings> all = new ArrayList<>();
         for (RewardStructure.Item item : rewards.inStates()) {
-            ToDoubleFunction<State> rate = state -> item.guard().holds(state) ? item.value().value(state) : 0;
+            ToDoubleFunction<State> rate =
+                    state -> item.guard().holds(state) ? item.value().value(state) : 0;
             all.add(new Earnings(new TabledTerm(rate, List.of(item.guard(), item.value()), packing), item.place()));
         }
         return all;
@@ -32,7 +33,9 @@ record Earnings(TabledTerm rate, Place place) {
             TabledTerm flow = flows.computeIfAbsent(item.action(), action -> flow(action, read, program, packing));
             ToDoubleFunction<State> rate = state -> {
                 double total = flow.value(state);
-                return total > 0 && item.guard().holds(state) ? total * item.value().value(state) : 0;
+                return total > 0 && item.guard().holds(state)
+                        ? total * item.value().value(state)
+                        : 0;
             };
             read.addAll(List.of(item.guard(), item.value()));
             all.add(new Earnings(new TabledTerm(rate, read, packing), item.place()));
@@ -45,10 +48,11 @@ record Earnings(TabledTerm rate, Place place) {
         List<Term> terms = new ArrayList<>();
         for (Program.Action action : program.actions()) {
             if (action.name().equals(name)) {
-                action.parties().forEach(party -> party.forEach(move -> {
-                    terms.add(move.guard());
-                    terms.add(move.rate().value());
-                }));
+                action.parties()
+                        .forEach(party -> party.forEach(move -> {
+                            terms.add(move.guard());
+                            terms.add(move.rate().value());
+                        }));
             }
         }
         return terms;

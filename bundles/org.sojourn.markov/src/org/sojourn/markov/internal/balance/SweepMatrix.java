@@ -1,0 +1,66 @@
+package org.sojourn.markov.internal.balance;
+
+import org.sojourn.markov.internal.Rates;
+import org.sojourn.markov.internal.SlicedMatrix;
+
+/** The balance equations, laid out for Gauss–Seidel sweeps. Vectors hold the states in the order of their turns. */
+final class SweepMatrix {
+    /** The mean time of a stay in each state. */
+    final double[] stays;
+
+    private final SlicedMatrix incoming;
+    /**
+     * p(1 − p), where p is the probability of a jump backward. Those jumps count only in the next sweep, so a state may
+     * run ahead by about their share.
+     */
+    private final float[] leads;
+
+    SweepMatrix(SlicedMatrix.Rows rows, int[] order, int[] place) {
+        incoming = new SlicedMatrix(rows, 1, order, place);
+        stays = new double[order.length];
+        leads = new float[order.length];
+        for (int state = 0; state < order.length; state++) {
+            noteExits(rows.rates(), state, place);
+        }
+    }
+
+    private void noteExits(Rates rates, int state, int[] place) {
+        int turn = place[state];
+        double exit = 0;
+        double backward = 0;
+        for (int k = rates.begin(state), end = rates.end(state); k < end; k++) {
+            exit += rates.rate(k);
+            // The sign of the difference spares a branch that cannot be predicted.
+            backward += (place[rates.target(k)] - turn >>> Integer.SIZE - 1) * rates.rate(k);
+        }
+        stays[turn] = 1 / exit;
+        leads[turn] = (float) (backward / exit * (1 - backward / exit));
+    }
+
+    /** The nominal seconds of a sweep. */
+    double cost() {
+        return incoming.cost(0, stays.length);
+    }
+
+    /**
+     * Gives each state in turn the probability that balances its inflow, but no less than a positive number.
+     *
+     * @param boldness from 0 to 2: each change is overdone by this times the state's lead
+     */
+    void sweep(double[] x, double least, double boldness) {
+        incoming.multiply(x, 0, x.length, new Update(stays, leads, x, least, boldness));
+    }
+
+    private record Update(double[] stays, float[] leads, double[] x, double least, double boldness)
+            implements SlicedMatrix.Sink {
+        @Override
+        public void take(int turn, double inflow) {
+            double result = inflow * stays[turn];
+            if (boldness > 0) {
+                double change = result - x[turn];
+                result += boldness * leads[turn] * (change < -result ? -result : change);
+            }
+            x[turn] = result < least ? least : result;
+        }
+    }
+}
