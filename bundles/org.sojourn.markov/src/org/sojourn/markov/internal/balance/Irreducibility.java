@@ -1,78 +1,69 @@
 package org.sojourn.markov.internal.balance;
 
-import java.util.Arrays;
 import org.sojourn.markov.internal.Rates;
+import org.sojourn.markov.internal.StateHeap;
 
 /**
  * A quick proof that all states lead to state 0, and that it leads to all. For states in the order in which they were
  * found it mostly succeeds, at a fraction of the cost of finding {@link Components}.
+ *
+ * <p>It is enough that each state leads to a later one or to state 0. Nearly all do so with one jump.
  */
 final class Irreducibility {
     private final Rates rates;
-    /** Whether a state is known to lead to state 0. */
-    private final boolean[] returns;
     /** For each state, the start of the last search that came by. */
     private final int[] visitor;
-
-    private int[] path = new int[64];
     /** The transitions that searches may still look at. */
     private long allowance;
 
     private Irreducibility(Rates rates) {
         this.rates = rates;
-        returns = new boolean[rates.size()];
-        returns[0] = true;
         visitor = new int[rates.size()];
-        allowance = 2L * rates.entries();
+        allowance = rates.entries() / 4 + 100;
     }
 
     static boolean isPlain(Rates rates) {
-        return rates.isInOrderOfDiscovery() && new Irreducibility(rates).allReturn();
+        return rates.size() > 1 && rates.isInOrderOfDiscovery() && new Irreducibility(rates).allReturn();
     }
 
     private boolean allReturn() {
-        // Nearly every state has a jump to a later one.
-        for (int s = returns.length - 1; s > 0; s--) {
-            if (!returns[s] && !search(s)) {
+        for (int s = rates.size() - 1; s > 0; s--) {
+            if (!jumpsBeyond(s, s) && !leadsBeyond(s)) {
                 return false;
             }
         }
         return true;
     }
 
-    /** Goes depth first, always to the lowest number, until it meets a state that returns. So does the path, then. */
-    private boolean search(int root) {
-        int depth = 0;
-        path[0] = root;
-        while (depth >= 0 && allowance > 0) {
-            visitor[path[depth]] = root;
-            int next = next(path[depth], root);
-            if (next == Integer.MAX_VALUE) {
-                depth--;
-            } else if (returns[next]) {
-                while (depth >= 0) {
-                    returns[path[depth--]] = true;
-                }
+    /** Whether a state has a jump to state 0, or to one after the root. */
+    private boolean jumpsBeyond(int state, int root) {
+        for (int k = rates.begin(state), end = rates.end(state); k < end; k++) {
+            if (rates.target(k) > root || rates.target(k) == 0) {
                 return true;
-            } else {
-                path = ++depth < path.length ? path : Arrays.copyOf(path, 2 * depth);
-                path[depth] = next;
             }
         }
         return false;
     }
 
-    /** A target that returns, or else the lowest that this search has not seen. */
-    private int next(int state, int root) {
-        int lowest = Integer.MAX_VALUE;
-        for (int k = rates.begin(state), end = rates.end(state); k < end; k++) {
-            int target = rates.target(k);
-            if (returns[target]) {
-                return target;
+    /** Searches the latest states first; but from the very last, which can only lead to state 0, the earliest. */
+    private boolean leadsBeyond(int root) {
+        int direction = root == rates.size() - 1 ? 1 : -1;
+        StateHeap frontier = new StateHeap();
+        frontier.add(0, root);
+        visitor[root] = root;
+        while (!frontier.isEmpty() && allowance > 0) {
+            int state = frontier.poll();
+            if (jumpsBeyond(state, root)) {
+                return true;
             }
-            lowest = visitor[target] == root ? lowest : Math.min(lowest, target);
+            for (int k = rates.begin(state); k < rates.end(state); k++) {
+                if (visitor[rates.target(k)] != root) {
+                    visitor[rates.target(k)] = root;
+                    frontier.add(direction * rates.target(k), rates.target(k));
+                }
+            }
+            allowance -= rates.length(state) + 1;
         }
-        allowance -= rates.length(state) + 1;
-        return lowest;
+        return false;
     }
 }
