@@ -138,6 +138,17 @@ class CliTest {
         assertEquals(4, sojourn("merge ~/slices").code());
     }
 
+    /** The plain forms of the command do without the parser. */
+    @Test
+    void runPrintsTheSameHoweverItsOptionsAreSpelt() {
+        sojourn("new decay --out ~/plain");
+        assertEquals(sojourn("run ~/plain/lamp.yaml --format=table"), sojourn("run ~/plain/lamp.yaml"));
+        Run json = sojourn("run ~/plain/lamp.yaml --format json");
+        assertEquals(0, json.code());
+        assertEquals(sojourn("run --format JSON ~/plain/lamp.yaml"), json);
+        assertEquals(2, sojourn("run ~/plain/lamp.yaml --format jsno").code());
+    }
+
     @Test
     void newPrintsAStudyThatRuns() throws IOException {
         Files.writeString(folder.resolve("s.yaml"), sojourn("new decay").out());

@@ -10,8 +10,11 @@ import java.util.function.Supplier;
 
 /** Expands the states that have been found, batch by batch and in order. Where many wait, it works ahead. */
 final class Frontier {
-    /** A smaller chain is done before a second thread would be up to speed. Of two processors, the compiler needs one. */
-    private static final int MIN_STATES_FOR_HELP = Runtime.getRuntime().availableProcessors() > 2 ? 100_000 : 3_000_000;
+    /** A smaller chain is done before a second thread would be up to speed. */
+    private static final int MIN_STATES_FOR_HELP = 20_000;
+
+    /** Of two processors, Java's compiler needs one at first. The chain is the same with help and without. */
+    private static final long NANOSECONDS_ALONE = Runtime.getRuntime().availableProcessors() > 2 ? 0 : 500_000_000;
 
     private static final int MAX_AHEAD = 16;
     private static final int TRANSITIONS_PER_BATCH = 4096;
@@ -24,6 +27,7 @@ final class Frontier {
 
     private final Deque<Expansion> ahead = new ArrayDeque<>();
     private final Deque<Batch> spare = new ArrayDeque<>();
+    private final long began = System.nanoTime();
     private Batch current;
     private int handedOut;
     private int batchStates = 1;
@@ -56,9 +60,8 @@ final class Frontier {
             spare.push(current);
         }
         Expansion first = ahead.isEmpty() ? new Expansion() : ahead.remove();
-        while (states.size() > MIN_STATES_FOR_HELP
-                && ahead.size() < MAX_AHEAD
-                && states.size() - handedOut >= batchStates) {
+        boolean helped = states.size() > MIN_STATES_FOR_HELP && System.nanoTime() - began >= NANOSECONDS_ALONE;
+        while (helped && ahead.size() < MAX_AHEAD && states.size() - handedOut >= batchStates) {
             ahead.add(new Expansion());
             ahead.getLast().offer();
         }

@@ -17,7 +17,7 @@ public final class Lumping {
     /** With more blocks than this share of the states, it does not pay. */
     private static final double WORTHWHILE = 0.6;
 
-    private static final int SAMPLE = 1500;
+    private static final int SAMPLE = 800;
     private static final int SEQUEL = 1000;
     private static final double DOMINANT = 0.9;
     private static final double PROMISING = 0.7;

@@ -13,6 +13,9 @@ import java.util.stream.IntStream;
 public final class SlicedMatrix {
     public static final int SLICE = 4;
 
+    /** The slices in one call. A loop that is entered once and runs long is compiled late, and several times over. */
+    private static final int AT_ONCE = 32;
+
     private final int size;
     private final int[] sliceStart;
     /** Shifted by {@link #codeBits}, above the entry's place in {@link #values}. */
@@ -129,15 +132,34 @@ public final class SlicedMatrix {
         return Budget.SPARSE_ENTRY * (sliceStart[Math.ceilDiv(to, SLICE)] - sliceStart[from / SLICE] + (to - from));
     }
 
-    /** Hands on the product of each row with x, for the slices of the turns {@code from..to-1}. The sink may change x. */
+    /** Hands on the product of each row with x, for the turns {@code from..to-1}, of which the first begins a slice. The sink may change x. */
     public void multiply(double[] x, int from, int to, Sink sink) {
-        for (int slice = from / SLICE, last = Math.ceilDiv(to, SLICE); slice < last; slice++) {
+        int last = to / SLICE;
+        for (int slice = from / SLICE; slice < last; slice += AT_ONCE) {
+            turns(x, slice, Math.min(last, slice + AT_ONCE), sink);
+        }
+        for (int turn = last * SLICE; turn < to; turn++) {
+            sink.take(turn, row(turn, x));
+        }
+    }
+
+    private void turns(double[] x, int first, int last, Sink sink) {
+        for (int slice = first; slice < last; slice++) {
             if (codeBits > 0) {
                 packedTurn(slice, x, sink);
             } else {
                 turn(slice, x, sink);
             }
         }
+    }
+
+    private double row(int turn, double[] x) {
+        double sum = 0;
+        for (int k = sliceStart[turn / SLICE] + turn % SLICE; k < sliceStart[turn / SLICE + 1]; k += SLICE) {
+            int code = codeBits > 0 ? columns[k] & values.length - 1 : codes == null ? k : codes[k];
+            sum += values[code] * x[columns[k] >>> codeBits];
+        }
+        return sum;
     }
 
     private void packedTurn(int slice, double[] x, Sink sink) {
@@ -180,16 +202,10 @@ public final class SlicedMatrix {
         handOn(slice * SLICE, a, b, c, d, sink);
     }
 
-    private void handOn(int turn, double a, double b, double c, double d, Sink sink) {
+    private static void handOn(int turn, double a, double b, double c, double d, Sink sink) {
         sink.take(turn, a);
-        if (turn + 1 < size) {
-            sink.take(turn + 1, b);
-        }
-        if (turn + 2 < size) {
-            sink.take(turn + 2, c);
-        }
-        if (turn + 3 < size) {
-            sink.take(turn + 3, d);
-        }
+        sink.take(turn + 1, b);
+        sink.take(turn + 2, c);
+        sink.take(turn + 3, d);
     }
 }

@@ -12,6 +12,9 @@ final class AcceleratedRun {
     /** With larger steps than this the iteration is far from linear, and combinations of its steps mean nothing. */
     private static final double NEARLY_LINEAR = 0.5;
 
+    /** A round is slow if it leaves more than this share of the last step. */
+    private static final double SLOW = 0.15;
+
     private static final int PATIENCE = 2;
 
     private static final double DEPENDENT = 1e-10;
@@ -35,8 +38,13 @@ final class AcceleratedRun {
     private final double[] projections;
     private final double[] chunk = new double[CHUNK];
     private Importance importance;
-    /** The rounds since the history was last forgotten. */
-    private int rounds;
+    /** How many steps are remembered, how many may be, and the place of the latest. */
+    private int known;
+
+    private int depth;
+    private int slot;
+    /** Whether the last residual counts, so that the next round gives a step. */
+    private boolean continues;
 
     private double step = 1;
     private double leap;
@@ -44,23 +52,29 @@ final class AcceleratedRun {
     /** The rounds since the least step. */
     private int stalls;
 
-    /** Takes over the start vector, and remembers {@code depth} steps. */
-    AcceleratedRun(double[] start, Cycle cycle, Goal goal, int depth) {
+    /** Takes over the start vector, and remembers {@code depth} steps, or up to {@code maxDepth} if rounds are slow. */
+    AcceleratedRun(double[] start, Cycle cycle, Goal goal, int depth, int maxDepth) {
+        this.depth = depth;
         this.cycle = cycle;
         this.goal = goal;
         result = start;
         input = new double[start.length];
         residual = new float[start.length];
-        residualSteps = new float[depth][start.length];
-        resultSteps = new float[depth][start.length];
-        gram = new double[depth][depth];
-        projections = new double[depth];
+        residualSteps = new float[maxDepth][];
+        resultSteps = new float[maxDepth][];
+        gram = new double[maxDepth][maxDepth];
+        projections = new double[maxDepth];
         importance = new Importance(goal, start);
     }
 
     /** The latest result, not normalised. */
     double[] result() {
         return result;
+    }
+
+    /** Ends the run, and gives away a vector that the result does not need. */
+    double[] retire() {
+        return input;
     }
 
     Importance importance() {
@@ -79,20 +93,19 @@ final class AcceleratedRun {
 
     /** Extrapolates, runs the cycle once, and gives the nominal seconds of that. */
     double round() {
-        double[] coefficients = leastSquares(Math.clamp(rounds - 1, 0, gram.length));
-        int slot = Math.max(0, rounds - 1) % gram.length;
+        double[] coefficients = leastSquares(known);
+        chooseSlot();
         for (int from = 0; from < result.length; from += CHUNK) {
             extrapolate(coefficients, resultSteps[slot], from, Math.min(CHUNK, result.length - from));
         }
         double cost = cycle.improve(result);
         importance = new Importance(goal, result);
-        int known = Math.min(rounds, gram.length);
+        double lastStep = step;
         double[] products = new double[known + 1];
         step = 0;
         leap = 0;
         for (int from = 0; from < result.length; from += CHUNK) {
             int length = Math.min(CHUNK, result.length - from);
-            importance.fill(chunk, from, length);
             step = goal.join(step, noteResidual(residualSteps[slot], resultSteps[slot], from, length));
             for (int j = 0; j <= known; j++) {
                 products[j] += dot(residualSteps[slot], j < known ? residualSteps[j] : residual, from, from + length);
@@ -104,18 +117,26 @@ final class AcceleratedRun {
             projections[j] += products[j];
         }
         projections[slot] = products[known];
-        rounds = step < NEARLY_LINEAR ? rounds + 1 : 1;
+        known = step < NEARLY_LINEAR ? known : 0;
+        depth += known == depth && depth < gram.length && step > SLOW * lastStep ? 1 : 0;
         stalls = step < leastStep ? 0 : stalls + 1;
         leastStep = Math.min(leastStep, step);
-        if (stalls >= PATIENCE && cycle.retreat()) {
-            rounds = 0;
-        }
+        continues = stalls < PATIENCE || !cycle.retreat();
+        known = continues ? known : 0;
         return cost;
+    }
+
+    private void chooseSlot() {
+        slot = known < depth ? known : (slot + 1) % known;
+        known = continues ? Math.max(known, slot + 1) : 0;
+        if (resultSteps[slot] == null) {
+            residualSteps[slot] = new float[result.length];
+            resultSteps[slot] = new float[result.length];
+        }
     }
 
     /** Corrects and normalises the result into the next input. The correction is the first half of a result step. */
     private void extrapolate(double[] coefficients, float[] resultStep, int from, int length) {
-        Arrays.fill(chunk, 0);
         for (int j = 0; j < coefficients.length; j++) {
             subtract(coefficients[j], resultSteps[j], from, length);
         }
@@ -123,10 +144,11 @@ final class AcceleratedRun {
         for (int i = 0; i < length; i++) {
             // The inverse of the change in noteResidual, and never 0 or infinite.
             double change = chunk[i] > 1 ? 1 : chunk[i] < -1 ? -1 : chunk[i];
+            chunk[i] = 0;
             resultStep[from + i] = (float) change;
             result[from + i] *= scale * (2 + change) / (2 - change);
+            input[from + i] = result[from + i];
         }
-        System.arraycopy(result, from, input, from, length);
     }
 
     private void subtract(double factor, float[] steps, int from, int length) {
@@ -135,19 +157,20 @@ final class AcceleratedRun {
         }
     }
 
-    /** Takes the importance in the chunk, and gives the change of the goal. */
+    /** Gives the change of the goal. */
     private double noteResidual(float[] residualStep, float[] resultStep, int from, int length) {
         double total = 0;
         double moved = 0;
-        for (int i = 0, s = from; i < length; i++, s++) {
+        for (int s = from; s < from + length; s++) {
+            double weight = importance.of(s);
             // About the logarithm of the ratio, but bounded.
             double change = 2 * (result[s] - input[s]) / (result[s] + input[s]);
-            float weighted = (float) (Math.sqrt(chunk[i] + 1e-30) * change);
+            float weighted = (float) (Math.sqrt(weight + 1e-30) * change);
             residualStep[s] = weighted - residual[s];
             residual[s] = weighted;
             resultStep[s] += (float) change;
-            total = goal.join(total, chunk[i] * Math.abs(change));
-            moved = goal.join(moved, chunk[i] * Math.abs(resultStep[s]));
+            total = goal.join(total, weight * Math.abs(change));
+            moved = goal.join(moved, weight * Math.abs(resultStep[s]));
         }
         leap = goal.join(leap, moved);
         return total;

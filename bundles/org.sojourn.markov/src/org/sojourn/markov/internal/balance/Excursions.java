@@ -20,7 +20,6 @@ import org.sojourn.markov.internal.Rates;
  * {@link ReturnTimes}, which bounds the error by proof: no trap can hide in the rest of the chain.
  */
 final class Excursions {
-    private static final int LEAST_STATES = 20_000;
     /** The chain keeps returning if a walk of so many jumps visits no more than so many states. */
     private static final int JUMPS = 3000;
 
@@ -59,7 +58,7 @@ final class Excursions {
 
     /** A distribution that has the right sums with those weights from any start, or nothing if this does not suit. */
     static Optional<Balance> solve(Rates rates, List<double[]> sums, Progress progress) {
-        int centre = rates.size() < LEAST_STATES ? -1 : centre(rates);
+        int centre = centre(rates);
         return centre < 0
                 ? Optional.empty()
                 : ReturnTimes.of(rates, centre, progress)

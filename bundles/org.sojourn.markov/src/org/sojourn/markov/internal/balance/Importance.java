@@ -1,6 +1,5 @@
 package org.sojourn.markov.internal.balance;
 
-import java.util.Arrays;
 import org.sojourn.markov.internal.Dense;
 import org.sojourn.markov.internal.Precision;
 
@@ -14,39 +13,29 @@ final class Importance {
 
     private final Goal goal;
     private final double[] x;
-    private final double floor;
+    private final double inverse;
+    private final double[][] sums;
     private final double[] inverseSums;
 
     Importance(Goal goal, double[] x) {
         this.goal = goal;
         this.x = x;
         total = Dense.sum(x);
-        floor = Math.max(1e-300, Precision.FLOOR * (goal.restart() < 0 ? total : x[goal.restart()]));
-        inverseSums = new double[goal.sums() == null ? 0 : goal.sums().size()];
-        for (int m = 0; m < inverseSums.length; m++) {
-            inverseSums[m] = 1 / Math.max(Dense.dot(x, goal.sums().get(m)), floor);
+        double floor = Math.max(1e-300, Precision.FLOOR * (goal.restart() < 0 ? total : x[goal.restart()]));
+        inverse = 1 / (goal.sums() == null ? floor : total);
+        sums = goal.sums() == null ? new double[0][] : goal.sums().toArray(new double[0][]);
+        inverseSums = new double[sums.length];
+        for (int m = 0; m < sums.length; m++) {
+            inverseSums[m] = 1 / Math.max(Dense.dot(x, sums[m]), floor);
         }
     }
 
-    /** Writes the importance of the entries {@code from..from+length-1} to the start of the chunk. */
-    void fill(double[] chunk, int from, int length) {
-        double inverse = 1 / (goal.sums() == null ? floor : total);
-        Arrays.fill(chunk, inverse);
-        for (int m = 0; m < inverseSums.length; m++) {
-            double[] weights = goal.sums().get(m);
-            double inverseSum = inverseSums[m];
-            for (int i = 0; i < length; i++) {
-                double factor = weights[from + i] * inverseSum;
-                chunk[i] = factor > chunk[i] ? factor : chunk[i];
-            }
+    double of(int entry) {
+        double factor = sums.length == 0 ? inverse : Math.max(inverse, sums[0][entry] * inverseSums[0]);
+        for (int m = 1; m < sums.length; m++) {
+            factor = Math.max(factor, sums[m][entry] * inverseSums[m]);
         }
-        for (int i = 0; i < length; i++) {
-            double share = chunk[i] * x[from + i];
-            chunk[i] = share < 1 ? share : 1;
-        }
-        if (goal.restart() >= from && goal.restart() < from + length) {
-            chunk[goal.restart() - from] = 1;
-        }
+        return entry == goal.restart() ? 1 : Math.min(1, factor * x[entry]);
     }
 
     /**
@@ -55,21 +44,19 @@ final class Importance {
      * @param least entries that differ by no more than this share count as equal
      */
     double distance(Importance other, double least) {
-        double[] chunk = new double[CHUNK];
         double distance = 0;
         for (int from = 0; from < x.length; from += CHUNK) {
-            distance = goal.join(distance, distance(other, least, chunk, from, Math.min(CHUNK, x.length - from)));
+            distance = goal.join(distance, distance(other, least, from, Math.min(x.length, from + CHUNK)));
         }
         return distance;
     }
 
-    private double distance(Importance other, double least, double[] chunk, int from, int length) {
-        fill(chunk, from, length);
+    private double distance(Importance other, double least, int from, int to) {
         double scale = total / other.total;
         double distance = 0;
-        for (int i = 0; i < length; i++) {
-            double difference = Math.abs(other.x[from + i] * scale / x[from + i] - 1);
-            distance = goal.join(distance, difference <= least ? 0 : chunk[i] * difference);
+        for (int s = from; s < to; s++) {
+            double difference = Math.abs(other.x[s] * scale / x[s] - 1);
+            distance = difference <= least ? distance : goal.join(distance, of(s) * difference);
         }
         return distance;
     }

@@ -43,7 +43,7 @@ final class Iteration {
     private static final double BRISK = 8;
 
     private static final int DEPTH = 6;
-    /** From this many states on, a shorter history saves more memory than it costs rounds, above all in a first try. */
+    /** From this many states on, the history starts short, which saves memory where rounds are quick. */
     private static final int LARGE = 250_000;
     /** The most numbers in the history of one run: beyond a few million states, memory counts for more than rounds. */
     private static final int HISTORY = 40_000_000;
@@ -53,7 +53,6 @@ final class Iteration {
     private final Rates rates;
     private final int[] order;
     private final int home;
-    private final boolean ownOrder;
     private final boolean trapless;
     private final boolean reversible;
     private final SweepMatrix matrix;
@@ -65,7 +64,6 @@ final class Iteration {
     Iteration(Rates rates, Goal goal, boolean ownOrder, Progress progress) {
         this.rates = rates;
         this.progress = progress;
-        this.ownOrder = ownOrder;
         n = rates.size();
         SlicedMatrix.Rows incoming = SlicedMatrix.Rows.incoming(rates);
         progress.check();
@@ -114,11 +112,12 @@ final class Iteration {
 
     private Balance iterate(
             Balance.Method method, int maxRounds, Supplier<double[]> otherStart, IntFunction<Cycle> cycles) {
-        int depth = Math.clamp(HISTORY / n, 2, n < LARGE ? DEPTH : ownOrder ? DEPTH - 4 : DEPTH - 2);
+        int depth = Math.clamp(HISTORY / n, 2, n < LARGE ? DEPTH : DEPTH - 1);
+        int firstDepth = n < LARGE ? depth : 2;
         Garbage.collect(rates.entries());
         AcceleratedRun[] runs = new AcceleratedRun[2];
-        both(run ->
-                runs[run] = new AcceleratedRun(run == 0 ? otherStart.get() : stays(), cycles.apply(run), goal, depth));
+        both(run -> runs[run] =
+                new AcceleratedRun(run == 0 ? otherStart.get() : stays(), cycles.apply(run), goal, firstDepth, depth));
         double[] spent = new double[2];
         double[] leastErrors = new double[maxRounds];
         double error = 1;
@@ -190,7 +189,7 @@ final class Iteration {
     }
 
     private double[] distribution(AcceleratedRun run) {
-        double[] x = new double[n];
+        double[] x = run.retire();
         double scale = 1 / run.importance().total;
         for (int i = 0; i < n; i++) {
             double probability = run.result()[i] * scale;

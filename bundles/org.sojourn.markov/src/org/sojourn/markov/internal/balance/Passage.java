@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
 import org.sojourn.core.LimitException;
@@ -96,8 +97,9 @@ public final class Passage {
 
     /** As {@link #limit}, by {@link Excursions} where they suit. */
     public static Balance limitOfSums(Rates rates, double[] initial, List<double[]> sums, Progress progress) {
-        return Excursions.solve(rates, sums, progress)
-                .orElseGet(() -> new Passage(rates, initial, progress).limit(sums));
+        Optional<Balance> quick =
+                rates.size() > Stationary.QUICK_STATES ? Excursions.solve(rates, sums, progress) : Optional.empty();
+        return quick.orElseGet(() -> new Passage(rates, initial, progress).limit(sums));
     }
 
     /**

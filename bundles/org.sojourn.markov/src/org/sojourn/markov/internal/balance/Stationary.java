@@ -23,7 +23,7 @@ final class Stationary {
     private static final double PATIENT = 3;
     private static final double LAST_RESORT = 120;
     /** Larger chains fill in too much for a quick elimination, unless they are nearly as thin as a path. */
-    private static final int QUICK_STATES = 20_000;
+    static final int QUICK_STATES = 20_000;
 
     /** Smaller chains are not wide enough for {@link Cells} to pay. */
     private static final int WIDE_STATES = 1_000_000;

@@ -55,11 +55,9 @@ final class SweepMatrix {
             implements SlicedMatrix.Sink {
         @Override
         public void take(int turn, double inflow) {
-            double result = inflow * stays[turn];
-            if (boldness > 0) {
-                double change = result - x[turn];
-                result += boldness * leads[turn] * (change < -result ? -result : change);
-            }
+            double balanced = inflow * stays[turn];
+            double change = balanced - x[turn];
+            double result = balanced + boldness * leads[turn] * (change < -balanced ? -balanced : change);
             x[turn] = result < least ? least : result;
         }
     }

@@ -71,15 +71,14 @@ final class MethodChoice {
 
     /** The series for a fast cycle, where it is expected to save a third at least. */
     private Optional<String> byPeriods() {
-        if (uniformization.cost() < QUICK / 10) {
-            return Optional.empty();
-        }
-        int period = FastCycle.period(path);
-        double steps = PeriodicSeries.steps(path, period);
-        boolean pays = 1.5 * steps < path.stiffness()
-                && steps * uniformization.stepCost() < Math.min(limit, Squaring.cost(path));
-        return Optional.of(PeriodicSeries.NAME)
-                .filter(name -> pays && PeriodicSeries.finish(path, period, 1.5 * steps));
+        Optional<FastCycle> fast = uniformization.cost() < QUICK / 10 ? Optional.empty() : FastCycle.of(path);
+        return fast.filter(cycle -> {
+                    double steps = PeriodicSeries.steps(path, cycle);
+                    return 1.5 * steps < path.stiffness()
+                            && steps * uniformization.stepCost() < Math.min(limit, Squaring.cost(path))
+                            && PeriodicSeries.finish(path, cycle, 1.5 * steps);
+                })
+                .map(cycle -> PeriodicSeries.NAME);
     }
 
     /** The Chebyshev series, for up to that many times its expected cost. */

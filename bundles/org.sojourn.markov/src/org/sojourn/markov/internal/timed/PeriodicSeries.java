@@ -68,20 +68,32 @@ final class PeriodicSeries {
     }
 
     /** About how many steps of uniformization it costs; infinite where it does not suit. */
-    static double steps(Trajectory path, int period) {
+    static double steps(Trajectory path, FastCycle cycle) {
         double stiffness = path.stiffness();
-        boolean suits = period > 0
-                && !path.readout.isDistribution()
+        boolean suits = !path.readout.isDistribution()
                 && 100 * STEP_ERROR * stiffness <= Precision.AIM
                 && stiffness * path.readout.size() <= path.rates.entries();
-        return suits ? period * (5.5 * Math.sqrt(stiffness / period) + 5) : Double.POSITIVE_INFINITY;
+        return suits ? 2 * cycle.headStart(stiffness) + steps(stiffness, cycle.period()) : Double.POSITIVE_INFINITY;
+    }
+
+    private static double steps(double stiffness, int period) {
+        return period * (5.5 * Math.sqrt(stiffness / period) + 5);
     }
 
     /** Takes the trajectory to its end in at most that many steps, or leaves it as it was. */
-    static boolean finish(Trajectory path, int period, double steps) {
-        List<Sample> samples = new PeriodicSeries(path, period).sum(steps);
+    static boolean finish(Trajectory path, FastCycle cycle, double steps) {
+        Runnable undo = path.mark();
+        double head = cycle.headStart(path.stiffness());
+        if (head > 0) {
+            new Uniformization(path)
+                    .advance(path.time + head / path.fastest, new SeriesRules(TAIL, 0), Double.POSITIVE_INFINITY);
+        }
+        List<Sample> samples = path.isDone() || path.worstError() > Precision.AIM
+                ? List.of()
+                : new PeriodicSeries(path, cycle.period()).sum(steps);
         int inexact = lastInexact(path, samples);
         if (inexact == samples.size() - 1) {
+            undo.run();
             return false;
         }
         if (inexact >= 0) {
@@ -101,14 +113,14 @@ final class PeriodicSeries {
 
     /** A sample for each time, or none. */
     private List<Sample> sum(double steps) {
-        double expected = steps(path, period);
+        double expected = steps(path.stiffness(), period);
         double size = 1;
         for (int k = 0; k * period < steps; k++) {
             path.progress.report(NAME, Math.min(1, k * period / expected));
             double nextSize = addTerm(k, size);
             double rounding = (period + 2) * STEP_ERROR * Dense.sum(sizes);
             double cut = cuts[(int) (path.stiffness() / period)];
-            if (!(rounding < Precision.AIM) || k == TRIAL && isTiny(TRIAL * period, rounding)) {
+            if (!(rounding < Precision.AIM) || k == TRIAL && isTiny(rounding)) {
                 break;
             }
             if (cut < Precision.AIM && k * k > path.stiffness() / period) {
@@ -122,8 +134,12 @@ final class PeriodicSeries {
         return List.of();
     }
 
-    private boolean isTiny(int step, double rounding) {
-        double[] values = readings[Math.min(step, readings.length - 1)];
+    /** Judges by the mean over a round that the series has right by now. */
+    private boolean isTiny(double rounding) {
+        double[] values = new double[path.readout.size()];
+        for (int n = (TRIAL - 1) * period; n < Math.min(TRIAL * period, readings.length); n++) {
+            Dense.add(values, 1.0 / period, readings[n]);
+        }
         return path.readout.sensitivity(1, values, values, Precision.FLOOR) < 1e3 * rounding;
     }
 

@@ -111,6 +111,25 @@ class IterationTest {
         assertHonest(exact(rates), new Iteration(rates, goal, seed % 5 == 0, Progress.NONE).byGaussSeidel(100), goal);
     }
 
+    /** Every jump can be undone, so the sweeps are over-relaxed. Some pairs of rates are far apart, and some tiny. */
+    @ParameterizedTest
+    @MethodSource("seeds")
+    void statedErrorsHoldWithOverRelaxation(int seed) {
+        Random random = new Random(new SplittableRandom(seed).nextLong());
+        int n = 200 + random.nextInt(300);
+        double orders = 1 + seed % 4 * 2;
+        Chain.Builder chain = Chain.withStates(n);
+        for (int i = 1; i < 3 * n; i++) {
+            int a = i < n ? i : random.nextInt(n);
+            int b = Math.floorMod(a - 1 - random.nextInt(Math.min(i, seed % 2 == 0 ? 20 : n)), n);
+            double weak = seed % 3 == 0 && a < n / 2 != b < n / 2 ? Math.pow(10, -seed % 16) : 1;
+            chain.add(a, b, weak * Samples.rate(random, orders)).add(b, a, weak * Samples.rate(random, orders));
+        }
+        Rates rates = Internals.rates(chain.build());
+        Goal goal = seed % 7 < 2 ? EVERY_STATE : new Goal(List.of(Samples.only(random.nextInt(n), n)), -1);
+        assertHonest(exact(rates), new Iteration(rates, goal, seed % 5 < 2, Progress.NONE).byGaussSeidel(100), goal);
+    }
+
     @Test
     void cellsSolveTwoLongQueues() {
         int side = 100;

@@ -21,6 +21,7 @@ import org.sojourn.markov.Chain;
 import org.sojourn.markov.Internals;
 import org.sojourn.markov.Samples;
 import org.sojourn.markov.internal.Budget;
+import org.sojourn.markov.internal.Precision;
 
 /** Sets the methods for given times against each other. Each must lie within the errors that it and squaring state. */
 class MethodsTest {
@@ -100,6 +101,47 @@ class MethodsTest {
         Trajectory path = question.after(100);
         new Uniformization(path).advance(path.end());
         question.assertAgreesWithSquaring(path, 1e-10);
+    }
+
+    /** A token goes round a ring at the rate 100, beside a slow walk whose rates depend on where the token is. */
+    private static Chain ring(Random random, int period, int levels, boolean slips) {
+        Chain.Builder chain = Chain.withStates(period * levels);
+        for (int s = 0; s < period * levels; s++) {
+            chain.add(s, s / period * period + (s + 1) % period, 100);
+            double up = 0.3 * random.nextDouble();
+            chain.add(s, (s + period) % (period * levels), up);
+            chain.add(s, Math.floorMod(s - period, period * levels), slips ? 0.3 * random.nextDouble() : 0.3 - up);
+        }
+        return chain.build();
+    }
+
+    /** The far states are all but empty at the early times, which uniformization must then serve. */
+    @ParameterizedTest
+    @MethodSource("seeds")
+    void periodicSeries(int seed) {
+        Random random = random(seed);
+        int period = 3 + random.nextInt(12);
+        Chain chain = ring(random, period, 2 + random.nextInt(3), seed % 2 == 0);
+        Question drawn = Question.of(chain, random, 6000);
+        Readout readout = Readout.of(
+                List.of(new Readout.Sum(Samples.only(random.nextInt(chain.states()), chain.states()), true, true)));
+        Question question = new Question(chain, readout, drawn.times());
+        Trajectory path = question.start();
+        FastCycle cycle = FastCycle.of(path).orElseThrow();
+        assertEquals(period, cycle.period());
+        assertTrue(PeriodicSeries.finish(path, cycle, 3000));
+        question.assertAgreesWithSquaring(path, Precision.AIM);
+    }
+
+    /** With the wrong period, the terms grow. */
+    @Test
+    void periodicSeriesLeavesThePathAsItWasIfItFails() {
+        Chain chain = ring(random(1), 7, 3, true);
+        Readout readout = Readout.of(List.of(new Readout.Sum(Samples.only(0, chain.states()), true, true)));
+        Trajectory path = new Question(chain, readout, new double[] {1, 60}).start();
+        assertFalse(PeriodicSeries.finish(path, new FastCycle(5, 0), 3000));
+        assertEquals(1, path.nextTime());
+        assertEquals(0, path.time);
     }
 
     @ParameterizedTest
