@@ -8,6 +8,8 @@ final class Importance {
     /** Vectors are gone through in chunks of this length, so that several loops over one chunk stay in the cache. */
     static final int CHUNK = 1024;
 
+    private static final double GROSS = 1.1;
+
     /** The sum of the vector, which need not be 1. */
     final double total;
 
@@ -49,6 +51,19 @@ final class Importance {
             distance = goal.join(distance, distance(other, least, from, Math.min(x.length, from + CHUNK)));
         }
         return distance;
+    }
+
+    /** The share of this vector's flow that passes through states to which the other gives far less. */
+    double strayFlow(Importance other, double[] stays) {
+        double scale = GROSS * total / other.total;
+        double all = 0;
+        double stray = 0;
+        for (int s = 0; s < x.length; s++) {
+            double flow = x[s] / stays[s];
+            all += flow;
+            stray += x[s] > scale * other.x[s] ? flow : 0;
+        }
+        return stray / all;
     }
 
     private double distance(Importance other, double least, int from, int to) {

@@ -39,6 +39,11 @@ final class Iteration {
     /** Two runs agree roughly in a state if they differ by less than this share. */
     private static final double AGREED = 3e-3;
 
+    /** The part of one state's first flow on which the runs may still disagree. */
+    private static final double STRAY = 1e-4;
+
+    private static final double SHRINKING = 1.5;
+
     /** Where the distance exceeds the steps by more than this, one run alone cannot judge its error. */
     private static final double BRISK = 8;
 
@@ -123,7 +128,8 @@ final class Iteration {
         double error = 1;
         double gap = 1;
         double lag = 1;
-        for (int round = 0; round < maxRounds && error > goal.tolerance() && Dense.sum(spent) < Budget.LIMIT; round++) {
+        int round = 0;
+        for (; round < maxRounds && error > goal.tolerance() && Dense.sum(spent) < Budget.LIMIT; round++) {
             // A run that is far ahead waits for the other.
             double ahead = Math.min(1e-11, 1e-6 * largerStep(runs));
             both(run -> spent[run] += runs[run].step() < ahead ? 0 : runs[run].round());
@@ -136,12 +142,18 @@ final class Iteration {
             }
             // Two runs can also meet in passing, but not twice in a row.
             error = Precision.relative(Math.max(CAUTION * Math.max(gap, step), lastGap / CAUTION), 1);
+            // They do so more often where one slow mode is all that is left, and the steps then tell more.
+            error = Math.min(1, Math.max(error, 2 * lag * leader(runs).step()));
+            if (error <= goal.tolerance() && hasStrayFlow(runs, round)) {
+                error = 2 * goal.tolerance();
+            }
             if (method == Balance.Method.GAUSS_SEIDEL
                     && error > goal.tolerance()
                     && step < NEAR
                     && lag <= BRISK
-                    && agree(runs)) {
-                AcceleratedRun leader = runs[runs[0].step() <= runs[1].step() ? 0 : 1];
+                    && agree(runs)
+                    && !hasStrayFlow(runs, round)) {
+                AcceleratedRun leader = leader(runs);
                 Arrays.fill(runs, null);
                 return finishAlone(leader, lag, maxRounds - round);
             }
@@ -154,10 +166,23 @@ final class Iteration {
                 break;
             }
         }
-        return new Balance(
-                distribution(runs[runs[0].step() <= runs[1].step() ? 0 : 1]),
-                method,
-                error > Precision.WORST ? 1 : Math.max(error, LEAST_ERROR));
+        // Sweeps that have stalled far from the aim may have left both runs in the same wrong place.
+        double trusted = method == Balance.Method.GAUSS_SEIDEL ? Precision.STIFF_AIM : Precision.WORST;
+        boolean unsure = error > trusted || error > goal.tolerance() && hasStrayFlow(runs, round);
+        return new Balance(distribution(leader(runs)), method, unsure ? 1 : Math.max(error, LEAST_ERROR));
+    }
+
+    private static AcceleratedRun leader(AcceleratedRun[] runs) {
+        return runs[runs[0].step() <= runs[1].step() ? 0 : 1];
+    }
+
+    /**
+     * Whether the runs differ grossly in states that could be a trap. One whose states are fast holds next to no
+     * probability at the start, but its share of the flow is at least 1/n. Each extrapolation can shrink that at random.
+     */
+    private boolean hasStrayFlow(AcceleratedRun[] runs, int rounds) {
+        return runs[1].importance().strayFlow(runs[0].importance(), matrix.stays)
+                > STRAY / n / Math.pow(SHRINKING, Math.min(rounds, 100));
     }
 
     private boolean agree(AcceleratedRun[] runs) {
@@ -171,8 +196,9 @@ final class Iteration {
         for (int round = 0; round < maxRounds && (round == 0 || error > goal.tolerance()); round++) {
             double lastStep = run.step();
             run.round();
-            // The leap of an extrapolation shows an error that the steps had not.
-            lag = lastStep > LEAST_ERROR ? Math.max(lag, run.leap() / lastStep) : lag;
+            // The leap of an extrapolation shows an error that the steps had not, and a long one tells of more to come.
+            double reach = lastStep > LEAST_ERROR ? run.leap() / lastStep : 0;
+            lag = Math.max(lag, reach * Math.clamp(reach, 1, BRISK));
             error = Precision.relative(lag * Math.max(CAUTION * run.step(), lastStep / CAUTION), 1);
             progress.report("Balance equations", Math.min(1, Math.log(error) / Math.log(goal.tolerance())));
         }

@@ -90,9 +90,11 @@ class IterationTest {
         assertTrue(aggregated.error() <= EVERY_STATE.tolerance());
     }
 
-    /** Clusters of any size and coupling, down to traps of a few states, which the scout must not miss. */
+    /** Clusters of any size and coupling, down to traps of a few states, which the scout must not miss. In some of the
+     * listed cases extrapolation all but empties a trap, and in the others the runs meet in passing. */
     @ParameterizedTest
     @MethodSource("seeds")
+    @ValueSource(ints = {839, 3585, 4291, 5491, 16500, 18191})
     void statedErrorsHoldOnCoupledClusters(int seed) {
         Random random = new Random(new SplittableRandom(seed).nextLong());
         int n = 240;
@@ -111,9 +113,28 @@ class IterationTest {
         assertHonest(exact(rates), new Iteration(rates, goal, seed % 5 == 0, Progress.NONE).byGaussSeidel(100), goal);
     }
 
+    /** Two states swap so fast that, with the same flow as the others, they hold next to no probability. */
+    @ParameterizedTest
+    @ValueSource(doubles = {1e3, 1e7, 1e12})
+    void aFastTrapIsNotOverlooked(double speed) {
+        int n = 400;
+        Random random = new Random(7);
+        Chain.Builder chain = Chain.withStates(n + 2).add(n, n + 1, speed).add(n + 1, n, speed);
+        for (int s = 0; s < n; s++) {
+            chain.add(s, (s + 1) % n, 1e-3).add(s, random.nextInt(n), 1e-3).add(s, random.nextInt(n), 1e-3);
+        }
+        Rates rates = Internals.rates(chain.add(5, n, 1e-10).add(n, 0, 1e-12).build());
+        Goal goal = new Goal(List.of(Samples.only(0, n + 2)), -1);
+        assertHonest(exact(rates), new Iteration(rates, goal, false, Progress.NONE).byGaussSeidel(100), goal);
+        assertHonest(exact(rates), new Iteration(rates, goal, false, Progress.NONE).byAggregation(), goal);
+        double share = exact(rates)[0];
+        assertEquals(share, Stationary.solve(rates, goal, Progress.NONE).values()[0], 1e-8 * share);
+    }
+
     /** Every jump can be undone, so the sweeps are over-relaxed. Some pairs of rates are far apart, and some tiny. */
     @ParameterizedTest
     @MethodSource("seeds")
+    @ValueSource(ints = {847, 1166, 3914, 4891, 6570})
     void statedErrorsHoldWithOverRelaxation(int seed) {
         Random random = new Random(new SplittableRandom(seed).nextLong());
         int n = 200 + random.nextInt(300);
