@@ -79,6 +79,8 @@
       <plugin>
         <artifactId>maven-surefire-plugin</artifactId>
         <configuration>
+          <!-- The workbench's test mostly waits, so the others run beside it. -->
+          <forkCount>2</forkCount>
           <!-- Every headless bundle as it is shipped. Java expands the star only in a real class path. -->
           <useManifestOnlyJar>false</useManifestOnlyJar>
           <additionalClasspathElements>

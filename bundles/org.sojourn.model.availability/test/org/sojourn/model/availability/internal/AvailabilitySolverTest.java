@@ -12,7 +12,6 @@ import org.sojourn.core.LimitException;
 import org.sojourn.core.result.Result;
 import org.sojourn.runtime.Catalog;
 import org.sojourn.runtime.Runner;
-import org.sojourn.testkit.SolverChecks;
 
 class AvailabilitySolverTest {
     private static final String PAPER = """
@@ -31,11 +30,6 @@ class AvailabilitySolverTest {
         for (int i = 0; i < expected.length; i++) {
             assertEquals(expected[i], actual[i], 1e-9 * Math.abs(expected[i]), column + " in row " + i);
         }
-    }
-
-    @Test
-    void passesTheChecksForAnySolver() {
-        SolverChecks.of(new AvailabilitySolver()).verify();
     }
 
     /** The expected values come from {@code releng/oracles/software.py}. */

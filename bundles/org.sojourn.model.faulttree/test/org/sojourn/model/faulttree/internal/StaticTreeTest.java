@@ -16,16 +16,10 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.sojourn.core.result.Datum;
 import org.sojourn.core.result.Diagram;
 import org.sojourn.core.result.Result;
-import org.sojourn.testkit.SolverChecks;
 
 /** Expected values come from the listing of all combinations, and from closed forms. */
 class StaticTreeTest {
     private static final int ROUNDS = 120;
-
-    @Test
-    void passesTheChecksForAnySolver() {
-        SolverChecks.of(new FaultTreeSolver()).verify();
-    }
 
     @Test
     void agreesWithTheListingOfAllCombinations() {

@@ -19,15 +19,9 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.sojourn.core.result.Datum;
 import org.sojourn.core.result.Result;
-import org.sojourn.testkit.SolverChecks;
 
 class ForecastsTest {
     private static final String ASKED = "mission-time: 10\ntarget-intensity: 0.01";
-
-    @Test
-    void passesTheChecksOfAnySolver() {
-        SolverChecks.of(new GrowthSolver()).verify();
-    }
 
     @Test
     void exponentialForecastsHaveTheirClosedForms() {

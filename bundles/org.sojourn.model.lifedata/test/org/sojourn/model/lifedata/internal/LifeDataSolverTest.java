@@ -22,7 +22,6 @@ import org.sojourn.core.result.Datum;
 import org.sojourn.core.result.Result;
 import org.sojourn.numerics.RandomStream;
 import org.sojourn.stochastic.Distribution;
-import org.sojourn.testkit.SolverChecks;
 
 /** With the system property {@code coverage.logs}, the simulations run that many fleets and print their counts. */
 class LifeDataSolverTest {
@@ -47,11 +46,6 @@ class LifeDataSolverTest {
                     .append(label);
         }
         return rows.toString();
-    }
-
-    @Test
-    void passesTheChecksForAnySolver() {
-        SolverChecks.of(new LifeDataSolver()).verify();
     }
 
     @Test

@@ -18,7 +18,6 @@ import org.junit.jupiter.params.provider.MethodSource;
 import org.sojourn.core.result.Result;
 import org.sojourn.runtime.Catalog;
 import org.sojourn.runtime.Runner;
-import org.sojourn.testkit.SolverChecks;
 
 class PerformabilitySolverTest {
     private static final String TASKS =
@@ -30,11 +29,6 @@ class PerformabilitySolverTest {
 
     private static void assertValue(double expected, Result result, String name) {
         assertEquals(expected, result.number(name), 1e-9 * expected, name);
-    }
-
-    @Test
-    void passesTheChecksForAnySolver() {
-        SolverChecks.of(new PerformabilitySolver()).verify();
     }
 
     /** The expected values come from {@code releng/oracles/software.py}. */

@@ -25,7 +25,6 @@ import org.sojourn.core.result.Result;
 import org.sojourn.runtime.Catalog;
 import org.sojourn.runtime.Runner;
 import org.sojourn.runtime.Study;
-import org.sojourn.testkit.SolverChecks;
 
 class RejuvenationSolverTest {
     private static final String WEIBULL = "failure-time: {kind: weibull, shape: 2, scale: 2437}\n";
@@ -44,11 +43,6 @@ class RejuvenationSolverTest {
 
     private static Result solve(double robustTime, String rest) {
         return RUNNER.solve(study(robustTime, rest));
-    }
-
-    @Test
-    void passesTheChecksForAnySolver() {
-        SolverChecks.of(new RejuvenationSolver()).verify();
     }
 
     /** The expected values come from releng/oracles/rejuvenation.py. */

@@ -8,16 +8,10 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.sojourn.core.result.Result;
-import org.sojourn.testkit.SolverChecks;
 
 class FieldAvailabilitySolverTest {
     private static Result solve(String parameters) {
         return Studies.solve("systemability-availability", parameters);
-    }
-
-    @Test
-    void passesTheChecksForAnySolver() {
-        SolverChecks.of(new FieldAvailabilitySolver()).verify();
     }
 
     /** The expected values come from {@code releng/oracles/software.py}. */

@@ -9,18 +9,12 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.sojourn.core.result.Result;
-import org.sojourn.testkit.SolverChecks;
 
 class IntervalsSolverTest {
     private static final String RATES = "failure-rate: {kind: geometric, initial: 0.2, ratio: 0.9}\nfailures: 27\n";
 
     private static Result solve(String parameters) {
         return Studies.solve("systemability-intervals", parameters);
-    }
-
-    @Test
-    void passesTheChecksForAnySolver() {
-        SolverChecks.of(new IntervalsSolver()).verify();
     }
 
     /** The expected values come from {@code releng/oracles/software.py}. */

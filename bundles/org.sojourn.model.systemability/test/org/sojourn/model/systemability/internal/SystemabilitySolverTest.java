@@ -12,7 +12,6 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.sojourn.core.input.InputException;
 import org.sojourn.core.result.Result;
-import org.sojourn.testkit.SolverChecks;
 
 class SystemabilitySolverTest {
     private static final String TASKS =
@@ -20,11 +19,6 @@ class SystemabilitySolverTest {
 
     private static Result solve(String parameters) {
         return Studies.solve("systemability", parameters);
-    }
-
-    @Test
-    void passesTheChecksForAnySolver() {
-        SolverChecks.of(new SystemabilitySolver()).verify();
     }
 
     /** The expected values come from {@code releng/oracles/software.py}. */

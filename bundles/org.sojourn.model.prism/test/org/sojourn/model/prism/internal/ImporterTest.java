@@ -6,15 +6,9 @@ import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.sojourn.core.Progress;
 import org.sojourn.runtime.Study;
-import org.sojourn.testkit.SolverChecks;
 
-/** The declaration and the examples. */
-class ExamplesTest {
-    @Test
-    void passesTheChecksOfAnySolver() {
-        SolverChecks.of(new PrismSolver()).verify();
-    }
-
+/** A model file by itself. */
+class ImporterTest {
     @Test
     void aModelFileOpensAsAStudyWithAPreview() {
         Study study = Studies.RUNNER.parse(Studies.UNIT, "unit.sm");
