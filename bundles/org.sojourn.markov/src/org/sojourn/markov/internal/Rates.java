@@ -2,6 +2,7 @@ package org.sojourn.markov.internal;
 
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.SplittableRandom;
 
 /**
  * The off-diagonal part of a generator, in compressed rows. Generated chains have few distinct rates, so an entry
@@ -75,6 +76,15 @@ public final class Rates {
             likeliest = rate(k) > rate(likeliest) ? k : likeliest;
         }
         return likeliest;
+    }
+
+    /** Where so many random jumps lead, in a chain in which every state can be left. */
+    public int walk(int from, int jumps, SplittableRandom random) {
+        int state = from;
+        for (int i = 0; i < jumps; i++) {
+            state = jump(state, random.nextDouble());
+        }
+        return state;
     }
 
     /** The target of a jump out of a state that has one, for a uniform draw from 0..1. */

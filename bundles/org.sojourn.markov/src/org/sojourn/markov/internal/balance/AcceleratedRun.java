@@ -22,6 +22,7 @@ final class AcceleratedRun {
 
     private final Cycle cycle;
     private final Goal goal;
+    private final double[] exits;
     /** The cycle's last input and result. */
     private final double[] input;
 
@@ -53,10 +54,11 @@ final class AcceleratedRun {
     private int stalls;
 
     /** Takes over the start vector, and remembers {@code depth} steps, or up to {@code maxDepth} if rounds are slow. */
-    AcceleratedRun(double[] start, Cycle cycle, Goal goal, int depth, int maxDepth) {
+    AcceleratedRun(double[] start, Cycle cycle, Goal goal, double[] exits, int depth, int maxDepth) {
         this.depth = depth;
         this.cycle = cycle;
         this.goal = goal;
+        this.exits = exits;
         result = start;
         input = new double[start.length];
         residual = new float[start.length];
@@ -64,7 +66,7 @@ final class AcceleratedRun {
         resultSteps = new float[maxDepth][];
         gram = new double[maxDepth][maxDepth];
         projections = new double[maxDepth];
-        importance = new Importance(goal, start);
+        importance = new Importance(goal, start, exits);
     }
 
     /** The latest result, not normalised. */
@@ -99,7 +101,7 @@ final class AcceleratedRun {
             extrapolate(coefficients, resultSteps[slot], from, Math.min(CHUNK, result.length - from));
         }
         double cost = cycle.improve(result);
-        importance = new Importance(goal, result);
+        importance = new Importance(goal, result, exits);
         double lastStep = step;
         double[] products = new double[known + 1];
         step = 0;

@@ -59,10 +59,7 @@ final class FlowOrder {
         order = new int[n];
         seen = new boolean[n];
         SplittableRandom random = new SplittableRandom(SEED);
-        int state = 0;
-        for (int i = 0; i < SAMPLE; i++) {
-            state = rates.jump(state, random.nextDouble());
-        }
+        int state = rates.walk(0, SAMPLE, random);
         if (ownOrder) {
             Arrays.setAll(order, s -> s);
             sortByLength(0, n);

@@ -3,7 +3,10 @@ package org.sojourn.markov.internal.balance;
 import org.sojourn.markov.internal.Dense;
 import org.sojourn.markov.internal.Precision;
 
-/** For each entry of a positive vector, the part of its relative error that shows in a {@link Goal}: at most 1. */
+/**
+ * For each entry of a positive vector, the part of its relative error that shows in a {@link Goal}: at most 1.
+ * It is no less than the entry's share of the flow, or fast states would be extrapolated blindly.
+ */
 final class Importance {
     /** Vectors are gone through in chunks of this length, so that several loops over one chunk stay in the cache. */
     static final int CHUNK = 1024;
@@ -19,7 +22,14 @@ final class Importance {
     private final double[][] sums;
     private final double[] inverseSums;
 
-    Importance(Goal goal, double[] x) {
+    /** The exit rates, and 1 over the total flow. */
+    private final double[] exits;
+
+    private final double inverseFlow;
+
+    Importance(Goal goal, double[] x, double[] exits) {
+        this.exits = exits;
+        inverseFlow = 1 / Dense.dot(x, exits);
         this.goal = goal;
         this.x = x;
         total = Dense.sum(x);
@@ -33,7 +43,8 @@ final class Importance {
     }
 
     double of(int entry) {
-        double factor = sums.length == 0 ? inverse : Math.max(inverse, sums[0][entry] * inverseSums[0]);
+        double factor = Math.max(inverse, exits[entry] * inverseFlow);
+        factor = sums.length == 0 ? factor : Math.max(factor, sums[0][entry] * inverseSums[0]);
         for (int m = 1; m < sums.length; m++) {
             factor = Math.max(factor, sums[m][entry] * inverseSums[m]);
         }
@@ -54,16 +65,13 @@ final class Importance {
     }
 
     /** The share of this vector's flow that passes through states to which the other gives far less. */
-    double strayFlow(Importance other, double[] stays) {
+    double strayFlow(Importance other) {
         double scale = GROSS * total / other.total;
-        double all = 0;
         double stray = 0;
         for (int s = 0; s < x.length; s++) {
-            double flow = x[s] / stays[s];
-            all += flow;
-            stray += x[s] > scale * other.x[s] ? flow : 0;
+            stray += x[s] > scale * other.x[s] ? x[s] * exits[s] : 0;
         }
-        return stray / all;
+        return stray * inverseFlow;
     }
 
     private double distance(Importance other, double least, int from, int to) {

@@ -121,8 +121,8 @@ final class Iteration {
         int firstDepth = n < LARGE ? depth : 2;
         Garbage.collect(rates.entries());
         AcceleratedRun[] runs = new AcceleratedRun[2];
-        both(run -> runs[run] =
-                new AcceleratedRun(run == 0 ? otherStart.get() : stays(), cycles.apply(run), goal, firstDepth, depth));
+        both(run -> runs[run] = new AcceleratedRun(
+                run == 0 ? otherStart.get() : stays(), cycles.apply(run), goal, matrix.exits, firstDepth, depth));
         double[] spent = new double[2];
         double[] leastErrors = new double[maxRounds];
         double error = 1;
@@ -181,7 +181,7 @@ final class Iteration {
      * probability at the start, but its share of the flow is at least 1/n. Each extrapolation can shrink that at random.
      */
     private boolean hasStrayFlow(AcceleratedRun[] runs, int rounds) {
-        return runs[1].importance().strayFlow(runs[0].importance(), matrix.stays)
+        return runs[1].importance().strayFlow(runs[0].importance())
                 > STRAY / n / Math.pow(SHRINKING, Math.min(rounds, 100));
     }
 
@@ -236,7 +236,11 @@ final class Iteration {
 
     /** The mean time of a stay in each state, which as a start has the same flow through all of them. */
     private double[] stays() {
-        return matrix.stays.clone();
+        double[] stays = new double[n];
+        for (int i = 0; i < n; i++) {
+            stays[i] = 1 / matrix.exits[i];
+        }
+        return stays;
     }
 
     /** Aggregation cannot group states that have no flow yet, so its other start only differs at random. */
@@ -254,10 +258,10 @@ final class Iteration {
         double[] x = stays();
         Dense.scale(x, 1e-100);
         for (int sweep = 0; sweep < 2; sweep++) {
-            x[home] = matrix.stays[home];
+            x[home] = 1 / matrix.exits[home];
             matrix.sweep(x, LEAST[0], 0);
         }
-        x[home] = matrix.stays[home];
+        x[home] = 1 / matrix.exits[home];
         return x;
     }
 }

@@ -36,6 +36,8 @@ final class Stationary {
     private static final int QUICK_ROUNDS = 60;
     private static final int PATIENT_ROUNDS = 300;
 
+    private static final Balance UNSOLVED = new Balance(new double[0], Balance.Method.GAUSS_SEIDEL, 1);
+
     private Stationary() {}
 
     /** Where the goal has sums, only those and the restart's probability are right, since states may be lumped. */
@@ -74,7 +76,8 @@ final class Stationary {
         if (exact.isPresent()) {
             return exact.get();
         }
-        if (FlowOrder.isOwnOrderPromising(rates)) {
+        boolean sweepable = !Traps.exist(rates, progress);
+        if (sweepable && FlowOrder.isOwnOrderPromising(rates)) {
             Balance quick = new Iteration(rates, goal, true, progress).byGaussSeidel(QUICK_ROUNDS);
             if (quick.error() <= goal.tolerance()) {
                 return quick;
@@ -82,7 +85,7 @@ final class Stationary {
         }
         Iteration iteration = new Iteration(rates, goal, false, progress);
         Optional<Balance> twoLevel = n < WIDE_STATES ? Optional.empty() : iteration.byCells();
-        Balance best = twoLevel.orElseGet(() -> iteration.byGaussSeidel(PATIENT_ROUNDS));
+        Balance best = twoLevel.orElseGet(() -> sweepable ? iteration.byGaussSeidel(PATIENT_ROUNDS) : UNSOLVED);
         if (best.error() <= goal.tolerance()) {
             return best;
         }

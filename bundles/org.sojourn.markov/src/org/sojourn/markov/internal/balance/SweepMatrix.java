@@ -5,8 +5,7 @@ import org.sojourn.markov.internal.SlicedMatrix;
 
 /** The balance equations, laid out for Gauss–Seidel sweeps. Vectors hold the states in the order of their turns. */
 final class SweepMatrix {
-    /** The mean time of a stay in each state. */
-    final double[] stays;
+    final double[] exits;
 
     private final SlicedMatrix incoming;
     /**
@@ -17,7 +16,7 @@ final class SweepMatrix {
 
     SweepMatrix(SlicedMatrix.Rows rows, int[] order, int[] place) {
         incoming = new SlicedMatrix(rows, 1, order, place);
-        stays = new double[order.length];
+        exits = new double[order.length];
         leads = new float[order.length];
         for (int state = 0; state < order.length; state++) {
             noteExits(rows.rates(), state, place);
@@ -33,13 +32,13 @@ final class SweepMatrix {
             // The sign of the difference spares a branch that cannot be predicted.
             backward += (place[rates.target(k)] - turn >>> Integer.SIZE - 1) * rates.rate(k);
         }
-        stays[turn] = 1 / exit;
+        exits[turn] = exit;
         leads[turn] = (float) (backward / exit * (1 - backward / exit));
     }
 
     /** The nominal seconds of a sweep. */
     double cost() {
-        return incoming.cost(0, stays.length);
+        return incoming.cost(0, exits.length);
     }
 
     /**
@@ -48,14 +47,14 @@ final class SweepMatrix {
      * @param boldness from 0 to 2: each change is overdone by this times the state's lead
      */
     void sweep(double[] x, double least, double boldness) {
-        incoming.multiply(x, 0, x.length, new Update(stays, leads, x, least, boldness));
+        incoming.multiply(x, 0, x.length, new Update(exits, leads, x, least, boldness));
     }
 
-    private record Update(double[] stays, float[] leads, double[] x, double least, double boldness)
+    private record Update(double[] exits, float[] leads, double[] x, double least, double boldness)
             implements SlicedMatrix.Sink {
         @Override
         public void take(int turn, double inflow) {
-            double balanced = inflow * stays[turn];
+            double balanced = inflow / exits[turn];
             double change = balanced - x[turn];
             double result = balanced + boldness * leads[turn] * (change < -balanced ? -balanced : change);
             x[turn] = result < least ? least : result;

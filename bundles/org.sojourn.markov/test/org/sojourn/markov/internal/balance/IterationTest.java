@@ -1,6 +1,7 @@
 package org.sojourn.markov.internal.balance;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.List;
@@ -10,6 +11,7 @@ import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.sojourn.core.Progress;
@@ -129,6 +131,44 @@ class IterationTest {
         assertHonest(exact(rates), new Iteration(rates, goal, false, Progress.NONE).byAggregation(), goal);
         double share = exact(rates)[0];
         assertEquals(share, Stationary.solve(rates, goal, Progress.NONE).values()[0], 1e-8 * share);
+    }
+
+    /**
+     * Five queues side by side have a product form. From one unlikely state, a nearly certain jump leads to two fast
+     * states and back, so the chain stays reversible, and they hold twice that state's probability times in / out.
+     */
+    @ParameterizedTest
+    @CsvSource({"1e12, 1e3", "1e10, 1e4", "1e17, 1e6"})
+    void aTrapBehindAnUnlikelyStateIsCounted(double in, double out) {
+        double[] loads = {0.25, 0.3, 0.2, 0.35, 0.15};
+        int n = 1 << 15;
+        int gate = 7 + 8 * (5 + 8 * (3 + 8 * (3 + 8 * 2)));
+        Chain.Builder chain = Chain.withStates(n + 2).add(gate, n, in).add(n, gate, out);
+        double[] weights = new double[n];
+        for (int s = 0; s < n; s++) {
+            weights[s] = 1;
+            for (int queue = 0; queue < loads.length; queue++) {
+                int length = s >> 3 * queue & 7;
+                weights[s] *= Math.pow(loads[queue], length);
+                if (length > 0) {
+                    chain.add(s, s - (1 << 3 * queue), 1).add(s - (1 << 3 * queue), s, loads[queue]);
+                }
+            }
+        }
+        Rates rates =
+                Internals.rates(chain.add(n, n + 1, out).add(n + 1, n, out).build());
+        double empty = 1 / (Dense.sum(weights) + 2 * weights[gate] * in / out);
+        Goal goal = new Goal(List.of(Samples.only(0, n + 2)), -1);
+        assertTrue(Traps.exist(rates, Progress.NONE));
+        // The sweeps must notice by themselves, too.
+        Balance swept = new Iteration(rates, goal, false, Progress.NONE).byGaussSeidel(300);
+        assertEquals(empty, swept.values()[0], swept.error() < 1 ? swept.error() * empty : 1);
+    }
+
+    @Test
+    void rareJumpsAloneMakeNoTrap() {
+        Chain units = Samples.Units.random(new Random(1), 8, 2, 1e-9).chain();
+        assertFalse(Traps.exist(Internals.rates(units), Progress.NONE));
     }
 
     /** Every jump can be undone, so the sweeps are over-relaxed. Some pairs of rates are far apart, and some tiny. */
