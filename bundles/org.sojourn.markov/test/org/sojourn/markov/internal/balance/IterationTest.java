@@ -165,6 +165,31 @@ class IterationTest {
         assertEquals(empty, swept.values()[0], swept.error() < 1 ? swept.error() * empty : 1);
     }
 
+    /** Three queues, and a ladder of states that is left only by several unlikely jumps in a row, none of them rare. */
+    @ParameterizedTest
+    @MethodSource("seeds")
+    void statedErrorsHoldWithATrapBehindSeveralBarriers(int seed) {
+        Random random = new Random(new SplittableRandom(seed).nextLong());
+        int n = 512;
+        int rungs = 2 + random.nextInt(3);
+        double pull = Math.pow(10, 2 + 3 * random.nextDouble());
+        double speed = Math.pow(10, 7 * random.nextDouble() - 1);
+        Chain.Builder chain = Chain.withStates(n + rungs);
+        for (int s = 0; s < n; s++) {
+            for (int step = 1; step < n; step *= 8) {
+                if (s / step % 8 > 0) {
+                    chain.add(s, s - step, 1).add(s - step, s, 0.05 + 0.1 * random.nextDouble());
+                }
+            }
+        }
+        for (int s = n, below = random.nextInt(n); s < n + rungs; below = s++) {
+            chain.add(below, s, below < n ? pull : pull * speed).add(s, below, speed);
+        }
+        Rates rates = Internals.rates(chain.build());
+        Goal goal = new Goal(List.of(Samples.only(0, n + rungs)), -1);
+        assertHonest(exact(rates), new Iteration(rates, goal, seed % 3 == 0, Progress.NONE).byGaussSeidel(300), goal);
+    }
+
     @Test
     void rareJumpsAloneMakeNoTrap() {
         Chain units = Samples.Units.random(new Random(1), 8, 2, 1e-9).chain();
