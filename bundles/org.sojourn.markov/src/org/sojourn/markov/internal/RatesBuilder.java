@@ -8,7 +8,6 @@ import org.sojourn.core.LimitException;
 /** Writes {@link Rates} row by row, adding up repeated targets and storing each distinct rate once. */
 public final class RatesBuilder {
     private static final int MAX_LENGTH = Integer.MAX_VALUE - 8;
-    private static final int MAX_CODES = 1 << 16;
     /** Up to this length, searching a row for a repeated target is faster than an index of all states. */
     private static final int SHORT_ROW = 24;
 
@@ -25,22 +24,16 @@ public final class RatesBuilder {
     private int[] start;
     private int[] target;
     private char[] code;
-    private double[] values = new double[16];
+    private double[] values;
     /** The full pages before the arrays above, and how many entries those arrays hold. */
     private final List<Page> pages = new ArrayList<>();
 
     private int filled;
-    /** The rates behind the codes of earlier pages, once codes have been given up. */
-    private double[] table;
-
     private int rows;
     private int entries;
     private int highestTarget = -1;
 
-    /** An open-addressing table from a rate to its code plus 1. */
-    private int[] slots = new int[256];
-
-    private int codes;
+    private final RateCodes codes = new RateCodes();
 
     private int[] rowTargets = new int[SHORT_ROW];
     private double[] rowRates = new double[SHORT_ROW];
@@ -132,15 +125,15 @@ public final class RatesBuilder {
         double exit = 0;
         for (int k = from, at = filled; k < end; k++, at++) {
             int to = targets[k];
-            int known = slots[slot(rates[k])];
-            if (marks[mark(to)] == stamp || known == 0 || to < 0) {
+            int known = codes.find(rates[k]);
+            if (marks[mark(to)] == stamp || known == RateCodes.NONE || to < 0) {
                 return false;
             }
             marks[mark(to)] = stamp;
             highest = Math.max(highest, to);
             exit += rates[k];
             target[at] = to;
-            code[at] = (char) (known - 1);
+            code[at] = (char) known;
         }
         highestTarget = highest;
         return exit < Double.POSITIVE_INFINITY;
@@ -184,8 +177,8 @@ public final class RatesBuilder {
         if (filled == target.length) {
             grow();
         }
-        int known = code == null ? -1 : encode(rate);
-        if (known >= 0) {
+        int known = code == null ? RateCodes.NONE : encode(rate);
+        if (known != RateCodes.NONE) {
             code[filled] = (char) known;
         } else {
             values[filled] = rate;
@@ -198,7 +191,7 @@ public final class RatesBuilder {
     private void grow() {
         int length = grown(entries) - entries;
         if (filled >= PAGE) {
-            pages.add(new Page(target, code, code == null ? values : null));
+            pages.add(new Page(target, code, values));
             filled = 0;
         }
         int capacity = filled == 0 && entries > 0 ? PAGE : filled + length;
@@ -210,44 +203,18 @@ public final class RatesBuilder {
         }
     }
 
-    /** The rate's code, or −1 after giving up codes because there are too many rates. */
+    /** The rate's code, or none after giving up codes because there are too many rates. */
     private int encode(double rate) {
-        int slot = slot(rate);
-        if (slots[slot] != 0) {
-            return slots[slot] - 1;
-        }
-        if (codes == MAX_CODES) {
-            double[] plain = new double[target.length];
+        int known = codes.add(rate);
+        if (known == RateCodes.NONE) {
+            double[] table = codes.table();
+            values = new double[target.length];
             for (int k = 0; k < filled; k++) {
-                plain[k] = values[code[k]];
+                values[k] = table[code[k]];
             }
-            table = values;
-            values = plain;
             code = null;
-            return -1;
         }
-        if (codes == values.length) {
-            values = Arrays.copyOf(values, 2 * codes);
-        }
-        values[codes++] = rate;
-        slots[slot] = codes;
-        if (8 * codes > slots.length) {
-            slots = new int[2 * slots.length];
-            for (int c = 0; c < codes; c++) {
-                slots[slot(values[c])] = c + 1;
-            }
-        }
-        return codes - 1;
-    }
-
-    private int slot(double rate) {
-        int mask = slots.length - 1;
-        long bits = Double.doubleToRawLongBits(rate);
-        int slot = (int) ((bits ^ bits >>> 32) * 0x9E3779B97F4A7C15L >>> 40) & mask;
-        while (slots[slot] != 0 && values[slots[slot] - 1] != rate) {
-            slot = (slot + 1) & mask;
-        }
-        return slot;
+        return known;
     }
 
     public Rates build() {
@@ -256,9 +223,10 @@ public final class RatesBuilder {
         }
         pages.add(new Page(target, code, values));
         int[] allTargets = pages.size() == 1 && entries == target.length ? target : new int[entries];
-        int codeBits = code == null ? 0 : Rates.codeBits(rows, codes);
+        double[] table = codes.table();
+        int codeBits = code == null ? 0 : Rates.codeBits(rows, table.length);
         char[] allCodes = code == null || codeBits > 0 ? null : new char[entries];
-        double[] allValues = code == null ? new double[entries] : Arrays.copyOf(values, codes);
+        double[] allValues = code == null ? new double[entries] : table;
         int at = 0;
         for (Page page : pages) {
             int length = Math.min(page.target.length, entries - at);

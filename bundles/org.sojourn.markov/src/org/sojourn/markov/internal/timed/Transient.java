@@ -145,8 +145,9 @@ public final class Transient {
             if (likely.isExhausted()) {
                 return false;
             }
-            outside = walks.leaving(kept);
-            if (outside > 0) {
+            double leaving = walks.leaving(kept);
+            if (leaving > 0) {
+                outside = leaving;
                 size *= GROWTH;
                 continue;
             }
