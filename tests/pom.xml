@@ -79,8 +79,16 @@
       <plugin>
         <artifactId>maven-surefire-plugin</artifactId>
         <configuration>
-          <!-- The workbench's test mostly waits, so the others run beside it. -->
-          <forkCount>2</forkCount>
+          <!-- Many of these tests wait for a process or a window, so two classes run at a time. -->
+          <properties>
+            <configurationParameters>
+              junit.jupiter.execution.parallel.enabled = true
+              junit.jupiter.execution.parallel.mode.classes.default = concurrent
+              junit.jupiter.execution.parallel.config.strategy = fixed
+              junit.jupiter.execution.parallel.config.fixed.parallelism = 2
+              junit.jupiter.execution.parallel.config.fixed.max-pool-size = 2
+            </configurationParameters>
+          </properties>
           <!-- Every headless bundle as it is shipped. Java expands the star only in a real class path. -->
           <useManifestOnlyJar>false</useManifestOnlyJar>
           <additionalClasspathElements>
