@@ -7,8 +7,8 @@ import java.util.stream.IntStream;
  * A sparse matrix laid out for fast products with a vector.
  *
  * <p>Rows are short and uneven, so a plain loop spends its time on mispredicted branches and on waiting for one
- * addition after another. Here rows of about equal length are interleaved in slices of four. The product is then held
- * up by memory, so an entry is as short as it can be: mostly one int for both its column and the code of its rate.
+ * addition after another. Here rows of about equal length are interleaved in slices of four. An entry is as
+ * short as it can be: mostly one int for both its column and the code of its rate.
  */
 public final class SlicedMatrix {
     public static final int SLICE = 4;
