@@ -107,8 +107,11 @@ final class Cli {
                             rest.length == 0
                                     ? overview()
                                     : parser(rest[0], find(rest[0])).getUsageMessage(CommandLine.Help.Ansi.OFF));
-        } else if (!(find(name) instanceof RunCommand run && run.runIfPlain(rest))) {
+        } else {
             Command command = find(name);
+            if (command instanceof RunCommand run && run.runIfPlain(rest)) {
+                return;
+            }
             CommandLine parser = parser(name, command);
             ParseResult parsed = parser.parseArgs(rest);
             if (parsed.isUsageHelpRequested()) {

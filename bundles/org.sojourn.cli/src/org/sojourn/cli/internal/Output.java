@@ -85,16 +85,20 @@ record Output(Format format, Optional<String> table, Optional<Path> folder, Opti
 
     /** Only prints, if there is a format of that name. */
     static Optional<Output> printing(String id, Formats formats) {
+        return named(id, formats)
+                .map(format -> new Output(format, Optional.empty(), Optional.empty(), Optional.empty()));
+    }
+
+    private static Optional<Format> named(String id, Formats formats) {
         return formats.exporters().stream()
                 .filter(format -> format.id().equals(id))
-                .findFirst()
-                .map(format -> new Output(format, Optional.empty(), Optional.empty(), Optional.empty()));
+                .findFirst();
     }
 
     /** Reads the options, and makes the folders now, so that a long run does not end without a place to write. */
     static Output of(ParseResult arguments, Formats formats) {
         Output output = new Output(
-                printing(Command.format(arguments), formats).orElseThrow().format,
+                named(Command.format(arguments), formats).orElseThrow(),
                 Command.value(arguments, "--table"),
                 Command.value(arguments, "--out").map(Path::of),
                 Command.value(arguments, "--report").map(name -> Report.of(name, formats)));

@@ -78,6 +78,15 @@ public final class Rates {
         return likeliest;
     }
 
+    /** Where so many of the likeliest jumps lead, or −1 if they end sooner. */
+    public int followLikeliest(int from, int jumps) {
+        int state = from;
+        for (int i = 0; i < jumps && state >= 0; i++) {
+            state = length(state) == 0 ? -1 : target(likeliest(state));
+        }
+        return state;
+    }
+
     /** Where so many random jumps lead, in a chain in which every state can be left. */
     public int walk(int from, int jumps, SplittableRandom random) {
         int state = from;

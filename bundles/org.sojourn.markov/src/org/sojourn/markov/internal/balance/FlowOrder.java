@@ -14,7 +14,7 @@ import org.sojourn.markov.internal.SlicedMatrix;
  */
 final class FlowOrder {
     /** A jump is likely if it has at least this probability. */
-    private static final double LIKELY = 0.05;
+    static final double LIKELY = 0.05;
     /** The states' own order is promising if this share of the jumps leads forward in it. */
     private static final double GOOD_SHARE = 0.68;
 
@@ -64,7 +64,7 @@ final class FlowOrder {
             Arrays.setAll(order, s -> s);
             sortByLength(0, n);
         } else {
-            orderByDistance(settle(rates, state));
+            orderByDistance(rates.followLikeliest(state, SAMPLE));
         }
         place = Dense.inverse(order);
         for (int next = rates.jump(state, random.nextDouble());
@@ -146,14 +146,5 @@ final class FlowOrder {
                 }
             }
         }
-    }
-
-    /** Where the likeliest jumps lead in the end. */
-    private static int settle(Rates rates, int start) {
-        int state = start;
-        for (int i = 0; i < SAMPLE; i++) {
-            state = rates.target(rates.likeliest(state));
-        }
-        return state;
     }
 }

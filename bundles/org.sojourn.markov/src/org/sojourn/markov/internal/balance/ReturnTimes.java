@@ -11,9 +11,6 @@ import org.sojourn.markov.internal.Rates;
  * jumps that lead nearer is nearly such a v, and a few sweeps make it one.
  */
 final class ReturnTimes {
-    /** A jump leads nearer only if it has at least this probability. */
-    private static final double LIKELY = 0.05;
-
     private static final int TRIES = 4;
     private static final int SWEEPS = 3;
 
@@ -88,7 +85,7 @@ final class ReturnTimes {
             nearer += time > 0 || rates.target(k) == order[0] ? rates.rate(k) : 0;
             onward += rates.rate(k) * time;
         }
-        times[state] = rate >= LIKELY * exit ? onward / nearer : 0;
+        times[state] = rate >= FlowOrder.LIKELY * exit ? onward / nearer : 0;
         return times[state] > 0;
     }
 

@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import org.sojourn.markov.internal.Dense;
-import org.sojourn.markov.internal.Parallel;
 import org.sojourn.markov.internal.Precision;
 
 /**
@@ -28,8 +27,6 @@ final class ChebyshevSeries {
     private static final double TAIL = 1e-18;
     /** The size of a term is looked at once in this many. */
     private static final int STRIDE = 3;
-
-    private static final int BLOCKS_PER_TASK = 16;
 
     private final Trajectory path;
     private final StepMatrix matrix;
@@ -126,30 +123,23 @@ final class ChebyshevSeries {
         double[] x = term;
         double[] y = earlier;
         int values = path.readout.size();
-        double[][] parts = new double[Math.ceilDiv(matrix.blocks(), BLOCKS_PER_TASK)][values + 1];
-        double cost = matrix.cost(0, matrix.blocks());
-        Parallel.run(0, parts.length, cost, task -> {
-            int firstBlock = task * BLOCKS_PER_TASK;
-            int lastBlock = Math.min(matrix.blocks(), firstBlock + BLOCKS_PER_TASK);
+        double[] found = matrix.sumOverTasks(values + 1, (firstBlock, lastBlock, shares) -> {
             int from = matrix.firstState(firstBlock);
             int to = matrix.firstState(lastBlock);
             matrix.reflect(x, y, firstBlock, lastBlock);
             Dense.add(sum, weight, y, from, to);
             if (measure) {
-                parts[task][values] = addSizes(STRIDE * weight, y, from, to);
+                shares[values] = addSizes(STRIDE * weight, y, from, to);
             }
             if (read) {
-                path.readout.readPart(y, from, to, parts[task]);
+                path.readout.readPart(y, from, to, shares);
             }
         });
         term = y;
         earlier = x;
-        spent += cost;
+        spent += matrix.cost(0, matrix.blocks());
         path.progress.report(NAME, path.time / path.end());
-        for (int task = 1; task < parts.length; task++) {
-            Dense.add(parts[0], 1, parts[task]);
-        }
-        return parts[0];
+        return found;
     }
 
     private double addSizes(double weight, double[] y, int from, int to) {

@@ -49,24 +49,15 @@ record FastCycle(int period, double slip) {
     private static double slip(Trajectory path, int start, int period) {
         Rates rates = path.rates;
         double waiting = 0;
-        for (int i = 0, s = start; i < period; i++, s = after(rates, s, 1)) {
+        for (int i = 0, s = start; i < period; i++, s = rates.followLikeliest(s, 1)) {
             waiting += path.fastest - path.exits[s];
             int onward = rates.likeliest(s);
             for (int k = rates.begin(s); k < rates.end(s); k++) {
-                boolean cyclesOn = k != onward && after(rates, rates.target(k), period) == rates.target(k);
+                boolean cyclesOn = k != onward && rates.followLikeliest(rates.target(k), period) == rates.target(k);
                 waiting += cyclesOn ? rates.rate(k) : 0;
             }
         }
         return waiting / path.fastest / period;
-    }
-
-    /** Where so many of the likeliest jumps lead, or −1 if they end sooner. */
-    private static int after(Rates rates, int start, int jumps) {
-        int state = start;
-        for (int i = 0; i < jumps && state >= 0; i++) {
-            state = rates.length(state) == 0 ? -1 : rates.target(rates.likeliest(state));
-        }
-        return state;
     }
 
     /**

@@ -5,7 +5,6 @@ import java.util.List;
 import org.sojourn.markov.PoissonWeights;
 import org.sojourn.markov.internal.Dense;
 import org.sojourn.markov.internal.Garbage;
-import org.sojourn.markov.internal.Parallel;
 import org.sojourn.markov.internal.Precision;
 import org.sojourn.markov.internal.SlicedMatrix;
 
@@ -26,8 +25,6 @@ final class PeriodicSeries {
     private static final double TAIL = 1e-20;
     /** After so many terms, it must seem that the values are large enough. */
     private static final int TRIAL = 16;
-
-    private static final int BLOCKS_PER_TASK = 16;
 
     private final Trajectory path;
     private final int period;
@@ -170,17 +167,10 @@ final class PeriodicSeries {
     /** Sets y to xP, and reads it. */
     private double[] multiply(double[] x, double[] y) {
         path.progress.check();
-        double[][] parts = new double[Math.ceilDiv(matrix.blocks(), BLOCKS_PER_TASK)][path.readout.size()];
-        Parallel.run(0, parts.length, matrix.cost(0, matrix.blocks()), task -> {
-            int from = task * BLOCKS_PER_TASK;
-            int to = Math.min(matrix.blocks(), from + BLOCKS_PER_TASK);
+        return matrix.sumOverTasks(path.readout.size(), (from, to, shares) -> {
             matrix.multiply(x, y, from, to);
-            path.readout.readPart(y, matrix.firstState(from), matrix.firstState(to), parts[task]);
+            path.readout.readPart(y, matrix.firstState(from), matrix.firstState(to), shares);
         });
-        for (int task = 1; task < parts.length; task++) {
-            Dense.add(parts[0], 1, parts[task]);
-        }
-        return parts[0];
     }
 
     /** Chebyshev's recurrence, given the term times S. */

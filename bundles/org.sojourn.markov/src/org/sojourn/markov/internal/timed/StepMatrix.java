@@ -1,12 +1,17 @@
 package org.sojourn.markov.internal.timed;
 
 import java.util.Arrays;
+import org.sojourn.markov.internal.Dense;
+import org.sojourn.markov.internal.Parallel;
 import org.sojourn.markov.internal.Precision;
 import org.sojourn.markov.internal.Rates;
 import org.sojourn.markov.internal.SlicedMatrix;
 
 /** The matrix P = I + Q/Λ in blocks of rows, with the range of blocks that each block's probability can move to. */
 final class StepMatrix {
+    /** The blocks in one task. Sums are formed task by task, so they are the same on any number of threads. */
+    static final int TASK = 16;
+
     private static final int BLOCK = 256;
 
     private final int size;
@@ -75,6 +80,25 @@ final class StepMatrix {
     /** The nominal seconds of a product over the blocks {@code from..to-1}. */
     double cost(int from, int to) {
         return matrix.cost(firstState(from), firstState(to));
+    }
+
+    /** Work on the blocks {@code from..to-1}, which sets their share of some sums. */
+    interface Task {
+        void run(int from, int to, double[] shares);
+    }
+
+    /** Goes through all blocks, in parallel if a product with them makes that pay, and gives that many sums. */
+    double[] sumOverTasks(int count, Task work) {
+        double[][] parts = new double[Math.ceilDiv(blocks(), TASK)][count];
+        Parallel.run(
+                0,
+                parts.length,
+                cost(0, blocks()),
+                task -> work.run(task * TASK, Math.min(blocks(), (task + 1) * TASK), parts[task]));
+        for (int task = 1; task < parts.length; task++) {
+            Dense.add(parts[0], 1, parts[task]);
+        }
+        return parts[0];
     }
 
     /** Sets the blocks {@code from..to-1} of y to twice the product with x, less y. */

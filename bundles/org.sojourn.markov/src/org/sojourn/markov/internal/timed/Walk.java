@@ -6,8 +6,7 @@ import org.sojourn.markov.internal.Parallel;
 
 /** The vectors Φ(n) = Φ(0)Pⁿ, one after another. Only the range of blocks that holds any probability is computed. */
 final class Walk {
-    /** The blocks in one task. Sums are formed task by task, so they are the same on any number of threads. */
-    private static final int TASK = 16;
+    private static final int TASK = StepMatrix.TASK;
 
     private final StepMatrix matrix;
     private final Readout readout;
